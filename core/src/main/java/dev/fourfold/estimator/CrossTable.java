@@ -130,14 +130,18 @@ public final class CrossTable {
         public void add(Batch batch) {
             int[] cell = new int[batch.size()];
             for (Variable dimension : layout.dimensions()) {
-                double[] levels = dimension.values(batch);
-                int stride = dimension.levels().size();
-                Arrays.setAll(cell, i -> cell[i] * stride + (int) levels[i]);
+                descend(cell, dimension.values(batch), dimension.levels().size());
             }
             double[] count = layout.count().values(batch);
             double[] setCount = layout.setCount().values(batch);
             for (int i = 0; i < cell.length; i++) {
                 cells[cell[i]] += (long) (count[i] * setCount[i]);
+            }
+        }
+
+        private static void descend(int[] cell, double[] level, int levels) {
+            for (int i = 0; i < cell.length; i++) {
+                cell[i] = cell[i] * levels + (int) level[i];
             }
         }
 

@@ -184,6 +184,6 @@ public final class Fit {
 
     @Override
     public int hashCode() {
-        return Objects.hash(estimator, coefficients);
+        return Objects.hash(estimator, coefficients.size());
     }
 }

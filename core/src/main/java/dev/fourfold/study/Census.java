@@ -21,24 +21,16 @@ final class Census implements Accumulator<Census> {
     @Override
     public void add(Batch batch) {
         byte[] status = filter.classify(batch);
-        int used = countUsed(status);
-        if (used == status.length && filter.count() < 0) {
-            rowsByStatus[RowFilter.USED] += used;
-            subjects += used;
+        boolean allUsed = RowFilter.areAllUsed(status);
+        if (allUsed && filter.count() < 0) {
+            rowsByStatus[RowFilter.USED] += status.length;
+            subjects += status.length;
         } else {
             countEach(batch, status);
         }
         for (int c = 0; c < tallies.length; c++) {
-            tallies[c].add(batch.column(c), status, used == status.length);
+            tallies[c].add(batch.column(c), status, allUsed);
         }
-    }
-
-    private static int countUsed(byte[] status) {
-        int used = 0;
-        for (byte row : status) {
-            used += row == RowFilter.USED ? 1 : 0;
-        }
-        return used;
     }
 
     private void countEach(Batch batch, byte[] status) {

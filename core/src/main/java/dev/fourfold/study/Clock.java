@@ -2,7 +2,6 @@ package dev.fourfold.study;
 
 import dev.fourfold.data.Batch;
 import java.io.Serializable;
-import java.util.stream.IntStream;
 
 /**
  * Puts the loaded entry and exit on the analysis's time scale.
@@ -52,16 +51,23 @@ record Clock(int entryColumn, int exitColumn, int originColumn, boolean dates) i
     }
 
     Coding.Values entries() {
-        return batch -> IntStream.range(0, batch.size())
-                .mapToDouble(i -> entry(batch, i))
-                .toArray();
+        return entryColumn < 0 ? Coding.constant(0) : times(entryColumn);
     }
 
     Coding.Values exits() {
-        return originColumn < 0 && !dates
-                ? Coding.column(exitColumn)
-                : batch -> IntStream.range(0, batch.size())
-                        .mapToDouble(i -> exit(batch, i))
-                        .toArray();
+        return times(exitColumn);
+    }
+
+    private Coding.Values times(int column) {
+        if (originColumn < 0 && !dates) {
+            return Coding.column(column);
+        }
+        return batch -> {
+            double[] times = new double[batch.size()];
+            for (int i = 0; i < times.length; i++) {
+                times[i] = time(batch, column, i);
+            }
+            return times;
+        };
     }
 }

@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How to compute one {@link Variable} from the columns as they were loaded.
@@ -37,11 +38,29 @@ record Coding(String name, Variable.Kind kind, Levels levels, List<String> sourc
     }
 
     static Values constant(double value) {
-        return batch -> {
-            double[] values = new double[batch.size()];
-            Arrays.fill(values, value);
+        return new Constant(value);
+    }
+
+    /** Nobody writes to a batch, so batches of one size share their column. */
+    private static final class Constant implements Values {
+        private static final long serialVersionUID = 1;
+        private final double value;
+        private transient volatile double @Nullable [] latest;
+
+        Constant(double value) {
+            this.value = value;
+        }
+
+        @Override
+        public double[] of(Batch loaded) {
+            double[] values = latest;
+            if (values == null || values.length != loaded.size()) {
+                values = new double[loaded.size()];
+                Arrays.fill(values, value);
+                latest = values;
+            }
             return values;
-        };
+        }
     }
 
     /** Returns the column with each value replaced by the entry at that value's number in the index. */

@@ -13,6 +13,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One variable of a formula: a column, a factor of one, or arithmetic on several. It is held in postfix order, not as
@@ -34,11 +35,35 @@ record Expression(List<Step> steps, List<Step> spelling, boolean factor) impleme
             BINARY,
             TEXT
         }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Step that && type == that.type && text.equals(that.text);
+        }
+
+        @Override
+        public int hashCode() {
+            return text.hashCode();
+        }
     }
 
     static Expression column(String name, boolean factor) {
         List<Step> steps = List.of(new Step(Step.Type.COLUMN, name));
         return new Expression(steps, steps, factor);
+    }
+
+    // Spelt out, here and above, because the generated methods cost tens of milliseconds to link.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Expression that
+                && steps.equals(that.steps)
+                && spelling.equals(that.spelling)
+                && factor == that.factor;
+    }
+
+    @Override
+    public int hashCode() {
+        return steps.hashCode();
     }
 
     boolean isColumn() {

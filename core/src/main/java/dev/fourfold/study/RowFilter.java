@@ -2,7 +2,7 @@ package dev.fourfold.study;
 
 import dev.fourfold.data.Batch;
 import dev.fourfold.data.Mapping;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +23,7 @@ record RowFilter(int count, int[] personTime, @Nullable Clock followUp) implemen
     byte[] classify(Batch batch) {
         byte[] status = new byte[batch.size()];
         if (followUp != null) {
-            for (int i = 0; i < status.length; i++) {
-                status[i] = followUp.isInstant(batch, i) ? NO_FOLLOW_UP : USED;
-            }
+            markInstants(followUp.entries().of(batch), followUp.exits().of(batch), status);
         }
         for (int column : personTime) {
             markZeros(batch.column(column), status);
@@ -37,6 +35,16 @@ record RowFilter(int count, int[] personTime, @Nullable Clock followUp) implemen
             markZeros(batch.column(count), status);
         }
         return status;
+    }
+
+    static boolean areAllUsed(byte[] status) {
+        return Arrays.equals(status, new byte[status.length]);
+    }
+
+    private static void markInstants(double[] entries, double[] exits, byte[] status) {
+        for (int i = 0; i < status.length; i++) {
+            status[i] = Clock.tied(entries[i], exits[i]) ? NO_FOLLOW_UP : USED;
+        }
     }
 
     private static void markMissing(double[] values, byte[] status) {
@@ -58,8 +66,15 @@ record RowFilter(int count, int[] personTime, @Nullable Clock followUp) implemen
     @Override
     public Batch apply(Batch batch) {
         byte[] status = classify(batch);
-        int[] kept =
-                IntStream.range(0, status.length).filter(i -> status[i] == USED).toArray();
-        return kept.length == status.length ? batch : batch.select(kept, kept.length);
+        if (areAllUsed(status)) {
+            return batch;
+        }
+        int[] kept = new int[status.length];
+        int size = 0;
+        for (int i = 0; i < status.length; i++) {
+            kept[size] = i;
+            size += status[i] == USED ? 1 : 0;
+        }
+        return batch.select(kept, size);
     }
 }

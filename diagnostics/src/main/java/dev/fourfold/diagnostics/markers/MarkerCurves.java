@@ -128,6 +128,15 @@ record MarkerCurves(List<Stratum> strata, List<String> lacking) {
         }
 
         @Override
+        public void settle() {
+            for (ScoreTally[] ofMarker : tallies) {
+                for (ScoreTally tally : ofMarker) {
+                    tally.settle();
+                }
+            }
+        }
+
+        @Override
         public void merge(Tallies other) {
             for (int m = 0; m < tallies.length; m++) {
                 for (int s = 0; s < tallies[m].length; s++) {

@@ -54,6 +54,11 @@ public final class ScoreTally implements Serializable {
         }
     }
 
+    /** Sorts what is still unsorted, which would otherwise be left to the thread that merges. */
+    public void settle() {
+        whole();
+    }
+
     /** Adds the subjects of a tally that is not used again. */
     public void merge(ScoreTally other) {
         overflowed |= other.overflowed;

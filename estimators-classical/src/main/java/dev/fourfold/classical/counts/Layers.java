@@ -39,9 +39,7 @@ public final class Layers {
                 Layers.class,
                 "all",
                 () -> new Layers(
-                        sample,
-                        sample.shape().isMatched() ? Compositions.of(sample) : Tabulation.of(sample, sample.setCount()),
-                        false));
+                        sample, sample.shape().isMatched() ? Compositions.of(sample) : Tabulation.of(context), false));
     }
 
     /** Returns those who were sampled without regard to outcome: of a case-cohort study the subcohort, else all. */

@@ -3,6 +3,8 @@ package dev.fourfold.classical.counts;
 import dev.fourfold.data.Accumulator;
 import dev.fourfold.data.Batch;
 import dev.fourfold.data.Fold;
+import dev.fourfold.estimator.Context;
+import dev.fourfold.estimator.CrossTable;
 import dev.fourfold.estimator.DeclinedException;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Variable;
@@ -35,6 +37,25 @@ final class Tabulation implements Accumulator<Tabulation> {
     private Tabulation(Pass pass) {
         this.pass = pass;
         this.cells = new long[pass.size()];
+    }
+
+    /** Returns the layers of all subjects, from the analysis's own cross table if it can have one. */
+    static List<Layer> of(Context context) {
+        Sample sample = context.sample();
+        if (sample.exposure().isPresent() && Layers.exposure(sample).isEmpty()) {
+            return of(sample, sample.setCount());
+        }
+        CrossTable table = context.crossTable();
+        int outcomes = table.outcomeLevels();
+        List<Layer> layers = new ArrayList<>();
+        for (int stratum = 0; stratum < table.strata().size(); stratum++) {
+            long[] cells = new long[table.exposureLevels() * outcomes];
+            for (int cell = 0; cell < cells.length; cell++) {
+                cells[cell] = table.count(stratum, cell / outcomes, cell % outcomes);
+            }
+            layers.add(new Layer(cells, outcomes, 1));
+        }
+        return layers;
     }
 
     static List<Layer> of(Sample sample, Variable multiplier) {
