@@ -5,6 +5,7 @@ import dev.fourfold.data.Batch;
 import dev.fourfold.estimator.Context;
 import dev.fourfold.regression.model.CrossProducts;
 import dev.fourfold.regression.model.Folds;
+import dev.fourfold.regression.model.Matrices;
 import dev.fourfold.regression.model.ModelFormula;
 import dev.fourfold.result.Warning;
 import dev.fourfold.study.Variable;
@@ -146,7 +147,14 @@ public final class Margins implements Accumulator<Margins> {
     public void add(Batch batch) {
         double[] isCase = outcome.values(batch);
         double[] counts = count.values(batch);
-        double[] stratum = strata == null ? new double[batch.size()] : strata.values(batch);
+        if (strata == null) {
+            // Counts are whole, so the difference is exact.
+            double found = Matrices.dot(counts, isCase);
+            cases[0] += found;
+            nonCases[0] += Matrices.sum(counts) - found;
+            return;
+        }
+        double[] stratum = strata.values(batch);
         for (int i = 0; i < isCase.length; i++) {
             cases[(int) stratum[i]] += counts[i] * isCase[i];
             nonCases[(int) stratum[i]] += counts[i] * (1 - isCase[i]);

@@ -11,7 +11,6 @@ import dev.fourfold.regression.solver.Newton;
 import dev.fourfold.regression.solver.Solution;
 import java.io.Serializable;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +25,15 @@ import org.jspecify.annotations.Nullable;
 public record Glm(Rows rows, ModelMatrix matrix, Family family, Response response) implements Likelihood {
     private static final long WORTH_SAMPLING = 100_000;
 
+    /** What a pass reads and forms. */
+    private enum Pass {
+        WHOLE,
+        /** The first block of each batch. */
+        SAMPLE,
+        /** Every row, but no information. */
+        SCORE
+    }
+
     /** Returns the same model over other rows with the same columns, such as a subset. */
     public Glm over(Rows others) {
         return new Glm(others, matrix, family, response);
@@ -39,50 +47,55 @@ public record Glm(Rows rows, ModelMatrix matrix, Family family, Response respons
     /** Fits the model, and reports each step. */
     public Solution fit(Progress progress) {
         Newton newton = Newton.withDefaults().withProgress(progress);
-        double[] start = start();
-        return warmStart(start)
+        Totals totals = totals();
+        double[] start = start(totals);
+        return warmStart(start, totals)
                 .map(near -> newton.maximize(this, near))
                 .filter(solution -> solution.status() == Solution.Status.CONVERGED)
                 .orElseGet(() -> newton.maximize(this, start));
     }
 
-    /**
-     * Returns the fit of the first block of each batch, which saves two passes or so over many rows. It is used only if
-     * it pins every coefficient down, so that all subjects have weight when aliasing is judged.
-     */
-    private Optional<double[]> warmStart(double[] start) {
-        if (matrix.rows() < WORTH_SAMPLING || rows.isDistributed() || !family.isCanonical()) {
+    private Optional<double[]> warmStart(double[] start, Totals totals) {
+        if (totals.rows < WORTH_SAMPLING || rows.isDistributed() || !family.isCanonical()) {
             return Optional.empty();
         }
-        Solution rough = Newton.withDefaults().withMaxIterations(12).maximize(at -> evaluate(at, Block.ROWS), start);
-        boolean sound = rough.status() == Solution.Status.CONVERGED
-                && IntStream.range(0, start.length)
-                        .allMatch(j -> rough.coefficient(j).stdError() < 0.5);
-        return sound ? Optional.of(rough.point()) : Optional.empty();
+        double share = (double) totals.sampledRows / (double) totals.rows;
+        return new WarmStart(at -> evaluate(at, Pass.SAMPLE), share, at -> sums(at, Pass.SCORE).score).from(start);
     }
 
-    /** Returns coefficients that give every row the overall mean, apart from its offset. */
+    /** Returns coefficients that give every row the overall mean. */
     public double[] start() {
+        return start(totals());
+    }
+
+    private double[] start(Totals totals) {
         double[] start = new double[matrix.size()];
         if (matrix.hasIntercept()) {
-            Response columns = response;
-            Totals totals = rows.fold(() -> new Totals(columns));
             if (!(totals.size > 0)) {
                 throw new DeclinedException("There are no subjects to fit the model to.");
             }
-            start[0] = family.start(totals.cases, totals.size) - totals.offset / totals.size;
+            start[0] = family.start(totals.cases, totals.size);
         }
         return start;
     }
 
-    @Override
-    public Evaluation at(double[] coefficients) {
-        return evaluate(coefficients, Integer.MAX_VALUE);
+    private Totals totals() {
+        Response columns = response;
+        return rows.fold(() -> new Totals(columns));
     }
 
-    private Evaluation evaluate(double[] coefficients, int rowsOfEachBatch) {
+    @Override
+    public Evaluation at(double[] coefficients) {
+        return evaluate(coefficients, Pass.WHOLE);
+    }
+
+    private Sums sums(double[] coefficients, Pass pass) {
         Recipe recipe = new Recipe(matrix, family, response, coefficients);
-        Sums sums = rows.fold(Folds.sizedFor(matrix, () -> new Sums(recipe, rowsOfEachBatch)));
+        return rows.fold(Folds.sizedFor(matrix, () -> new Sums(recipe, pass)));
+    }
+
+    private Evaluation evaluate(double[] coefficients, Pass pass) {
+        Sums sums = sums(coefficients, pass);
         Evaluation evaluation = Evaluation.of(sums.logLikelihood, sums.score, sums.expected);
         return family.isCanonical() ? evaluation : evaluation.withCurvature(sums.observed);
     }
@@ -109,15 +122,15 @@ public record Glm(Rows rows, ModelMatrix matrix, Family family, Response respons
     private static final class Sums implements Accumulator<Sums> {
         private static final long serialVersionUID = 1;
         private final Recipe recipe;
-        private final int rowsOfEachBatch;
+        private final Pass pass;
         private transient @Nullable GlmBlock scratch;
         double logLikelihood;
         final double[] score;
         final double[][] expected;
         final double[][] observed;
 
-        Sums(Recipe recipe, int rowsOfEachBatch) {
-            this.rowsOfEachBatch = rowsOfEachBatch;
+        Sums(Recipe recipe, Pass pass) {
+            this.pass = pass;
             this.recipe = recipe;
             int size = recipe.matrix().size();
             score = new double[size];
@@ -129,11 +142,13 @@ public record Glm(Rows rows, ModelMatrix matrix, Family family, Response respons
         public void add(Batch batch) {
             GlmBlock block = scratch == null ? recipe.block() : scratch;
             scratch = block;
-            int end = Math.min(batch.size(), rowsOfEachBatch);
+            int end = pass == Pass.SAMPLE ? Math.min(batch.size(), Block.ROWS) : batch.size();
             for (int from = 0; from < end && Double.isFinite(logLikelihood); from += Block.ROWS) {
                 logLikelihood += block.evaluate(batch, from, recipe.coefficients());
                 block.x.addScore(block.score, score);
-                block.x.addCrossProducts(block.expected, expected);
+                if (pass != Pass.SCORE) {
+                    block.x.addCrossProducts(block.expected, expected);
+                }
                 if (observed.length > 0) {
                     block.x.addCrossProducts(block.observed, observed);
                 }
@@ -154,7 +169,8 @@ public record Glm(Rows rows, ModelMatrix matrix, Family family, Response respons
         private final Response response;
         double cases;
         double size;
-        double offset;
+        long rows;
+        long sampledRows;
 
         Totals(Response response) {
             this.response = response;
@@ -162,24 +178,27 @@ public record Glm(Rows rows, ModelMatrix matrix, Family family, Response respons
 
         @Override
         public void add(Batch batch) {
-            for (int i = 0; i < batch.size(); i++) {
-                add(batch, i);
-            }
+            cases += total(batch, response.cases());
+            size += total(batch, response.size());
+            rows += batch.size();
+            sampledRows += Math.min(batch.size(), Block.ROWS);
         }
 
-        private void add(Batch batch, int i) {
-            double count = response.count() < 0 ? 1 : batch.column(response.count())[i];
-            double rowSize = count * (response.size() < 0 ? 1 : batch.column(response.size())[i]);
-            cases += count * batch.column(response.cases())[i];
-            size += rowSize;
-            offset += response.offset() < 0 ? 0 : rowSize * batch.column(response.offset())[i];
+        /** Returns the sum of a column times the counts, either being 1 if it is absent. */
+        private double total(Batch batch, int column) {
+            if (column >= 0 && response.count() >= 0) {
+                return Matrices.dot(batch.column(column), batch.column(response.count()));
+            }
+            int only = Math.max(column, response.count());
+            return only < 0 ? batch.size() : Matrices.sum(batch.column(only));
         }
 
         @Override
         public void merge(Totals other) {
             cases += other.cases;
             size += other.size;
-            offset += other.offset;
+            rows += other.rows;
+            sampledRows += other.sampledRows;
         }
     }
 }

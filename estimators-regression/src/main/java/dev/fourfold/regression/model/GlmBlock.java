@@ -19,7 +19,6 @@ final class GlmBlock {
     private final Family family;
     private final Response response;
     private final double[] predictor = new double[Block.ROWS];
-    private final double[] offset = new double[Block.ROWS];
     private final Family.Derivatives derivatives = new Family.Derivatives();
 
     GlmBlock(ModelMatrix matrix, Family family, Response response) {
@@ -35,8 +34,7 @@ final class GlmBlock {
         Response.read(batch, response.cases(), 0, from, rows, cases);
         Response.read(batch, response.size(), 1, from, rows, size);
         Response.read(batch, response.count(), 1, from, rows, count);
-        Response.read(batch, response.offset(), 0, from, rows, offset);
-        return differentiate();
+        return family == Families.LOGISTIC ? differentiateLogistic() : differentiate();
     }
 
     private double differentiate() {
@@ -44,12 +42,37 @@ final class GlmBlock {
         for (int i = 0; i < rows; i++) {
             double weight = count[i];
             if (weight != 0) {
-                logLikelihood += weight * family.evaluate(predictor[i] + offset[i], cases[i], size[i], derivatives);
+                logLikelihood += weight * family.evaluate(predictor[i], cases[i], size[i], derivatives);
             }
             score[i] = weight * derivatives.score;
             expected[i] = weight * derivatives.expected;
             observed[i] = weight * derivatives.observed;
         }
         return logLikelihood;
+    }
+
+    /** Does the same for the commonest family, with no branch to mispredict and one logarithm for all single subjects. */
+    private double differentiateLogistic() {
+        double logLikelihood = 0;
+        // The product of the 1 + odds, less 1 so that tiny odds keep their digits. It is under 2^ROWS.
+        double excess = 0;
+        for (int i = 0; i < rows; i++) {
+            double sign = Math.copySign(1, predictor[i]);
+            double odds = Math.exp(-sign * predictor[i]);
+            double larger = 1 / (1 + odds);
+            double subjects = count[i] * size[i];
+            double expectedUnlikely = subjects * odds * larger;
+            double unlikely = (1 + sign) / 2 * subjects - sign * count[i] * cases[i];
+            score[i] = sign * (expectedUnlikely - unlikely);
+            expected[i] = expectedUnlikely * larger;
+            observed[i] = expected[i];
+            logLikelihood -= unlikely * sign * predictor[i];
+            if (subjects == 1) {
+                excess += odds + odds * excess;
+            } else if (subjects != 0) {
+                logLikelihood -= subjects * Families.logOnePlus(odds);
+            }
+        }
+        return logLikelihood - Families.logOnePlus(excess);
     }
 }

@@ -25,6 +25,15 @@ public final class Matrices {
         return (s0 + s1) + (s2 + s3);
     }
 
+    /** Returns the sum of a vector's elements. */
+    public static double sum(double[] vector) {
+        double sum = 0;
+        for (double element : vector) {
+            sum += element;
+        }
+        return sum;
+    }
+
     /** Adds a multiple of a vector's first elements to another. */
     public static void addMultiple(double multiple, double[] vector, int length, double[] sum) {
         for (int i = 0; i < length; i++) {

@@ -12,33 +12,27 @@ import java.util.Arrays;
  * @param cases each row's number of cases
  * @param size its trials or person-time; 1 if absent
  * @param count how many identical rows it stands for; 1 if absent
- * @param offset what is added to its linear predictor; 0 if absent
  */
-public record Response(int cases, int size, int count, int offset) implements Serializable {
+public record Response(int cases, int size, int count) implements Serializable {
     /** Returns a column of cases, each row being one subject. */
     public static Response of(int cases) {
-        return new Response(cases, -1, -1, -1);
+        return new Response(cases, -1, -1);
     }
 
     /** Returns a sample's outcome, with its counts and any person-time. */
     public static Response of(Sample sample) {
         int size = sample.personTime().map(Variable::column).orElse(-1);
-        return new Response(sample.outcome().column(), size, sample.count().column(), -1);
+        return new Response(sample.outcome().column(), size, sample.count().column());
     }
 
     /** Returns this response with a column of trials or person-time. */
     public Response withSize(int column) {
-        return new Response(cases, column, count, offset);
+        return new Response(cases, column, count);
     }
 
     /** Returns this response with a column of counts. */
     public Response withCount(int column) {
-        return new Response(cases, size, column, offset);
-    }
-
-    /** Returns this response with an offset. */
-    public Response withOffset(int column) {
-        return new Response(cases, size, count, column);
+        return new Response(cases, size, column);
     }
 
     static void read(Batch batch, int column, double absent, int from, int rows, double[] values) {

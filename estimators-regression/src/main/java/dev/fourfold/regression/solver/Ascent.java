@@ -1,6 +1,7 @@
 package dev.fourfold.regression.solver;
 
 import dev.fourfold.regression.solver.Solution.Status;
+import java.util.OptionalDouble;
 import java.util.function.IntConsumer;
 
 /**
@@ -25,7 +26,7 @@ final class Ascent {
     private static final double FAR = 100;
 
     private final Problem problem;
-    private final boolean heightOnly;
+    private final OptionalDouble summit;
     private final Point first;
     private Point previous;
     private Point last;
@@ -33,10 +34,14 @@ final class Ascent {
     private int iterations;
     private final Status status;
 
-    /** Climbs. If only the height of the maximum is wanted, it stops a step or so sooner. */
-    Ascent(Problem problem, double[] start, Evaluation atStart, boolean heightOnly, IntConsumer onStep) {
+    /**
+     * Climbs.
+     *
+     * @param summit a greater maximum, if all that is wanted is how far below it this one lies, which takes fewer steps
+     */
+    Ascent(Problem problem, double[] start, Evaluation atStart, OptionalDouble summit, IntConsumer onStep) {
         this.problem = problem;
-        this.heightOnly = heightOnly;
+        this.summit = summit;
         first = Point.of(problem, start, atStart);
         previous = first;
         last = first;
@@ -75,9 +80,10 @@ final class Ascent {
         double decrement = last.decrement();
         // The rate of convergence is also the relative error of the quadratic model that gives the final step.
         double rate = iterations == 0 ? 1 : decrement / previous.decrement();
-        if (heightOnly) {
+        if (summit.isPresent()) {
             double rounding = 1e-12 + 1e-14 * Math.abs(last.logLikelihood());
-            return decrement < SETTLED && decrement * Math.min(1, Math.max(rate, decrement / FAR)) < rounding;
+            double tolerance = Math.max(rounding, 1e-10 * (summit.getAsDouble() - last.logLikelihood()));
+            return decrement < SETTLED && decrement * Math.min(1, Math.max(rate, decrement / FAR)) < tolerance;
         }
         return decrement < 1e-21 || (decrement < 1e-13 && (rate < 1e-10 || anyVanishing()));
     }

@@ -3,6 +3,7 @@ package dev.fourfold.regression.solver;
 import dev.fourfold.data.Progress;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /**
  * Maximizes a likelihood by Newton's method, with one evaluation for each step. Immutable.
@@ -83,7 +84,8 @@ public final class Newton {
         }
         double[] reference = Vectors.absoluteDiagonal(first.information());
         Problem problem = new Problem(likelihood, held, reference, maxIterations);
-        Ascent ascent = new Ascent(problem, from, first, false, step -> progress.report(TASK, step, -1));
+        Ascent ascent =
+                new Ascent(problem, from, first, OptionalDouble.empty(), step -> progress.report(TASK, step, -1));
         progress.report(TASK, ascent.iterations(), ascent.iterations());
         return new Solution(ascent, aliased, new NullSpace(factor, isFixed, reference));
     }

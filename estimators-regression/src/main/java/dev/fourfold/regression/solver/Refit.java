@@ -2,21 +2,24 @@ package dev.fourfold.regression.solver;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * Fits a model again under a restriction, starting from what the full fit has learnt.
  *
  * @param anchor a point near the full fit's maximum
  * @param origin where the full fit started
+ * @param height its maximum
  */
-record Refit(Problem problem, double[] anchor, double[][] information, double[] origin) {
+record Refit(Problem problem, double[] anchor, double[][] information, double[] origin, double height) {
     static Refit of(Ascent full) {
         Point anchor = full.anchor();
         return new Refit(
                 full.problem(),
                 anchor.coefficients(),
                 anchor.value().information(),
-                full.first().coefficients());
+                full.first().coefficients(),
+                full.height());
     }
 
     /** Returns the same problem, with a contrast in the place of one of the coefficients that it involves. */
@@ -25,12 +28,13 @@ record Refit(Problem problem, double[] anchor, double[][] information, double[] 
         double[][] changed = change.transform(information);
         Problem substituted =
                 new Problem(change, problem.held(), change.reference(problem.reference()), problem.maxIterations());
-        return new Refit(substituted, change.toNew(anchor), changed, change.toNew(origin));
+        return new Refit(substituted, change.toNew(anchor), changed, change.toNew(origin), height);
     }
 
     /** Returns the first climb that reaches a maximum, or else the last that could start. */
     Optional<Ascent> fixing(int[] positions, double[] values, boolean heightOnly) {
         Problem restricted = problem.holding(positions);
+        OptionalDouble summit = heightOnly ? OptionalDouble.of(height) : OptionalDouble.empty();
         Ascent ascent = null;
         for (double[] from : List.of(predicted(restricted, positions, values), origin.clone(), anchor.clone())) {
             for (int k = 0; k < positions.length; k++) {
@@ -38,7 +42,7 @@ record Refit(Problem problem, double[] anchor, double[][] information, double[] 
             }
             Evaluation value = problem.likelihood().at(from);
             if (value.isFeasible()) {
-                ascent = new Ascent(restricted, from, value, heightOnly, step -> {});
+                ascent = new Ascent(restricted, from, value, summit, step -> {});
                 if (ascent.status().isMaximum()) {
                     break;
                 }

@@ -12,18 +12,16 @@ import dev.fourfold.data.Dataset;
 import dev.fourfold.data.Load;
 import dev.fourfold.regression.solver.Solution;
 import dev.fourfold.result.Contrast;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class GlmTest {
-    /** Fits a model of the simulated cohort. Its columns are x, age, sex, y, grade, time and the log of time. */
+    /** Fits a model of the simulated cohort. Its columns are x, age, sex, y, grade and time. */
     private static void check(
             Family family, Response response, String covariate, double slope, double stdError, double logLikelihood) {
         Map<String, double[]> columns = cohort();
         columns.put("time", column(SUBJECTS, i -> columns.get("age")[i] / 10));
-        columns.put("log", column(SUBJECTS, i -> Math.log(columns.get("time")[i])));
-        try (Dataset dataset = data(columns).load(Load.of("x", "age", "sex", "y", "grade", "time", "log"))) {
+        try (Dataset dataset = data(columns).load(Load.of("x", "age", "sex", "y", "grade", "time"))) {
             ModelMatrix matrix = ModelFormula.empty()
                     .exposure(Predictor.number("x", 0))
                     .add(Predictor.number(covariate, covariate.equals("age") ? 1 : 2))
@@ -43,12 +41,9 @@ class GlmTest {
     }
 
     @Test
-    void poissonMatchesRWithPersonTimeOrAnOffset() {
+    void poissonMatchesRWithPersonTime() {
         // glm(grade ~ x + sex + offset(log(time)), poisson)
-        for (Response response :
-                List.of(Response.of(4).withSize(5), Response.of(4).withOffset(6))) {
-            check(Families.POISSON, response, "sex", -0.0377030505477, 0.0806378222268, -766.03759732);
-        }
+        check(Families.POISSON, Response.of(4).withSize(5), "sex", -0.0377030505477, 0.0806378222268, -766.03759732);
     }
 
     @Test

@@ -1,0 +1,60 @@
+package dev.fourfold.regression.model;
+
+import dev.fourfold.regression.solver.Likelihood;
+import dev.fourfold.regression.solver.Newton;
+import dev.fourfold.regression.solver.Solution;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/**
+ * Finds a point so near the maximum of a large fit that Newton's method needs two passes from there. It fits a sample of
+ * the rows, and then steps on the score of all rows with the information of the sample, which spares forming X'WX.
+ *
+ * @param sample the likelihood of the sample
+ * @param share the sample's share of the rows
+ * @param score the score of all rows at given coefficients
+ */
+record WarmStart(Likelihood sample, double share, UnaryOperator<double[]> score) {
+    private static final int MOST_STEPS_ON_SAMPLE = 12;
+    private static final int MOST_STEPS_ON_SCORE = 4;
+    /** The decrement, or squared distance in standard errors, from which two passes are enough. */
+    private static final double NEAR = 1e-3;
+    /** If a step leaves more than this share of the decrement, Newton's steps are the better buy. */
+    private static final double SLOW = 0.05;
+
+    /**
+     * Returns the point, if the sample pins every coefficient down. Otherwise some subjects might have no weight there,
+     * where aliasing is judged.
+     */
+    Optional<double[]> from(double[] start) {
+        Solution rough =
+                Newton.withDefaults().withMaxIterations(MOST_STEPS_ON_SAMPLE).maximize(sample, start);
+        boolean sound = rough.status() == Solution.Status.CONVERGED;
+        for (int j = 0; j < start.length; j++) {
+            sound &= rough.coefficient(j).stdError() < 0.5;
+        }
+        return sound ? Optional.of(refine(rough.point(), rough.covariance())) : Optional.empty();
+    }
+
+    private double[] refine(double[] rough, double[][] covariance) {
+        double[] before = rough;
+        double[] point = rough;
+        double previous = Double.POSITIVE_INFINITY;
+        for (int steps = 1; ; steps++) {
+            double[] slope = score.apply(point);
+            double[] step = Matrices.times(covariance, slope);
+            double decrement = share * Matrices.dot(step, slope);
+            if (!(decrement < SLOW * previous)) {
+                return decrement < previous ? point : before;
+            }
+            before = point;
+            point = point.clone();
+            Matrices.addMultiple(share, step, step.length, point);
+            double expected = steps == 1 ? decrement : decrement * decrement / previous;
+            if (expected < NEAR || steps == MOST_STEPS_ON_SCORE) {
+                return point;
+            }
+            previous = decrement;
+        }
+    }
+}
