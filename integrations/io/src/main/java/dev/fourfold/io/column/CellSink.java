@@ -38,7 +38,7 @@ public final class CellSink {
     }
 
     private void flush() {
-        column.accept(cells, rows, true);
+        column.accept(cells, rows, rows);
         cells.clear();
         rows = 0;
     }

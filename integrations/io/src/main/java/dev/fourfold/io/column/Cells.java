@@ -101,6 +101,14 @@ public final class Cells {
         int fraction = 0;
         if (next == mark) {
             int point = ++at;
+            // Decimals are many and vary in number, so they are taken eight at a time, with no branch on each.
+            int run = Long.BYTES;
+            while (run == Long.BYTES && at <= bytes.length - Long.BYTES) {
+                long word = EightDigits.at(bytes, at);
+                run = EightDigits.count(word);
+                digits = EightDigits.append(digits, word, run);
+                at += run;
+            }
             while ((next = bytes[at]) >= '0' && next <= '9') {
                 digits = 10 * digits + (next - '0');
                 at++;

@@ -54,17 +54,16 @@ public final class RawColumn {
         return identifier;
     }
 
-    /** Takes in a run of cells. Unless they are {@code settled}, any of their rows may yet be dropped. */
-    public void accept(Cells cells, int rows, boolean settled) {
+    /** Takes in a run of cells, of which all but the first {@code settled} may yet be dropped. */
+    public void accept(Cells cells, int rows, int settled) {
         numbers.observe(cells, size);
-        if (settled && firstWaiting == size && cells.isText.isEmpty() && !mayStartCompactDates(cells, rows)) {
-            builder.addNumbers(cells.values, rows);
-            passed.addAll(cells.values, rows);
-            size += rows;
-            firstWaiting = size;
-            return;
-        }
-        for (int i = 0; i < rows; i++, size++) {
+        boolean plain = firstWaiting == size && cells.isText.isEmpty() && !mayStartCompactDates(cells, settled);
+        int direct = plain ? settled : 0;
+        builder.addNumbers(cells.values, direct);
+        passed.addAll(cells.values, direct);
+        size += direct;
+        firstWaiting += direct;
+        for (int i = direct; i < rows; i++, size++) {
             if ((size - firstWaiting) % PAGE == 0) {
                 pages.add(new double[PAGE]);
             }

@@ -66,7 +66,7 @@ public final class Table {
         }
         if (latest != null) {
             // A marked row may be a note, and the row before a note may be a total.
-            pass(latest, marks.isEmpty() && chunk.marks.isEmpty());
+            pass(latest, marks.isEmpty() && chunk.marks.isEmpty() ? latest.rows : 0);
             recycle(latest);
         }
         for (Map.Entry<Mark, BitSet> marked : chunk.marks.entrySet()) {
@@ -77,7 +77,7 @@ public final class Table {
         latest = chunk;
     }
 
-    private void pass(Chunk chunk, boolean settled) {
+    private void pass(Chunk chunk, int settled) {
         for (int c = 0; c < columns.size(); c++) {
             columns.get(c).accept(chunk.columns[c], chunk.rows, settled);
         }
@@ -94,7 +94,8 @@ public final class Table {
     public List<ColumnBuilder> finish() {
         BitSet dropped = new BitSet();
         if (latest != null) {
-            pass(latest, false);
+            // With no row marked, only the last can be a total. A short table waits whole, to be judged as one.
+            pass(latest, marks.isEmpty() && rows > latest.rows ? latest.rows - 1 : 0);
             dropNotes(dropped);
             for (RawColumn column : columns) {
                 column.interpret(text -> !marks.isEmpty() && Mark.of(text) != Mark.NONE);
