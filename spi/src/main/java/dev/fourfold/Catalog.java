@@ -145,6 +145,13 @@ final class Catalog {
         return all(Estimator.class).stream().anyMatch(i -> i.name().equals(name));
     }
 
+    /** Returns whether the settings name anything that only the providers can vouch for. */
+    static boolean isNeededToCheck(Settings settings) {
+        return !settings.estimators().isEmpty()
+                || !settings.options().isEmpty()
+                || !Measure.builtIn().stream().map(Measure::name).toList().containsAll(settings.measures());
+    }
+
     /** Checks every name in the settings, so that a slip is reported before a long read. */
     void check(Settings settings) {
         settings.measures().forEach(this::measure);

@@ -27,6 +27,9 @@ import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 
@@ -54,6 +57,22 @@ final class Discovery {
         discovery.load(HypothesisTest.class, loader);
         discovery.load(Supplement.class, loader);
         return Catalog.EMPTY.with(discovery.plugins, List.copyOf(discovery.failures));
+    }
+
+    /** Starts the search, and returns a way to wait for its result. */
+    static Supplier<Catalog> findInBackground(ClassLoader parent, List<Path> folders) {
+        CompletableFuture<Catalog> search = CompletableFuture.supplyAsync(() -> find(parent, folders), task -> {
+            Thread thread = new Thread(task, "fourfold-discovery");
+            thread.setDaemon(true);
+            thread.start();
+        });
+        return () -> {
+            try {
+                return search.join();
+            } catch (CompletionException e) {
+                throw e.getCause() instanceof RuntimeException cause ? cause : e;
+            }
+        };
     }
 
     private Stream<URL> jarsIn(Path folder) {

@@ -10,6 +10,7 @@ import dev.fourfold.study.Sample;
 import dev.fourfold.study.Study;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * Analyses studies with the estimators that are installed.
@@ -22,10 +23,14 @@ import java.util.List;
  * <p>An instance is immutable and safe to share between threads. It never prints or exits.
  */
 public final class Fourfold {
-    private final Catalog catalog;
+    private final Supplier<Catalog> catalog;
+
+    private Fourfold(Supplier<Catalog> catalog) {
+        this.catalog = catalog;
+    }
 
     private Fourfold(Catalog catalog) {
-        this.catalog = catalog;
+        this(() -> catalog);
     }
 
     /**
@@ -47,6 +52,14 @@ public final class Fourfold {
         return new Fourfold(Discovery.find(Discovery.defaultLoader(), pluginFolders));
     }
 
+    /**
+     * Does what {@link #load(List)} does, on a thread of its own, so that a program that has just started can read its
+     * data meanwhile. A failure is thrown by each later call, in place of this one.
+     */
+    public static Fourfold loadInBackground(List<Path> pluginFolders) {
+        return new Fourfold(Discovery.findInBackground(Discovery.defaultLoader(), List.copyOf(pluginFolders)));
+    }
+
     /** Returns an instance that has these providers and no others. */
     public static Fourfold of(Plugin... plugins) {
         return new Fourfold(Catalog.EMPTY).with(plugins);
@@ -54,7 +67,7 @@ public final class Fourfold {
 
     /** Returns an instance that has these providers too, which need no jar or service file. */
     public Fourfold with(Plugin... plugins) {
-        return new Fourfold(catalog.with(List.of(plugins), List.of()));
+        return new Fourfold(catalog.get().with(List.of(plugins), List.of()));
     }
 
     /**
@@ -64,24 +77,26 @@ public final class Fourfold {
      * @throws NotEstimableException if a measure that the study names cannot be estimated, or nothing can
      */
     public Analysis analyze(Study study) {
-        catalog.check(study.settings());
+        if (Catalog.isNeededToCheck(study.settings())) {
+            catalog.get().check(study.settings());
+        }
         try (Sample sample = Sample.of(study)) {
-            return new Run(catalog, sample, study.statements()).analysis();
+            return new Run(catalog.get(), sample, study.statements()).analysis();
         }
     }
 
     /** Returns the providers, in order of name. */
     public List<Installed> installed() {
-        return catalog.installed();
+        return catalog.get().installed();
     }
 
     /** Returns the built-in measures, and those that plugins have brought. */
     public List<Measure> measures() {
-        return catalog.measures();
+        return catalog.get().measures();
     }
 
     /** Returns a warning for each provider or jar that could not be loaded. Every analysis repeats them. */
     public List<Warning> failures() {
-        return catalog.failures();
+        return catalog.get().failures();
     }
 }

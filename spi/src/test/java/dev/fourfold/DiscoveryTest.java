@@ -93,4 +93,15 @@ class DiscoveryTest {
         assertThatThrownBy(() -> Fourfold.load(List.of(folder.resolve("absent"))))
                 .hasMessageContaining("plugin folder");
     }
+
+    @Test
+    void aSearchInTheBackgroundFindsTheSameAndFailsOnUse() throws IOException {
+        jar("twin.jar", First.class.getName());
+        Analysis analysis = Fourfold.loadInBackground(List.of(folder)).analyze(Stubs.caseControl());
+        assertThat(analysis.estimate(Measure.ODDS_RATIO).value()).isEqualTo(9);
+        Fourfold failed = Fourfold.loadInBackground(List.of(folder.resolve("absent")));
+        assertThatThrownBy(() -> failed.analyze(Stubs.caseControl()))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("plugin folder");
+    }
 }

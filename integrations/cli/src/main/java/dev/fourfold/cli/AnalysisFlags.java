@@ -60,6 +60,6 @@ final class AnalysisFlags {
     }
 
     static Fourfold load(Arguments arguments) {
-        return Fourfold.load(pluginFolders(arguments));
+        return Fourfold.loadInBackground(pluginFolders(arguments));
     }
 }

@@ -1,5 +1,6 @@
 package dev.fourfold.cli;
 
+import dev.fourfold.Fourfold;
 import dev.fourfold.data.Progress;
 import dev.fourfold.design.Design;
 import dev.fourfold.result.Result;
@@ -39,10 +40,11 @@ final class AnalyzeCommand implements Command {
 
     @Override
     public Result run(Arguments arguments, Console console, Progress progress) {
+        Fourfold fourfold = AnalysisFlags.load(arguments);
         Design design = DesignFlags.read(arguments);
         return SourceFlags.withData(arguments, console, data -> {
             Study study = AnalysisFlags.apply(arguments, ColumnFlags.apply(arguments, Study.of(design, data)));
-            return AnalysisFlags.load(arguments).analyze(study.progress(progress));
+            return fourfold.analyze(study.progress(progress));
         });
     }
 }

@@ -1,5 +1,6 @@
 package dev.fourfold.cli;
 
+import dev.fourfold.Fourfold;
 import dev.fourfold.data.Pairs;
 import dev.fourfold.data.Progress;
 import dev.fourfold.data.TwoByTwo;
@@ -43,6 +44,7 @@ final class TableCommand implements Command {
 
     @Override
     public Result run(Arguments arguments, Console console, Progress progress) {
+        Fourfold fourfold = AnalysisFlags.load(arguments);
         for (Flag flag : List.of(DesignFlags.PREVALENCE, DesignFlags.FRACTIONS)) {
             for (String word : arguments.words(flag)) {
                 if (Known.parse(word) instanceof Known.InColumn) {
@@ -51,7 +53,7 @@ final class TableCommand implements Command {
             }
         }
         Study study = AnalysisFlags.apply(arguments, counts(arguments, DesignFlags.read(arguments)));
-        return AnalysisFlags.load(arguments).analyze(study);
+        return fourfold.analyze(study);
     }
 
     private static Study counts(Arguments arguments, Design design) {
