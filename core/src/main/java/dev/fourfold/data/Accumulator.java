@@ -12,9 +12,6 @@ public interface Accumulator<A extends Accumulator<A>> extends Serializable {
     /** Takes in one batch. The summary must not depend on how rows fall into batches, rounding aside. */
     void add(Batch batch);
 
-    /** Does any work that was put off, such as a sort. It may be called after the last batch, on the same thread. */
-    default void settle() {}
-
     /** Takes in the summary of other batches. That summary is not used again. */
     void merge(A other);
 }

@@ -32,7 +32,7 @@ final class LocalRows implements Rows {
             for (Batch batch : all.subList(from, to)) {
                 accumulator.add(batch);
             }
-            accumulator.settle();
+
             return accumulator;
         });
         A total = partial.get(0);

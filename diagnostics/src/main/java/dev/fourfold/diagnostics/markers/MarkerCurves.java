@@ -34,6 +34,8 @@ record MarkerCurves(List<Stratum> strata, List<String> lacking) {
             Variable count,
             @Nullable Variable strata,
             int strataCount) implements Serializable {
+        private static final double[] ONE_STRATUM = new double[4096];
+
         static Columns of(Sample sample) {
             return new Columns(
                     sample.markers(),
@@ -43,8 +45,12 @@ record MarkerCurves(List<Stratum> strata, List<String> lacking) {
                     PerStratum.count(sample));
         }
 
+        /** Returns at least as many values as there are rows. They must not be changed. */
         double[] stratumOfRows(Batch batch) {
-            return strata == null ? new double[batch.size()] : strata.values(batch);
+            if (strata != null) {
+                return strata.values(batch);
+            }
+            return batch.size() <= ONE_STRATUM.length ? ONE_STRATUM : new double[batch.size()];
         }
     }
 
@@ -88,10 +94,10 @@ record MarkerCurves(List<Stratum> strata, List<String> lacking) {
             return new Tallies(this);
         }
 
-        /** Parts are merged on one thread, so more of them would move work off the others. */
+        /** Merging two parts' sorted scores would cost more than sorting them on two threads saves. */
         @Override
         public int parts() {
-            return 2;
+            return 1;
         }
     }
 
@@ -124,15 +130,6 @@ record MarkerCurves(List<Stratum> strata, List<String> lacking) {
         private void add(ScoreTally[] byStratum, double[] stratum, double[] values, double[] outcome, double[] count) {
             for (int i = 0; i < values.length; i++) {
                 byStratum[(int) stratum[i]].add(sign * values[i], (2 * outcome[i] - 1) * count[i]);
-            }
-        }
-
-        @Override
-        public void settle() {
-            for (ScoreTally[] ofMarker : tallies) {
-                for (ScoreTally tally : ofMarker) {
-                    tally.settle();
-                }
             }
         }
 

@@ -2,11 +2,12 @@ package dev.fourfold.diagnostics.markers;
 
 import dev.fourfold.data.Accumulator;
 import dev.fourfold.data.Batch;
-import dev.fourfold.data.Rows;
+import dev.fourfold.data.Fold;
 import dev.fourfold.diagnostics.roc.Placements;
 import dev.fourfold.regression.model.CrossProducts;
 import dev.fourfold.study.Sample;
-import java.util.Arrays;
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -17,74 +18,27 @@ import java.util.List;
 final class PairedSquares implements Accumulator<PairedSquares> {
     private static final long serialVersionUID = 1;
 
-    private final int markers;
+    /** Working arrays of this length stay in the cache. */
+    private static final int ROWS_AT_ONCE = 1024;
+
     /** By pair, then by cell: twice the stratum, plus the outcome. */
     private final double[][] sums;
+    /** Curves are large, so they do not travel back with the sums. */
+    private final transient Pass pass;
 
-    private PairedSquares(int markers, int strata) {
-        this.markers = markers;
-        sums = new double[pair(0, markers)][2 * strata];
+    private PairedSquares(Pass pass) {
+        this.pass = pass;
+        sums = new double[pair(0, pass.columns.markers().size())][2 * pass.columns.strataCount()];
     }
 
     static PairedSquares of(Sample sample, MarkerCurves curves) {
-        MarkerCurves.Columns columns = MarkerCurves.Columns.of(sample);
-        int markers = columns.markers().size();
-        int strata = columns.strataCount();
-        List<MarkerCurves.Stratum> all = curves.strata();
-        // Curves are large. A mapping holds them, so that they do not travel back with the sums.
-        try (Rows placed = sample.rows().map(batch -> place(batch, columns, all))) {
-            return placed.fold(() -> new PairedSquares(markers, strata));
+        List<Placed> strata = new ArrayList<>();
+        for (MarkerCurves.Stratum stratum : curves.strata()) {
+            strata.add(new Placed(
+                    stratum.number(),
+                    stratum.curves().stream().map(Placements::new).toList()));
         }
-    }
-
-    /** Returns each marker's centred placements, then the cell and the count. A stratum with no curve has zeros. */
-    private static Batch place(Batch batch, MarkerCurves.Columns columns, List<MarkerCurves.Stratum> strata) {
-        double[] stratumOfRow = columns.stratumOfRows(batch);
-        double[] outcome = columns.outcome().values(batch);
-        int[][] rowsOfStratum = rowsOfStrata(stratumOfRow, columns.strataCount());
-        double[][] placements = new double[columns.markers().size()][batch.size()];
-        for (MarkerCurves.Stratum stratum : strata) {
-            int[] rows = rowsOfStratum[stratum.number()];
-            for (int m = 0; m < placements.length; m++) {
-                double[] values = gather(columns.markers().get(m).values(batch), rows);
-                scatter(
-                        Placements.centred(stratum.curves().get(m), values, gather(outcome, rows)),
-                        rows,
-                        placements[m]);
-            }
-        }
-        double[] cell = new double[batch.size()];
-        Arrays.setAll(cell, i -> 2 * stratumOfRow[i] + outcome[i]);
-        return batch.withColumns(placements).plus(cell, columns.count().values(batch));
-    }
-
-    private static int[][] rowsOfStrata(double[] stratumOfRow, int strata) {
-        int[] sizes = new int[strata];
-        for (double stratum : stratumOfRow) {
-            sizes[(int) stratum]++;
-        }
-        int[][] rows = new int[strata][];
-        Arrays.setAll(rows, s -> new int[sizes[s]]);
-        for (int i = stratumOfRow.length - 1; i >= 0; i--) {
-            int stratum = (int) stratumOfRow[i];
-            rows[stratum][--sizes[stratum]] = i;
-        }
-        return rows;
-    }
-
-    private static double[] gather(double[] column, int[] rows) {
-        if (rows.length == column.length) {
-            return column;
-        }
-        double[] some = new double[rows.length];
-        Arrays.setAll(some, i -> column[rows[i]]);
-        return some;
-    }
-
-    private static void scatter(double[] some, int[] rows, double[] column) {
-        for (int i = 0; i < rows.length; i++) {
-            column[rows[i]] = some[i];
-        }
+        return sample.rows().fold(new Pass(MarkerCurves.Columns.of(sample), strata));
     }
 
     private static int pair(int first, int second) {
@@ -99,27 +53,72 @@ final class PairedSquares implements Accumulator<PairedSquares> {
 
     @Override
     public void add(Batch batch) {
-        for (int second = 0; second < markers; second++) {
-            for (int first = 0; first < second; first++) {
-                add(
-                        sums[pair(first, second)],
-                        batch.column(first),
-                        batch.column(second),
-                        batch.column(markers),
-                        batch.column(markers + 1));
+        double[] stratumOfRow = pass.columns.stratumOfRows(batch);
+        for (int from = 0; from < batch.size(); from += ROWS_AT_ONCE) {
+            int[][] rows = rowsOfStrata(stratumOfRow, from, Math.min(from + ROWS_AT_ONCE, batch.size()));
+            for (Placed stratum : pass.strata) {
+                if (rows[stratum.number()].length > 0) {
+                    add(batch, rows[stratum.number()], stratum);
+                }
             }
         }
     }
 
-    private static void add(double[] into, double[] x, double[] y, double[] cell, double[] count) {
+    private void add(Batch batch, int[] rows, Placed stratum) {
+        double[] outcome = gather(pass.columns.outcome().values(batch), rows);
+        double[] count = gather(pass.columns.count().values(batch), rows);
+        double[][] centred = new double[stratum.markers().size()][];
+        for (int second = 0; second < centred.length; second++) {
+            double[] values = gather(pass.columns.markers().get(second).values(batch), rows);
+            centred[second] = stratum.markers().get(second).centred(values, outcome);
+            for (int first = 0; first < second; first++) {
+                add(sums[pair(first, second)], 2 * stratum.number(), centred[first], centred[second], outcome, count);
+            }
+        }
+    }
+
+    private static void add(double[] into, int cell, double[] x, double[] y, double[] outcome, double[] count) {
         for (int i = 0; i < x.length; i++) {
             double difference = x[i] - y[i];
-            into[(int) cell[i]] += count[i] * difference * difference;
+            into[cell + (int) outcome[i]] += count[i] * difference * difference;
         }
+    }
+
+    private int[][] rowsOfStrata(double[] stratumOfRow, int from, int to) {
+        int[] sizes = new int[pass.columns.strataCount()];
+        for (int i = from; i < to; i++) {
+            sizes[(int) stratumOfRow[i]]++;
+        }
+        int[][] rows = new int[sizes.length][];
+        for (int s = 0; s < sizes.length; s++) {
+            rows[s] = new int[sizes[s]];
+        }
+        for (int i = to - 1; i >= from; i--) {
+            int stratum = (int) stratumOfRow[i];
+            rows[stratum][--sizes[stratum]] = i;
+        }
+        return rows;
+    }
+
+    private static double[] gather(double[] column, int[] rows) {
+        double[] some = new double[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            some[i] = column[rows[i]];
+        }
+        return some;
     }
 
     @Override
     public void merge(PairedSquares other) {
         CrossProducts.merge(sums, other.sums);
+    }
+
+    private record Placed(int number, List<Placements> markers) implements Serializable {}
+
+    private record Pass(MarkerCurves.Columns columns, List<Placed> strata) implements Fold<PairedSquares> {
+        @Override
+        public PairedSquares start() {
+            return new PairedSquares(this);
+        }
     }
 }

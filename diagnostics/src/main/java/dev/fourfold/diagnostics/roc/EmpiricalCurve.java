@@ -122,6 +122,14 @@ public final class EmpiricalCurve implements RocCurve, Serializable {
         return scores;
     }
 
+    double[] casesUpTo() {
+        return casesUpTo;
+    }
+
+    double[] nonCasesUpTo() {
+        return nonCasesUpTo;
+    }
+
     /** Returns the score with a rank, counted from 0 at the least. */
     public double score(int rank) {
         return scores[rank];
@@ -137,11 +145,11 @@ public final class EmpiricalCurve implements RocCurve, Serializable {
         return rank == 0 ? 0 : nonCasesUpTo[rank - 1];
     }
 
-    double casePlacement(int rank) {
+    private double casePlacement(int rank) {
         return (nonCasesBelow(rank) + nonCasesUpTo[rank]) / (2 * nonCases);
     }
 
-    double nonCasePlacement(int rank) {
+    private double nonCasePlacement(int rank) {
         return ((cases - casesBelow(rank)) + (cases - casesUpTo[rank])) / (2 * cases);
     }
 

@@ -18,9 +18,9 @@ final class RadixSort {
     }
 
     /** Sorts the first keys in place, and their weights with them. */
-    static void sort(long[] keys, double[] weights, int size) {
+    static void sort(long[] keys, short[] weights, int size) {
         long[] spareKeys = new long[size];
-        double[] spareWeights = new double[size];
+        short[] spareWeights = new short[size];
         // Six digits cover 64 bits, and an even number of passes ends in the arrays that it began in.
         for (int shift = 0; shift < Long.SIZE; shift += 2 * BITS) {
             scatter(keys, weights, spareKeys, spareWeights, starts(keys, size, shift), size, shift);
@@ -40,7 +40,7 @@ final class RadixSort {
     }
 
     private static void scatter(
-            long[] keys, double[] weights, long[] toKeys, double[] toWeights, int[] next, int size, int shift) {
+            long[] keys, short[] weights, long[] toKeys, short[] toWeights, int[] next, int size, int shift) {
         for (int i = 0; i < size; i++) {
             int to = next[(int) (keys[i] >>> shift) & MASK]++;
             toKeys[to] = keys[i];

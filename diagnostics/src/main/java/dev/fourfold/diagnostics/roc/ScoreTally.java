@@ -19,14 +19,14 @@ public final class ScoreTally implements Serializable {
     private static final int MAX_DISTRIBUTED = 2_000_000;
 
     private static final long serialVersionUID = 1;
-    private static final int BLOCK = 1 << 19;
+    private static final int BLOCK = 1 << 20;
 
     private final int limit;
     /** Each run is at least twice as long as the next. */
     private final ArrayDeque<SortedScores> runs = new ArrayDeque<>();
 
     private long[] keys = new long[0];
-    private double[] weights = new double[0];
+    private short[] weights = new short[0];
     private int pending;
     private boolean overflowed;
 
@@ -37,11 +37,15 @@ public final class ScoreTally implements Serializable {
 
     /** Adds subjects with one score: cases if the count is positive, and non-cases if it is negative. */
     public void add(double score, double signedCount) {
+        if (signedCount != (short) signedCount) {
+            push(SortedScores.of(score, signedCount));
+            return;
+        }
         if (pending == keys.length) {
             makeRoom();
         }
         keys[pending] = RadixSort.key(score);
-        weights[pending++] = signedCount;
+        weights[pending++] = (short) signedCount;
     }
 
     /** Adds cases and non-cases with one score. Either count may be zero. */
@@ -52,11 +56,6 @@ public final class ScoreTally implements Serializable {
         if (nonCases > 0) {
             add(score, -nonCases);
         }
-    }
-
-    /** Sorts what is still unsorted, which would otherwise be left to the thread that merges. */
-    public void settle() {
-        whole();
     }
 
     /** Adds the subjects of a tally that is not used again. */
@@ -85,7 +84,7 @@ public final class ScoreTally implements Serializable {
         if (pending >= BLOCK) {
             flush();
         } else {
-            keys = Arrays.copyOf(keys, Math.min(BLOCK, Math.max(32, 4 * pending)));
+            keys = Arrays.copyOf(keys, Math.min(BLOCK, Math.max(32, 8 * pending)));
             weights = Arrays.copyOf(weights, keys.length);
         }
     }
@@ -114,7 +113,7 @@ public final class ScoreTally implements Serializable {
     private SortedScores whole() {
         flush();
         keys = new long[0];
-        weights = new double[0];
+        weights = new short[0];
         while (runs.size() > 1) {
             runs.addLast(runs.removeLast().merge(runs.removeLast()));
         }

@@ -8,8 +8,15 @@ record SortedScores(double[] scores, double[] cases, double[] nonCases) implemen
         return new SortedScores(new double[size], new double[size], new double[size]);
     }
 
+    /** Returns one score, of cases if the count is positive and of non-cases if it is negative. */
+    static SortedScores of(double score, double signedCount) {
+        return new SortedScores(new double[] {score + 0.0}, new double[] {Math.max(signedCount, 0)}, new double[] {
+            Math.max(-signedCount, 0)
+        });
+    }
+
     /** Sums sorted keys, whose weights are positive for cases and negative for non-cases. */
-    static SortedScores of(long[] keys, double[] weights, int size) {
+    static SortedScores of(long[] keys, short[] weights, int size) {
         SortedScores sums = ofSize(distinct(keys, size));
         int last = -1;
         for (int i = 0; i < size; i++) {
