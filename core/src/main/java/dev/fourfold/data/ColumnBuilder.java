@@ -72,14 +72,30 @@ public final class ColumnBuilder {
         while (i < count) {
             addNumber(values[i++]);
             if (type == Column.Type.NUMBER) {
-                int start = used;
-                while (i < count && used < block.length && !Double.isInfinite(values[i])) {
-                    double value = values[i++];
-                    block[used++] = missing.matches(value) ? Double.NaN : value + 0.0;
-                }
-                size += used - start;
+                int taken = copyFinite(values, i, Math.min(count - i, block.length - used));
+                i += taken;
+                used += taken;
+                size += taken;
             }
         }
+    }
+
+    /** Copies numbers to the end of the block until one is infinite, and returns how many. */
+    private int copyFinite(double[] values, int from, int length) {
+        double[] into = block;
+        int start = used;
+        boolean coded = missing.hasNumbers();
+        for (int i = 0; i < length; i++) {
+            double value = values[from + i];
+            if (!coded && Math.abs(value) <= Double.MAX_VALUE) {
+                into[start + i] = value + 0.0;
+            } else if (Double.isInfinite(value)) {
+                return i;
+            } else {
+                into[start + i] = missing.matches(value) ? Double.NaN : value + 0.0;
+            }
+        }
+        return length;
     }
 
     /** Adds a date, as days since 1970-01-01. */

@@ -43,4 +43,8 @@ public final class MissingValues implements Serializable {
         }
         return Double.isNaN(number);
     }
+
+    boolean hasNumbers() {
+        return numbers.length > 0;
+    }
 }

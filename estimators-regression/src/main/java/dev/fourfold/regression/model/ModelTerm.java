@@ -106,7 +106,12 @@ public final class ModelTerm implements Serializable {
 
     /** Returns whether any of its predictors is continuous. */
     public boolean isContinuous() {
-        return predictors.stream().anyMatch(Predictor::continuous);
+        for (Predictor predictor : predictors) {
+            if (predictor.continuous()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean hasFactor() {
@@ -135,9 +140,23 @@ public final class ModelTerm implements Serializable {
         return names.isEmpty() ? name() : String.join(":", names);
     }
 
+    /** Returns each row's value before centring and scaling. The array may be the batch's own. */
+    double[] unscaled(Batch batch) {
+        if (isColumn()) {
+            return batch.column(predictors.get(0).column());
+        }
+        double[] values = new double[batch.size()];
+        standardized(0, 1).fill(batch, 0, values.length, new int[values.length], values);
+        return values;
+    }
+
+    private boolean isColumn() {
+        return predictors.size() == 1 && !predictors.get(0).isFactor();
+    }
+
     /** Writes, for some rows, the column that each fills and its value there. */
     void fill(Batch batch, int from, int size, int[] columns, double[] values) {
-        if (predictors.size() == 1 && !predictors.get(0).isFactor()) {
+        if (isColumn()) {
             standardize(batch.column(predictors.get(0).column()), from, size, values);
             return;
         }

@@ -16,6 +16,7 @@ final class Ranges implements Accumulator<Ranges> {
     private static final double ROUNDING = 1e-15;
 
     private final List<ModelTerm> terms;
+
     private final double[] sum;
     private final double[] least;
     private final double[] most;
@@ -23,6 +24,7 @@ final class Ranges implements Accumulator<Ranges> {
 
     private Ranges(List<ModelTerm> terms) {
         this.terms = terms;
+
         sum = new double[terms.size()];
         least = new double[terms.size()];
         most = new double[terms.size()];
@@ -70,12 +72,9 @@ final class Ranges implements Accumulator<Ranges> {
 
     @Override
     public void add(Batch batch) {
-        int[] columns = new int[batch.size()];
-        double[] values = new double[batch.size()];
         for (int t = 0; t < terms.size(); t++) {
             if (terms.get(t).isContinuous()) {
-                terms.get(t).fill(batch, 0, batch.size(), columns, values);
-                add(t, values);
+                add(t, terms.get(t).unscaled(batch));
             }
         }
         rows += batch.size();

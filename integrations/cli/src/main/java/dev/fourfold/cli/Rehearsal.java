@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 
 /**
- * Runs a few small analyses and discards their output. The launcher runs this once to learn which classes belong in
+ * Runs a few analyses and discards their output. The launcher runs this once to learn which classes belong in
  * the class-data archive that makes later calls start quickly.
  */
 public final class Rehearsal {
@@ -25,31 +25,43 @@ public final class Rehearsal {
             "analyze FILE --design cohort --outcome y --exposure x --adjust z+log(t) --format json",
             "analyze FILE --design case-control --outcome y --exposure x --adjust z --sets g",
             "analyze FILE --design cohort --outcome y --exposure x --adjust z --exit t",
-            "analyze FILE --design cohort --outcome y --marker z,t");
+            "analyze FILE --design cohort --outcome y --marker z,t",
+            "analyze LARGE --design case-control --outcome y --exposure x --adjust z+t --format json");
+
+    private static final int ROWS = 200;
+    /** Enough for the classes that read in blocks, work on threads and start from a sample. */
+    private static final int COPIES_IN_LARGE = 512;
 
     private Rehearsal() {}
 
     /** Runs the analyses. */
     public static void main(String[] args) throws IOException {
         SplittableRandom random = new SplittableRandom(1);
-        StringBuilder csv = new StringBuilder("y,x,z,t,g\n");
-        for (int row = 0; row < 200; row++) {
-            csv.append(random.nextInt(2) + "," + random.nextInt(2) + "," + random.nextDouble() + ",")
+        StringBuilder rows = new StringBuilder();
+        for (int row = 0; row < ROWS; row++) {
+            rows.append(random.nextInt(2) + "," + random.nextInt(2) + "," + random.nextDouble() + ",")
                     .append(random.nextInt(1, 99) + "," + row % 10 + "\n");
         }
-        Path file = Files.writeString(Files.createTempFile("fourfold", ".csv"), csv);
+        Path file = write(rows.toString());
+        Path large = write(rows.toString().repeat(COPIES_IN_LARGE));
+        Map<String, String> paths = Map.of("FILE", file.toString(), "LARGE", large.toString());
         try {
             Writer nowhere = Writer.nullWriter();
             Cli cli = new Cli(
                     new Console(InputStream.nullInputStream(), nowhere, new PrintWriter(nowhere), Map.of(), false));
             for (String command : COMMANDS) {
                 cli.run(Arrays.stream(command.split(" ", -1))
-                        .map(word -> word.equals("FILE") ? file.toString() : word)
+                        .map(word -> paths.getOrDefault(word, word))
                         .toArray(String[]::new));
             }
         } finally {
             Files.delete(file);
+            Files.delete(large);
         }
         Main.main(new String[] {"--version"});
+    }
+
+    private static Path write(String rows) throws IOException {
+        return Files.writeString(Files.createTempFile("fourfold", ".csv"), "y,x,z,t,g\n" + rows);
     }
 }

@@ -101,11 +101,10 @@ public final class Cells {
         int fraction = 0;
         if (next == mark) {
             int point = ++at;
-            // Decimals are many and vary in number, so they are taken eight at a time, with no branch on each.
-            int run = Long.BYTES;
-            while (run == Long.BYTES && at <= bytes.length - Long.BYTES) {
+            // Decimals vary in number, so the first eight are taken together, with no branch on each.
+            if (at <= bytes.length - Long.BYTES) {
                 long word = EightDigits.at(bytes, at);
-                run = EightDigits.count(word);
+                int run = EightDigits.count(word);
                 digits = EightDigits.append(digits, word, run);
                 at += run;
             }
@@ -119,7 +118,7 @@ public final class Cells {
             return -1;
         }
         if (whole + fraction <= DIGITS_IN_LONG && digits < FIRST_INEXACT && stops[next & 0xFF]) {
-            values[row] = (double) (digits * (1 - 2 * negative)) / POWERS_OF_TEN[fraction];
+            values[row] = (double) ((digits ^ -negative) + negative) / POWERS_OF_TEN[fraction];
         } else {
             at = parseLongNumber(row, bytes, from, first + whole, at, stops);
         }

@@ -98,17 +98,16 @@ final class JsonWriter {
     private JsonWriter value(String text) throws IOException {
         separate();
         out.add('"');
+        int plainFrom = 0;
         for (int at = 0; at < text.length(); at++) {
             char c = text.charAt(at);
-            if (c < ' ' || c > '~') {
-                out.add(Controls.escape(c));
-            } else if (c == '"' || c == '\\') {
-                out.add('\\').add(c);
-            } else {
-                out.add(c);
+            boolean printable = c >= ' ' && c <= '~';
+            if (!printable || c == '"' || c == '\\') {
+                out.add(text.substring(plainFrom, at)).add(printable ? "\\" + c : Controls.escape(c));
+                plainFrom = at + 1;
             }
         }
-        out.add('"');
+        out.add(text.substring(plainFrom)).add('"');
         return this;
     }
 
