@@ -11,8 +11,8 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * Reduces subjects to the counts at each distinct score. Scores are sorted in blocks of a few megabytes, on the thread
- * that met them, and blocks of like size are merged. So time is n log n, and space grows with the distinct scores.
+ * Reduces subjects to the counts at each distinct score. Scores are sorted in blocks of a few megabytes,
+ * and blocks of like size are merged. So time is n log n, and space grows with the distinct scores.
  */
 public final class ScoreTally implements Serializable {
     /** The most distinct scores that a cluster may send to its driver. */
@@ -26,7 +26,9 @@ public final class ScoreTally implements Serializable {
     private final ArrayDeque<SortedScores> runs = new ArrayDeque<>();
 
     private long[] keys = new long[0];
+    /** Nearly all counts are small, and narrow ones halve the traffic of a sort. A larger one is a run of its own. */
     private short[] weights = new short[0];
+
     private int pending;
     private boolean overflowed;
 
