@@ -47,7 +47,7 @@ final class Binding {
         RowFilter rowFilter = checks.filter();
         int[] limits = tallyLimits(loaded, roles, Groupings.stratumNames(design, roles));
         filter = rowFilter;
-        census = loaded.dataset().rows().fold(() -> new Census(rowFilter, limits));
+        census = loaded.dataset().rows().fold(new Census.Pass(rowFilter, limits));
         coder = new ColumnCoder(loaded, census, roles, warnings);
     }
 

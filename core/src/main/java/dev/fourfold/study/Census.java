@@ -2,6 +2,7 @@ package dev.fourfold.study;
 
 import dev.fourfold.data.Accumulator;
 import dev.fourfold.data.Batch;
+import dev.fourfold.data.Fold;
 import java.util.Arrays;
 
 /** The one pass that finds what each loaded column holds and what becomes of each row. */
@@ -13,7 +14,7 @@ final class Census implements Accumulator<Census> {
     private final long[] rowsByStatus = new long[4];
     private double subjects;
 
-    Census(RowFilter filter, int[] limits) {
+    private Census(RowFilter filter, int[] limits) {
         this.filter = filter;
         this.tallies = Arrays.stream(limits).mapToObj(Tally::new).toArray(Tally[]::new);
     }
@@ -61,5 +62,19 @@ final class Census implements Accumulator<Census> {
 
     double subjects() {
         return subjects;
+    }
+
+    /** Takes the census, listing each column's values up to its limit. */
+    record Pass(RowFilter filter, int[] limits) implements Fold<Census> {
+        @Override
+        public Census start() {
+            return new Census(filter, limits);
+        }
+
+        /** Each part must find out for itself that a column has too many values to list. */
+        @Override
+        public int parts() {
+            return 8;
+        }
     }
 }
