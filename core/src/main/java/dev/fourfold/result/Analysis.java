@@ -42,11 +42,6 @@ public final class Analysis implements Result {
             adjustedFor = List.copyOf(adjustedFor);
             groups = List.copyOf(groups);
         }
-
-        /** Creates a question that does not say how the exposure is coded. */
-        public Question(Design design, String outcome, List<String> exposures, List<String> adjustedFor, double level) {
-            this(design, outcome, exposures, adjustedFor, level, List.of(), false);
-        }
     }
 
     private final Question question;

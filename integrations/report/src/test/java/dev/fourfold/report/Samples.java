@@ -42,7 +42,7 @@ final class Samples {
                 "mine", List.of(Measure.ODDS_RATIO), "a method of my own", "Author 2001", "mine.jar", "1.0");
         var options = List.of(Provenance.Option.of("design", design.name()), Provenance.Option.of("exposure", label));
         return new Analysis(
-                new Analysis.Question(design, "dead", List.of(label), List.of(), 0.95),
+                new Analysis.Question(design, "dead", List.of(label), List.of(), 0.95, List.of(), false),
                 new SubjectFlow(
                         103,
                         100,
