@@ -39,7 +39,11 @@ class Job:
 
 
 JOBS = [
-    Job("logistic", ["--design", "case-control", *model(20)], {"Logit": LOGIT, "glm.fit": [*R, "logistic"]}),
+    Job(
+        "logistic",
+        ["--design", "case-control", *model(20)],
+        {"Logit": [*LOGIT, "usual"], "lean Logit": [*LOGIT, "lean"], "glm.fit": [*R, "logistic"]},
+    ),
     Job("conditional", ["--design", "case-control", "--sets", "set", *model(10)], {"clogit": [*R, "conditional"]}),
     Job("cox", ["--design", "cohort", "--entry", "entry", "--exit", "exit", *model(10)], {"coxph": [*R, "cox"]}),
     Job("roc", "--design case-control --outcome y --marker x1,x2".split(), {"pROC": [*R, "roc"]}),
@@ -108,7 +112,7 @@ def fit_alone(job: Job, file: Path) -> None:
     first, later = map(float, ours.output.split())
     peers = {name.replace("coxph", "agreg.fit"): [*command, str(file), "fit"] for name, command in job.peers.items()}
     if job.name == "logistic":
-        peers["XᵀWX in BLAS"] = [*LOGIT, str(file), "blas"]
+        peers["XᵀWX in BLAS"] = [*LOGIT, "lean", str(file), "blas"]
     theirs = ", ".join(f"{name} {float(run(command).output.split()[2]):.2f} s" for name, command in peers.items())
     print(f"| {job.name} | {first:.2f} s | {later:.2f} s | {theirs} |", flush=True)
 
