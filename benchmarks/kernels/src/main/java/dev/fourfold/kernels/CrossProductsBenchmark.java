@@ -24,6 +24,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 3, time = 1)
 public class CrossProductsBenchmark {
     private static final int COLUMNS = 21;
+    private static final int ROWS = 1_000_000;
 
     private final SplittableRandom random = new SplittableRandom(1);
     private final double[] weights = random.doubles(Block.ROWS).toArray();
@@ -31,13 +32,13 @@ public class CrossProductsBenchmark {
                     () -> random.doubles(Block.ROWS).toArray())
             .limit(COLUMNS)
             .toArray(double[][]::new);
-    private final CrossProducts products = new CrossProducts(COLUMNS, Block.ROWS);
+    private final CrossProducts products = new CrossProducts(COLUMNS, Block.ROWS, ROWS);
 
     /** The kernel that library users get. */
     @Benchmark
     public double[][] scalar() {
         double[][] lower = CrossProducts.triangle(COLUMNS);
-        for (int row = 0; row < 1_000_000; row += Block.ROWS) {
+        for (int row = 0; row < ROWS; row += Block.ROWS) {
             products.add(x, weights, Block.ROWS, lower);
         }
         return lower;
