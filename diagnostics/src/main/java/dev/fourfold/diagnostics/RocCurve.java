@@ -1,6 +1,5 @@
 package dev.fourfold.diagnostics;
 
-import dev.fourfold.diagnostics.roc.EmpiricalCurve;
 import dev.fourfold.error.InputException;
 import dev.fourfold.study.Direction;
 import java.util.List;
@@ -14,9 +13,10 @@ import java.util.Optional;
  * double cut = curve.forSensitivity(0.9).threshold();
  * }</pre>
  *
- * <p>A threshold that is chosen on these data will do somewhat worse on others.
+ * <p>A threshold that is chosen on these data will do somewhat worse on others. Fourfold alone implements this
+ * interface, and may add methods to it.
  */
-public sealed interface RocCurve permits EmpiricalCurve {
+public interface RocCurve {
     /**
      * The test that calls a subject positive whose value is at or beyond a threshold.
      *
