@@ -2,6 +2,7 @@ package dev.fourfold.data;
 
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
+import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -116,6 +117,11 @@ public final class Data implements DataSource {
         List<Cells> more = new ArrayList<>(columns);
         more.add(new Cells(name, size, copy));
         return new Data(more);
+    }
+
+    @Override
+    public List<String> columnNames() {
+        return columns.stream().map(cells -> Names.strip(cells.name())).toList();
     }
 
     @Override

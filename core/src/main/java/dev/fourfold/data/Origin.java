@@ -3,6 +3,7 @@ package dev.fourfold.data;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 
 /** Where a data set's rows came from, for provenance and for errors. */
@@ -27,6 +28,17 @@ public interface Origin {
     /** Returns a sentence for each thing that the reader passed over or assumed, such as a totals row. */
     default List<String> remarks() {
         return List.of();
+    }
+
+    /**
+     * Returns the descriptions that the source gives to the loaded columns, such as the variable labels of Stata, SPSS
+     * and SAS. Each is found by its column's name as the source spells it, which is {@link Column#name()}. A column with
+     * no description is absent.
+     *
+     * @since 0.2.0
+     */
+    default Map<String, String> columnLabels() {
+        return Map.of();
     }
 
     /** Returns the error for a bad row. The problem is a clause that follows the row's place and a colon. */

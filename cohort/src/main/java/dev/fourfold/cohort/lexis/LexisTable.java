@@ -65,6 +65,11 @@ public final class LexisTable implements Result, DataSource {
     }
 
     @Override
+    public List<String> columnNames() {
+        return cells().fields().stream().map(ResultTable.Field::key).toList();
+    }
+
+    @Override
     public String title() {
         return title;
     }

@@ -3,13 +3,18 @@ package dev.fourfold.io;
 import static java.util.Objects.requireNonNull;
 
 import dev.fourfold.data.DataSource;
+import dev.fourfold.data.Dataset;
+import dev.fourfold.data.Load;
 import dev.fourfold.data.Origin;
 import dev.fourfold.error.InputException;
+import dev.fourfold.io.source.ColumnNames;
 import dev.fourfold.io.source.Reading;
 import dev.fourfold.io.source.Replay;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 
 /**
  * Reads delimited text, Excel workbooks (.xlsx), Stata (.dta), SPSS (.sav, .zsav) and SAS (.sas7bdat) files, plain or
@@ -31,7 +36,7 @@ public final class DataFiles {
     public static DataSource read(Path file, ReadOptions options) {
         requireNonNull(options);
         String name = Objects.toString(file.getFileName(), file.toString());
-        return request -> new FileLoader(new Reading(name, options, request)).load(file);
+        return new Source(name, options, reading -> new FileLoader(reading).load(file));
     }
 
     /**
@@ -44,11 +49,22 @@ public final class DataFiles {
         requireNonNull(name);
         requireNonNull(options);
         Replay replay = new Replay(requireNonNull(stream));
-        return request -> {
+        return new Source(name, options, reading -> {
             synchronized (replay) {
-                Reading reading = new Reading(name, options, request);
                 return new FileLoader(reading).load(replay.open(reading));
             }
-        };
+        });
+    }
+
+    private record Source(String name, ReadOptions options, Function<Reading, Dataset> reader) implements DataSource {
+        @Override
+        public Dataset load(Load request) {
+            return reader.apply(new Reading(name, options, request));
+        }
+
+        @Override
+        public List<String> columnNames() {
+            return ColumnNames.of(name, options, reader);
+        }
     }
 }

@@ -13,6 +13,7 @@ import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.spark.api.java.JavaRDD;
@@ -45,6 +46,24 @@ record FileSource(SparkSession spark, String path, ReadOptions options, Sizes si
                 path, () -> load(context, Listing.of(path, spark.sessionState().newHadoopConf()), request));
     }
 
+    @Override
+    public List<String> columnNames() {
+        Optional<Path> local = Listing.local(path);
+        if (local.isPresent() && isSmall(local.get())) {
+            return DataFiles.read(local.get(), options).columnNames();
+        }
+        return Jobs.read(
+                path, () -> columnNames(Listing.of(path, spark.sessionState().newHadoopConf())));
+    }
+
+    private List<String> columnNames(Listing listing) throws IOException {
+        FileStatus first = listing.files().get(0);
+        try (InputStream start = listing.open(first);
+                InputStream in = listing.open(first)) {
+            return (isParquet(start) ? parquet(listing) : DataFiles.read(in, listing.name(), options)).columnNames();
+        }
+    }
+
     private Dataset load(JavaSparkContext context, Listing listing, Load request) throws IOException {
         FileStatus first = listing.files().get(0);
         try (InputStream in = listing.open(first)) {
@@ -59,13 +78,14 @@ record FileSource(SparkSession spark, String path, ReadOptions options, Sizes si
                     listing.name() + " is in Parquet, which leaves nothing for the options of a text file to settle.",
                     "Leave out --delimiter, --decimal, --encoding, --date-order and --sheet.");
         }
+        return parquet(listing).load(request);
+    }
+
+    private DataSource parquet(Listing listing) {
         // Without merging, Spark would take the columns of any one file for those of all.
         return new FrameSource(
-                        spark.read()
-                                .option("mergeSchema", listing.files().size() > 1)
-                                .parquet(listing.pattern()),
-                        listing.name())
-                .load(request);
+                spark.read().option("mergeSchema", listing.files().size() > 1).parquet(listing.pattern()),
+                listing.name());
     }
 
     private boolean isSmall(Path file) {

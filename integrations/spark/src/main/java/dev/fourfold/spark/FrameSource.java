@@ -42,6 +42,11 @@ record FrameSource(org.apache.spark.sql.Dataset<Row> frame, String name) impleme
         return Loader.load(pieces, name, Optional.empty());
     }
 
+    @Override
+    public List<String> columnNames() {
+        return List.of(frame.columns());
+    }
+
     /** Spark's own rows are read in place, since making an object of each cell would cost more than a pass. */
     private JavaRDD<InternalRow> rows(int[] positions) {
         // By position, since a name may hold a dot or a backquote, or differ from another only in case.

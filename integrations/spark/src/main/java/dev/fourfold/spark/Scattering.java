@@ -26,8 +26,10 @@ final class Scattering {
                     .mapToObj(p -> Batches.slice(batches, rows * p / partitions, rows * (p + 1) / partitions))
                     .map(slice -> new Piece(local.columns(), slice, origin.remarks()))
                     .toList();
-            return Loader.load(
+            Dataset spread = Loader.load(
                     context.parallelize(pieces, Math.max(1, partitions)), origin.name(), Optional.of(origin.digest()));
+            Origin labelled = ((SparkOrigin) spread.origin()).withColumnLabels(origin.columnLabels());
+            return new Dataset(spread.columns(), spread.rowCount(), spread.rows(), labelled);
         }
     }
 }

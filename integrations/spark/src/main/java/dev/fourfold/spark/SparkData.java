@@ -3,7 +3,9 @@ package dev.fourfold.spark;
 import static java.util.Objects.requireNonNull;
 
 import dev.fourfold.data.DataSource;
+import dev.fourfold.data.Load;
 import dev.fourfold.io.ReadOptions;
+import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -46,6 +48,16 @@ public final class SparkData {
     public static DataSource distribute(SparkSession spark, DataSource source) {
         requireNonNull(spark);
         requireNonNull(source);
-        return request -> Scattering.load(Jobs.context(spark), source, request);
+        return new DataSource() {
+            @Override
+            public dev.fourfold.data.Dataset load(Load request) {
+                return Scattering.load(Jobs.context(spark), source, request);
+            }
+
+            @Override
+            public List<String> columnNames() {
+                return source.columnNames();
+            }
+        };
     }
 }

@@ -3,6 +3,7 @@ package dev.fourfold.spark;
 import dev.fourfold.data.Origin;
 import dev.fourfold.text.Words;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,8 +15,22 @@ import java.util.stream.IntStream;
  * @param cells looks up the values of a row, of which a missing one is empty
  */
 record SparkOrigin(
-        String name, String digest, List<String> remarks, List<String> columns, LongFunction<List<String>> cells)
+        String name,
+        String digest,
+        List<String> remarks,
+        List<String> columns,
+        LongFunction<List<String>> cells,
+        Map<String, String> columnLabels)
         implements Origin {
+    SparkOrigin(
+            String name, String digest, List<String> remarks, List<String> columns, LongFunction<List<String>> cells) {
+        this(name, digest, remarks, columns, cells, Map.of());
+    }
+
+    SparkOrigin withColumnLabels(Map<String, String> labels) {
+        return new SparkOrigin(name, digest, remarks, columns, cells, labels);
+    }
+
     @Override
     public String locate(long row) {
         List<String> values = cells.apply(row);

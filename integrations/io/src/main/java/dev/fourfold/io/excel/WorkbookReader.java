@@ -104,7 +104,8 @@ public final class WorkbookReader {
         if (complete.size() > 1) {
             throw reading.failure(
                     Reason.AMBIGUOUS_CODING,
-                    "The sheets " + Words.quote(names(complete)) + " of " + reading.name() + " all have these columns.",
+                    "The sheets " + Words.quote(names(complete)) + " of " + reading.name()
+                            + (reading.namesOnly() ? " all hold data." : " all have these columns."),
                     "Choose one with --sheet.");
         }
         Sheet chosen = complete.isEmpty() ? nearest : complete.get(0);
@@ -136,7 +137,7 @@ public final class WorkbookReader {
 
     private int[] positions(Header header, Sheet sheet) {
         try {
-            return reading.request().positionsIn(header.row().cells(), describe(sheet));
+            return reading.positionsIn(header.row().cells(), describe(sheet));
         } catch (InputException e) {
             throw workbook.sheets.size() == 1 ? e : Reading.withHint(e, otherSheets());
         }

@@ -10,6 +10,7 @@ import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.io.ReadOptions;
 import dev.fourfold.io.column.CellSink;
+import dev.fourfold.io.source.ColumnNames;
 import dev.fourfold.io.source.Decoder;
 import dev.fourfold.io.source.Fault;
 import dev.fourfold.io.source.MeteredStream;
@@ -54,7 +55,15 @@ public final class Query implements DataSource {
 
     @Override
     public Dataset load(Load request) {
-        Reading reading = new Reading(name, options, request);
+        return load(new Reading(name, options, request));
+    }
+
+    @Override
+    public List<String> columnNames() {
+        return ColumnNames.of(name, options, this::load);
+    }
+
+    private Dataset load(Reading reading) {
         Connection connection = connect(reading);
         try (Connection opened = callersOwn ? null : connection;
                 ReadOnlyScope scope = new ReadOnlyScope(connection, callersOwn);
@@ -94,7 +103,7 @@ public final class Query implements DataSource {
         }
         MessageDigest digest = MeteredStream.sha256();
         List<ResultColumn> columns = new ArrayList<>();
-        for (int position : reading.request().positionsIn(names, name)) {
+        for (int position : reading.positionsIn(names, name)) {
             digest.update((names.get(position) + '\0').getBytes(StandardCharsets.UTF_8));
             CellSink sink = new CellSink(reading, columns.size(), names.get(position), Decoder.utf8(reading));
             columns.add(new ResultColumn(position + 1, sink, digest));

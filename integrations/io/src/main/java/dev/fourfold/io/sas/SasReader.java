@@ -8,6 +8,7 @@ import dev.fourfold.data.ColumnBuilder;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.io.column.Variable;
+import dev.fourfold.io.source.ColumnNames;
 import dev.fourfold.io.source.Decoder;
 import dev.fourfold.io.source.Fault;
 import dev.fourfold.io.source.Limits;
@@ -21,6 +22,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +44,7 @@ public final class SasReader {
         SasReader reader = new SasReader(bytes, reading);
         try {
             return reader.read();
-        } catch (InputException | Fault e) {
+        } catch (InputException | Fault | ColumnNames.Found e) {
             throw e;
         } catch (RuntimeException e) {
             throw reader.in.ended ? reading.cutShort() : reading.damaged("its pages are not laid out as SAS does it");
@@ -75,6 +77,10 @@ public final class SasReader {
         for (int position : decoder.positionsIn(names)) {
             boolean isText = !file.getColumns().get(position).getType().equals(Number.class);
             variables.add(new Variable(reading, wanted.size(), names.get(position), isText, decoder));
+            reading.labelColumn(
+                    names.get(position),
+                    Decoder.tidy(
+                            Objects.toString(file.getColumns().get(position).getLabel(), "")));
             wanted.add(names.get(position));
         }
         readRows(file, wanted, variables);

@@ -70,7 +70,7 @@ public final class Decoder {
     /** Returns where the wanted columns are among names that this decoder gave. */
     public int[] positionsIn(List<String> names) {
         try {
-            return reading.request().positionsIn(names, reading.name());
+            return reading.positionsIn(names, reading.name());
         } catch (InputException e) {
             if (!guessed) {
                 throw e;

@@ -7,8 +7,11 @@ import dev.fourfold.data.Origin;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.io.ReadOptions;
+import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
+import java.util.Collections;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,12 +24,19 @@ public final class Reading implements Origin {
     private final String name;
     private final ReadOptions options;
     private final Load request;
+    private final boolean namesOnly;
+    private final Map<String, String> columnLabels = new LinkedHashMap<>();
     private final LineMap lines = new LineMap();
     private final Set<String> remarks = new LinkedHashSet<>();
     private @Nullable String sheet;
     private String digest = "";
 
     public Reading(String name, ReadOptions options, Load request) {
+        this(name, options, request, false);
+    }
+
+    Reading(String name, ReadOptions options, Load request, boolean namesOnly) {
+        this.namesOnly = namesOnly;
         this.name = name;
         this.options = options;
         this.request = request;
@@ -42,6 +52,31 @@ public final class Reading implements Origin {
 
     public LineMap lines() {
         return lines;
+    }
+
+    /** Returns whether only the names of the columns are wanted, so that none is known beforehand. */
+    public boolean namesOnly() {
+        return namesOnly;
+    }
+
+    /**
+     * Returns where the wanted columns are among all the names. Every reader calls this before it reads its rows.
+     *
+     * @param source what messages call the table
+     * @throws ColumnNames.Found if only the names are wanted
+     */
+    public int[] positionsIn(List<String> names, String source) {
+        if (namesOnly) {
+            throw new ColumnNames.Found(names);
+        }
+        return request.positionsIn(names, source);
+    }
+
+    /** Notes a wanted column's description, unless that is empty. */
+    public void labelColumn(String columnName, String label) {
+        if (!label.isEmpty()) {
+            columnLabels.put(Names.strip(columnName), label);
+        }
     }
 
     /** Says that lines are the rows of this sheet. */
@@ -151,6 +186,11 @@ public final class Reading implements Origin {
     @Override
     public String locate(long row) {
         return lines.isEmpty() ? Origin.super.locate(row) : place(lines.line(Math.toIntExact(row)));
+    }
+
+    @Override
+    public Map<String, String> columnLabels() {
+        return Collections.unmodifiableMap(columnLabels);
     }
 
     @Override

@@ -80,9 +80,8 @@ final class SpssDictionary {
         int printFormat = in.int32();
         in.pass(4);
         String name = in.ascii(8).replace('\0', ' ').stripTrailing();
-        if (labelled) {
-            in.pass((in.uint32() + 3) / 4 * 4);
-        }
+        byte[] label = in.bytes(labelled ? in.uint32() : 0);
+        in.pass(-label.length & 3);
         boolean continues = width == CONTINUATION;
         if (continues != (continuationsDue > 0)
                 || width < -1
@@ -92,7 +91,7 @@ final class SpssDictionary {
                 || missing == -1) {
             throw reading.damaged("a variable's description is not valid");
         }
-        SpssVariable variable = new SpssVariable(name, slots++, width, printFormat);
+        SpssVariable variable = new SpssVariable(name, label, slots++, width, printFormat);
         if (missing < 0) {
             variable.missingFrom = in.float64();
             variable.missingTo = in.float64();

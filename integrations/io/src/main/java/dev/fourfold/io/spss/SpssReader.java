@@ -30,6 +30,7 @@ public final class SpssReader {
         List<SpssColumn> columns = new ArrayList<>();
         for (int position : decoder.positionsIn(names)) {
             SpssVariable described = dictionary.variables.get(position);
+            reading.labelColumn(names.get(position), decoder.quietly(described.label, 0, described.label.length));
             Variable variable =
                     new Variable(reading, columns.size(), names.get(position), described.width > 0, decoder);
             columns.add(new SpssColumn(described, variable, in.order(), decoder));

@@ -17,6 +17,7 @@ final class SpssVariable {
      */
     record Label(byte[] value, byte[] text) {}
 
+    final byte[] label;
     final int slot;
     final boolean isDate;
     final List<byte[]> missingValues = new ArrayList<>();
@@ -31,8 +32,9 @@ final class SpssVariable {
     double missingFrom = Double.NaN;
     double missingTo = Double.NaN;
 
-    SpssVariable(String name, int slot, int width, int printFormat) {
+    SpssVariable(String name, byte[] label, int slot, int width, int printFormat) {
         this.name = name;
+        this.label = label;
         this.slot = slot;
         this.width = width;
         isDate = DATE_FORMATS.contains(printFormat >> 16 & 0xFF);

@@ -19,6 +19,7 @@ final class StataDictionary {
     final List<String> names;
     final List<String> formats;
     final List<String> labelSets;
+    final List<String> labels;
     int release;
     long rows;
 
@@ -41,7 +42,7 @@ final class StataDictionary {
         pass("sortlist", (variables + 1L) * (release == 119 ? 4 : 2));
         formats = texts("formats", release == 113 ? 12 : release < 118 ? 49 : 57);
         labelSets = texts("value_label_names", nameBytes());
-        pass("variable_labels", variables * (release < 118 ? 81L : 321L));
+        labels = texts("variable_labels", release < 118 ? 81 : 321);
         passCharacteristics();
     }
 

@@ -69,6 +69,7 @@ public final class StataReader {
         for (int position : decoder.positionsIn(dictionary.names)) {
             Storage storage = dictionary.storage.get(position);
             int wanted = variables.size();
+            reading.labelColumn(dictionary.names.get(position), dictionary.labels.get(position));
             variables.add(new Variable(reading, wanted, dictionary.names.get(position), storage.isText(), decoder));
             fields.add(new Field(
                     wanted, position, offsets[position], storage, unitsPerDay(dictionary.formats.get(position))));

@@ -91,7 +91,9 @@ public final class TextReader {
         best = best == null ? sample(',') : best;
         if (best.matches() == 0 && best.fault == null && head.contains(' ')) {
             Sample spaced = sample(' ');
-            return spaced.matches() > 0 && spaced.isRegular() && !best.isRegular() ? spaced : best;
+            return (spaced.matches() > 0 || reading.namesOnly()) && spaced.isRegular() && !best.isRegular()
+                    ? spaced
+                    : best;
         }
         return best;
     }
