@@ -69,6 +69,13 @@ public record TwoSampleFormula(double effect, Variances underNull, Variances und
     public double indexSize(double ratio, double power, double level) {
         double z = critical(level);
         Checks.positive("ratio", ratio, "the reference subjects per index subject");
+        checkPower(power, level);
+        double needed =
+                z * underNull.stdError(ratio, 1) + Tails.normalQuantile(power) * underAlternative.stdError(ratio, 1);
+        return Math.pow(Math.max(0, needed) / effect, 2);
+    }
+
+    static void checkPower(double power, double level) {
         Checks.probability("power", power, "the power");
         Checks.require(
                 power + level > 1,
@@ -76,9 +83,6 @@ public record TwoSampleFormula(double effect, Variances underNull, Variances und
                 power,
                 "A test at this level rejects " + Words.about(100 * (1 - level))
                         + "% of the time with no effect at all. Ask for more power than that, such as 0.8");
-        double needed =
-                z * underNull.stdError(ratio, 1) + Tails.normalQuantile(power) * underAlternative.stdError(ratio, 1);
-        return Math.pow(Math.max(0, needed) / effect, 2);
     }
 
     private static double critical(double level) {
