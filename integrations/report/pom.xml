@@ -18,6 +18,11 @@
       <artifactId>fourfold-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>3.3.0</version>
+    </dependency>
+    <dependency>
       <groupId>dev.fourfold</groupId>
       <artifactId>fourfold-all</artifactId>
       <scope>test</scope>

@@ -3,11 +3,9 @@ package dev.fourfold.report.export;
 import dev.fourfold.design.Measure;
 import dev.fourfold.design.Refusal;
 import dev.fourfold.result.Analysis;
-import dev.fourfold.result.Coefficient;
 import dev.fourfold.result.Decision;
 import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Findings;
-import dev.fourfold.result.Fit;
 import dev.fourfold.result.Provenance;
 import dev.fourfold.result.Result;
 import dev.fourfold.result.SubjectFlow;
@@ -18,8 +16,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** Writes a result as one JSON object. Fields may be added here, but never renamed. */
+/** Writes a result as one JSON object. Fields may be added, but never renamed; {@code ResultReader} reads each back. */
 public final class JsonOutput {
+    /** The version of the format. It rises only if an earlier reader would misread what is written. */
+    public static final int FORMAT = 1;
+
     private final Result result;
     private final Findings findings;
     private final JsonWriter json;
@@ -36,21 +37,22 @@ public final class JsonOutput {
     }
 
     private void document() throws IOException {
-        json.beginObject().field("title", result.title());
+        json.beginObject().field("format", FORMAT).field("title", result.title());
         if (result instanceof Analysis analysis) {
             question(analysis.question());
+            JsonDefinitions.design(analysis.design(), json);
         }
         data();
         estimates();
         tests();
-        coefficients();
-        fits();
+        JsonModels.write(findings.fits(), json);
         refused(result instanceof Analysis analysis ? analysis.refused() : List.of());
         selection(result instanceof Analysis analysis ? analysis.selection() : List.of());
         warnings();
         json.field("notes", findings.notes());
         provenance(result.provenance());
         JsonTables.write(result, json);
+        JsonDefinitions.measures(result, json);
         json.endObject();
         json.finish();
     }
@@ -137,37 +139,6 @@ public final class JsonOutput {
         json.endArray();
     }
 
-    private void coefficients() throws IOException {
-        json.name("coefficients").beginArray();
-        for (Fit fit : findings.fits()) {
-            for (Coefficient coefficient : fit.coefficients()) {
-                json.beginRow()
-                        .field("estimator", fit.estimator())
-                        .field("term", coefficient.term())
-                        .field("estimate", coefficient.estimate())
-                        .field("stdError", coefficient.stdError())
-                        .field("identified", coefficient.identified())
-                        .endObject();
-            }
-        }
-        json.endArray();
-    }
-
-    private void fits() throws IOException {
-        json.name("fits").beginArray();
-        for (Fit fit : findings.fits()) {
-            json.beginRow()
-                    .field("estimator", fit.estimator())
-                    .field("link", code(fit.link()))
-                    .field("logLikelihood", fit.convergence().logLikelihood())
-                    .field("converged", fit.convergence().converged())
-                    .field("iterations", fit.convergence().iterations())
-                    .field("saturated", fit.saturated().orElse(null))
-                    .endObject();
-        }
-        json.endArray();
-    }
-
     private void refused(List<Refusal> refusals) throws IOException {
         json.name("refused").beginArray();
         for (Refusal refusal : refusals) {
@@ -246,7 +217,8 @@ public final class JsonOutput {
                 .endObject();
     }
 
-    private static String code(Enum<?> constant) {
+    /** Returns how JSON spells a constant, as in {@code measure-not-identified}. */
+    public static String code(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -9,7 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Writes the keys {@code plan} and {@code tables}. */
+/** Writes the keys {@code plan} and {@code tables}, and the {@code layout} that describes them. */
 final class JsonTables {
     /** An analysis has these even when they are empty, so that a program need not test for them. */
     private static final List<String> ALWAYS = List.of("strata", "distribution", "lexis", "roc", "influence");
@@ -43,6 +43,29 @@ final class JsonTables {
             }
             json.endArray();
         }
+        json.endObject();
+        json.name("layout").beginArray();
+        for (ResultTable table : result.findings().tables()) {
+            layout(table, json);
+        }
+        json.endArray();
+    }
+
+    private static void layout(ResultTable table, JsonWriter json) throws IOException {
+        json.beginRow()
+                .field("table", table.name())
+                .field("title", table.title())
+                .field("place", JsonOutput.code(table.place()))
+                .field("rows", table.rowCount());
+        json.name("fields").beginArray();
+        for (ResultTable.Field field : table.fields()) {
+            json.beginRow()
+                    .field("key", field.key())
+                    .field("heading", field.heading())
+                    .field("kind", JsonOutput.code(field.kind()))
+                    .endObject();
+        }
+        json.endArray();
         json.endObject();
     }
 

@@ -41,6 +41,13 @@ final class JsonWriter {
         return begin('[');
     }
 
+    /** Begins an array that takes one line. */
+    JsonWriter beginLine() throws IOException {
+        begin('[');
+        inlineFrom = Math.min(inlineFrom, depth);
+        return this;
+    }
+
     void endArray() throws IOException {
         end(']');
     }
@@ -57,7 +64,10 @@ final class JsonWriter {
     }
 
     JsonWriter field(String name, double value) throws IOException {
-        name(name);
+        return name(name).value(value);
+    }
+
+    JsonWriter value(double value) throws IOException {
         if (Double.isNaN(value)) {
             return literal("null");
         }
@@ -95,7 +105,7 @@ final class JsonWriter {
         out.drain();
     }
 
-    private JsonWriter value(String text) throws IOException {
+    JsonWriter value(String text) throws IOException {
         separate();
         out.add('"');
         int plainFrom = 0;

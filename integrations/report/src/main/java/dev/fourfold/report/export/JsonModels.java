@@ -1,0 +1,92 @@
+package dev.fourfold.report.export;
+
+import dev.fourfold.result.Coefficient;
+import dev.fourfold.result.Fit;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Writes the keys {@code coefficients}, {@code fits} and {@code covariances}. */
+final class JsonModels {
+    /** A matrix this wide takes 2 MB, and one for a factor with 5,000 levels would take 500 MB. */
+    private static final int MOST_TERMS = 300;
+
+    private JsonModels() {}
+
+    static void write(List<Fit> fits, JsonWriter json) throws IOException {
+        json.name("coefficients").beginArray();
+        for (Fit fit : fits) {
+            for (Coefficient coefficient : fit.coefficients()) {
+                json.beginRow()
+                        .field("estimator", fit.estimator())
+                        .field("term", coefficient.term())
+                        .field("estimate", coefficient.estimate())
+                        .field("stdError", coefficient.stdError())
+                        .field("identified", coefficient.identified())
+                        .endObject();
+            }
+        }
+        json.endArray();
+        json.name("fits").beginArray();
+        for (Fit fit : fits) {
+            json.beginRow()
+                    .field("estimator", fit.estimator())
+                    .field("link", JsonOutput.code(fit.link()))
+                    .field("logLikelihood", fit.convergence().logLikelihood())
+                    .field("converged", fit.convergence().converged())
+                    .field("iterations", fit.convergence().iterations())
+                    .field("saturated", fit.saturated().orElse(null))
+                    .field("coefficients", fit.coefficients().size())
+                    .endObject();
+        }
+        json.endArray();
+        json.name("covariances").beginArray();
+        for (Fit fit : fits) {
+            covariance(fit, json);
+        }
+        json.endArray();
+    }
+
+    private static void covariance(Fit fit, JsonWriter json) throws IOException {
+        List<String> all = fit.coefficients().stream().map(Coefficient::term).toList();
+        List<String> terms = termsToStore(all);
+        int[] at = terms.stream().mapToInt(all::indexOf).toArray();
+        double[][] matrix = fit.covariance();
+        json.beginObject().field("estimator", fit.estimator());
+        json.name("terms").beginLine();
+        for (String term : terms) {
+            json.value(term);
+        }
+        json.endArray();
+        json.name("matrix").beginArray();
+        for (int j : at) {
+            json.beginLine();
+            for (int k : at) {
+                json.value(matrix[j][k]);
+            }
+            json.endArray();
+        }
+        json.endArray();
+        json.endObject();
+    }
+
+    /** A wide model loses the levels of its largest factors, which are seldom what contrasts are wanted for. */
+    private static List<String> termsToStore(List<String> terms) {
+        if (terms.size() <= MOST_TERMS) {
+            return terms;
+        }
+        Map<String, Integer> levels = new HashMap<>();
+        terms.forEach(term -> levels.merge(factor(term), 1, Integer::sum));
+        int most = levels.values().stream().max(Integer::compare).orElseThrow();
+        return most == 1
+                ? terms.subList(0, MOST_TERMS)
+                : termsToStore(terms.stream()
+                        .filter(term -> levels.getOrDefault(factor(term), 0) < most)
+                        .toList());
+    }
+
+    private static String factor(String term) {
+        return term.replaceAll("=[^:]*", "=");
+    }
+}
