@@ -12,8 +12,9 @@ import java.util.Properties;
 /**
  * Reads the result of a query through JDBC. The driver must be on the class path or the module path.
  *
- * <p>Nothing runs until an analysis says which columns it needs. The rows are then streamed in a transaction that is
- * read-only where the driver allows it, and is always rolled back. No password appears in an error or in provenance.
+ * <p>Nothing runs until an analysis says which columns it needs. Anything but a single query is then refused before it
+ * is sent. The rows are streamed in a transaction that is read-only where the driver allows it, and is always rolled
+ * back. On PostgreSQL its time zone is UTC. No password appears in an error or in provenance.
  */
 public final class Databases {
     private static final String UNNAMED = "the query";
@@ -30,18 +31,18 @@ public final class Databases {
         Properties settings = new Properties();
         properties.stringPropertyNames().forEach(key -> settings.setProperty(key, properties.getProperty(key)));
         String name = UNNAMED + " on " + withoutPassword(url);
-        return new Query(() -> Connections.open(url, settings), false, sql, name, new Secrets(url, settings), options);
+        return new Query(() -> Connections.open(url, settings), url, false, sql, name, new Secrets(url, settings), options);
     }
 
     /** Returns a source that borrows a connection for each analysis. */
     public static DataSource query(javax.sql.DataSource pool, String sql) {
-        return new Query(pool::getConnection, false, sql, UNNAMED, Secrets.NONE, ReadOptions.defaults());
+        return new Query(pool::getConnection, null, false, sql, UNNAMED, Secrets.NONE, ReadOptions.defaults());
     }
 
     /** Returns a source that uses this connection, and leaves it open, with any transaction on it as it was. */
     public static DataSource query(Connection connection, String sql) {
         requireNonNull(connection);
-        return new Query(() -> connection, true, sql, UNNAMED, Secrets.NONE, ReadOptions.defaults());
+        return new Query(() -> connection, null, true, sql, UNNAMED, Secrets.NONE, ReadOptions.defaults());
     }
 
     /** Returns a JDBC URL in a form that is safe to show, with asterisks for any password in it. */

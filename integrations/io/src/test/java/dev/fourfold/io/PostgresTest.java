@@ -1,5 +1,12 @@
 package dev.fourfold.io;
 
+import org.junit.jupiter.api.parallel.Resources;
+import org.junit.jupiter.api.parallel.ResourceLock;
+import java.util.TimeZone;
+import java.sql.Statement;
+import java.sql.SQLException;
+import java.sql.DriverManager;
+import java.sql.Connection;
 import static dev.fourfold.io.Read.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -69,6 +76,73 @@ class PostgresTest {
     void isReadOnly() {
         assertThat(refusal(() -> Read.of(query("create table t as select 1 a"), "a")))
                 .hasMessageContaining("read-only");
+    }
+
+    @Test
+    void changesNoTableThroughAUrlOrACallersTransaction() throws SQLException {
+        try (Connection own = DriverManager.getConnection(url, null, password);
+                Statement statement = own.createStatement()) {
+            statement.execute("drop table if exists kept; create table kept as select 1 a");
+            own.setAutoCommit(false);
+            for (String sql : List.of(
+                    "select * from kept; commit; delete from kept",
+                    "select 1 a /* /* */ ' */; commit; delete from kept --'",
+                    "select $x$'$x$ a; commit; delete from kept --'",
+                    "select 1 a$x$; commit; delete from kept --$x$",
+                    "select E'\\'' a; commit; delete from kept --'",
+                    "with gone as (delete from kept returning a) select * from gone")) {
+                String expected = sql.startsWith("with") ? "read-only" : "3 statements";
+                assertThat(refusal(() -> Read.of(query(sql), "a"))).hasMessageContaining(expected);
+                assertThat(refusal(() -> Read.of(Databases.query(own, sql), "a"))).hasMessageContaining(expected);
+            }
+            assertThat(Read.of(query("table kept"), "a").rows()).containsExactly("1");
+            assertThat(statement.executeUpdate("delete from kept")).isEqualTo(1);
+            statement.execute("drop table kept");
+            own.commit();
+        }
+        assertThat(Read.of(query("show default_transaction_read_only"), "default_transaction_read_only").rows())
+                .containsExactly("on");
+    }
+
+    @Test
+    void aSemicolonInQuotesOrCommentsIsNoSecondStatement() {
+        String sql = "/* a /* ; */ ; */ (select $$x;y$$ a, $t$;$$;$t$ b, E'\\';' c, ';' \"d;\"); -- e; f";
+        assertThat(Read.of(query(sql), "a", "b", "c", "d;").rows()).containsExactly("x;y|;$$;|';|;");
+    }
+
+    @Test
+    @ResourceLock(Resources.TIME_ZONE)
+    void timesAreTheSameInEveryZoneOfTheClient() {
+        String sql = """
+                select t a, t::date b, t::timestamp c, timestamp '2021-03-14 02:30' d, timestamptz '2021-01-01 00:00' e
+                from (select timestamptz '2021-03-14 23:30+00' t) s""";
+        TimeZone usual = TimeZone.getDefault();
+        try {
+            for (String zone : List.of("America/New_York", "Asia/Tokyo")) {
+                TimeZone.setDefault(TimeZone.getTimeZone(zone));
+                assertThat(Read.of(query(sql), "a", "b", "c", "d", "e").rows())
+                        .containsExactly("2021-03-14T23:30|2021-03-14|2021-03-14T23:30|2021-03-14T02:30|2021-01-01");
+            }
+        } finally {
+            TimeZone.setDefault(usual);
+        }
+    }
+
+    @Test
+    void readsMoneyAsNumbers() {
+        String sql = "select v::money a from (values (1234567.5), (-0.05), (null)) t(v)";
+        assertThat(Read.of(query(sql), "a").rows()).containsExactly("1234567.5", "-0.05", "NA");
+    }
+
+    @Test
+    void anInfiniteDateIsAnErrorUnlessItIsSaidToBeMissing() {
+        for (String type : List.of("date", "timestamp", "timestamptz")) {
+            DataSource source = query(
+                    "select v::" + type + " a from (values ('2020-01-02'), ('2020-01-03'), ('infinity'), ('-infinity')) t(v)");
+            assertThat(refusal(() -> Read.of(source, "a"))).hasMessageContainingAll("row 3", "'infinity'");
+            assertThat(new Read(source.load(Read.request(1, List.of("infinity", "-infinity"), "a"))).rows())
+                    .containsExactly("2020-01-02", "2020-01-03", "NA", "NA");
+        }
     }
 
     @Test

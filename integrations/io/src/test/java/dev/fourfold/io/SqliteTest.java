@@ -1,5 +1,6 @@
 package dev.fourfold.io;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import static dev.fourfold.io.Read.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -64,13 +65,11 @@ class SqliteTest {
 
     @Test
     void changesNothingAndCreatesNoFile() throws SQLException {
-        assertThat(refusal(() -> Read.of(query("delete from study returning age"), "age")))
-                .hasMessageContaining("readonly");
+        String delete = "with old as (select 1) delete from study returning age";
+        assertThat(refusal(() -> Read.of(query(delete), "age"))).hasMessageContaining("readonly");
         SQLiteDataSource pool = new SQLiteDataSource();
         pool.setUrl(url);
-        assertThat(Read.of(Databases.query(pool, "delete from study returning age"), "age")
-                        .rows())
-                .hasSize(3);
+        assertThat(refusal(() -> Read.of(Databases.query(pool, delete), "age"))).hasMessageContaining("readonly");
         try (Connection connection = pool.getConnection()) {
             assertThat(Read.of(Databases.query(connection, ALL), "age").rows()).hasSize(3);
             assertThat(connection.getAutoCommit()).isTrue();
@@ -88,9 +87,37 @@ class SqliteTest {
             statement.execute("delete from study where id = 7");
             assertThat(Read.of(Databases.query(connection, ALL), "age").rows()).hasSize(2);
             assertThat(Read.of(Databases.query(connection, ALL), "age").rows()).hasSize(2);
+            assertThat(refusal(() -> Read.of(Databases.query(connection, "commit"), "age"))).hasMessageContaining("Did not send");
+            assertThat(statement.executeUpdate("delete from study")).isEqualTo(2);
             connection.rollback();
             assertThat(Read.of(Databases.query(connection, ALL), "age").rows()).hasSize(3);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "select * from study; commit; delete from study",
+        "select * from study /* /* */; delete from study",
+        "select '\\' age; delete from study --'",
+        "select 1 [']; delete from study --'",
+        "vacuum into 'copy.db'",
+        " -- nothing"
+    })
+    void sendsNothingButOneQuery(String sql) {
+        assertThat(refusal(() -> Read.of(query(sql), "age"))).hasMessageStartingWith("Did not send");
+        assertThat(Read.of(query(ALL), "age").rows()).hasSize(3);
+    }
+
+    @Test
+    void aSemicolonInQuotesOrCommentsOrAtTheEndIsNoSecondStatement() {
+        String sql = "-- a; b\n select 'it''s; so' \"a;b\", 2 [c;d], 3 `e;f` /* g; h */;; -- i; j";
+        assertThat(Read.of(query(sql), "a;b", "c;d", "e;f").rows()).containsExactly("it's; so|2|3");
+    }
+
+    @Test
+    void refusesASecondStatementBeforeItConnects() {
+        url += "-absent";
+        assertThat(refusal(() -> Read.of(query("select 1; select 2"), "age"))).hasMessageContaining("2 statements");
     }
 
     @Test

@@ -20,7 +20,7 @@ public final class Connections {
     public static Connection open(String url, Properties properties) throws SQLException {
         QuietLogging.start();
         Properties settings = (Properties) properties.clone();
-        if (url.startsWith("jdbc:sqlite:")) {
+        if (Dialect.of(url) == Dialect.SQLITE) {
             // SQLite cannot be made read-only later, and would create a file that does not exist.
             settings.setProperty("open_mode", SQLITE_READ_ONLY);
         }

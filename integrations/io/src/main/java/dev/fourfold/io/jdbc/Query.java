@@ -1,5 +1,8 @@
 package dev.fourfold.io.jdbc;
 
+import dev.fourfold.text.Words;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import dev.fourfold.data.DataSource;
@@ -28,6 +31,11 @@ import java.util.List;
 public final class Query implements DataSource {
     private static final int FETCHED_ROWS = 2000;
     private static final int REPORT_EVERY = 50_000;
+    private static final String REMEDY = "Give --query one SELECT statement that changes nothing.";
+
+    /** Any other statement could end the transaction, or write where the transaction does not reach. */
+    private static final Set<String> FIRST_WORDS =
+            Set.of("select", "with", "values", "table", "from", "show", "call", "exec", "execute");
 
     /** Gives a connection. */
     @FunctionalInterface
@@ -36,16 +44,21 @@ public final class Query implements DataSource {
     }
 
     private final Connector connector;
+    private final @Nullable String url;
     private final boolean callersOwn;
     private final String sql;
     private final String name;
     private final Secrets secrets;
     private final ReadOptions options;
 
-    /** Creates a query. A connection that is the caller's own is left open, and any other is closed. */
+    /**
+     * Creates a query. A connection that is the caller's own is left open, and any other is closed. The URL is null if
+     * only the connection can tell it.
+     */
     public Query(
-            Connector connector, boolean callersOwn, String sql, String name, Secrets secrets, ReadOptions options) {
+            Connector connector, @Nullable String url, boolean callersOwn, String sql, String name, Secrets secrets, ReadOptions options) {
         this.connector = connector;
+        this.url = url;
         this.callersOwn = callersOwn;
         this.sql = requireNonNull(sql);
         this.name = name;
@@ -64,21 +77,52 @@ public final class Query implements DataSource {
     }
 
     private Dataset load(Reading reading) {
+        if (url != null) {
+            requireOneQuery(Dialect.of(url), reading);
+        }
         Connection connection = connect(reading);
-        try (Connection opened = callersOwn ? null : connection;
-                ReadOnlyScope scope = new ReadOnlyScope(connection, callersOwn);
-                Statement statement = connection.createStatement()) {
-            statement.setFetchSize(FETCHED_ROWS);
-            try (ResultSet rows = statement.executeQuery(sql)) {
-                return read(rows, reading);
+        try (Connection opened = callersOwn ? null : connection) {
+            Dialect dialect = Dialect.of(connection.getMetaData().getURL());
+            String query = requireOneQuery(dialect, reading);
+ try (ReadOnlyScope scope = new ReadOnlyScope(connection, callersOwn);
+                    Statement statement = connection.createStatement()) {
+                scope.restrict(dialect);
+                statement.setFetchSize(FETCHED_ROWS);
+                try (ResultSet rows = statement.executeQuery(query)) {
+                    return read(rows, dialect, reading);
+                }
             }
         } catch (SQLException e) {
-            throw failure(reading, "Cannot run " + name, e, "Give --query one SELECT statement that changes nothing.");
+            throw failure(reading, "Cannot run " + name, e, REMEDY);
         } catch (Fault fault) {
             throw fault.in(reading, 0);
         } catch (OutOfMemoryError e) {
             throw reading.outOfMemory();
         }
+    }
+
+    /**
+     * Returns the query without its closing semicolon. A driver may send every statement before it objects to their
+     * number, and one of them may be COMMIT.
+     */
+    private String requireOneQuery(Dialect dialect, Reading reading) {
+        int end = 0;
+        for (Set<SqlScanner.Rule> rules : dialect.readings()) {
+            List<SqlScanner.Found> found = SqlScanner.statements(sql, rules);
+            if (found.size() != 1) {
+                throw notSent(reading, "it holds " + Words.count(found.size(), "statement"));
+            }
+            if (!FIRST_WORDS.contains(found.get(0).firstWord())) {
+                String word = Words.quote(secrets.scrub(found.get(0).firstWord()));
+                throw notSent(reading, "it starts with " + word + ", and the connection is read-only");
+            }
+            end = Math.max(end, found.get(0).end());
+        }
+        return sql.substring(0, end);
+    }
+
+    private InputException notSent(Reading reading, String why) {
+        return reading.failure(Reason.BAD_USAGE, "Did not send " + name + ": " + why + ".", REMEDY);
     }
 
     private Connection connect(Reading reading) {
@@ -96,7 +140,7 @@ public final class Query implements DataSource {
                 Reason.UNREADABLE_SOURCE, what + ": " + message + (message.endsWith(".") ? "" : "."), remedy);
     }
 
-    private Dataset read(ResultSet rows, Reading reading) throws SQLException {
+    private Dataset read(ResultSet rows, Dialect dialect, Reading reading) throws SQLException {
         List<String> names = new ArrayList<>();
         for (int c = 1; c <= rows.getMetaData().getColumnCount(); c++) {
             names.add(rows.getMetaData().getColumnLabel(c));
@@ -106,7 +150,7 @@ public final class Query implements DataSource {
         for (int position : reading.positionsIn(names, name)) {
             digest.update((names.get(position) + '\0').getBytes(StandardCharsets.UTF_8));
             CellSink sink = new CellSink(reading, columns.size(), names.get(position), Decoder.utf8(reading));
-            columns.add(new ResultColumn(position + 1, sink, digest));
+            columns.add(new ResultColumn(rows, dialect, position + 1, sink, digest));
         }
         Progress progress = reading.request().progress();
         long count = 0;

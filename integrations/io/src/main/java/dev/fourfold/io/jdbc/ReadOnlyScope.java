@@ -1,5 +1,7 @@
 package dev.fourfold.io.jdbc;
 
+import java.sql.ResultSet;
+import java.sql.Statement;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Savepoint;
@@ -15,6 +17,7 @@ final class ReadOnlyScope implements AutoCloseable {
     private final boolean autoCommit;
     private final boolean rollsBack;
     private final boolean madeReadOnly;
+    private boolean madeQueryOnly;
 
     ReadOnlyScope(Connection connection, boolean callersOwn) throws SQLException {
         this.connection = connection;
@@ -31,13 +34,43 @@ final class ReadOnlyScope implements AutoCloseable {
             connection.setReadOnly(true);
             return true;
         } catch (SQLException e) {
-            // SQLite refuses on an open connection. The rollback still undoes any change.
+            // SQLite refuses on an open connection.
             return false;
+        }
+    }
+
+    /** Tells the database itself, since a driver may ignore JDBC's hint, and takes none within a transaction. */
+    void restrict(Dialect dialect) throws SQLException {
+        if (dialect == Dialect.POSTGRESQL) {
+            // The rollback undoes all three. Were the transaction ever committed, the next would be read-only too.
+            execute("set transaction read only");
+            execute("set session characteristics as transaction read only");
+            // The driver gave the session this machine's zone, by which a timestamp's date would differ by analyst.
+            execute("set local time zone 'UTC'");
+        } else if (dialect == Dialect.SQLITE && !isQueryOnly()) {
+            execute("pragma query_only = on");
+            madeQueryOnly = true;
+        }
+    }
+
+    private boolean isQueryOnly() throws SQLException {
+        try (Statement statement = connection.createStatement();
+                ResultSet setting = statement.executeQuery("pragma query_only")) {
+            return setting.next() && setting.getBoolean(1);
+        }
+    }
+
+    private void execute(String sql) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            statement.execute(sql);
         }
     }
 
     @Override
     public void close() throws SQLException {
+        if (madeQueryOnly) {
+            execute("pragma query_only = off");
+        }
         if (savepoint != null) {
             connection.rollback(savepoint);
         } else if (rollsBack) {

@@ -1,5 +1,8 @@
 package dev.fourfold.io.jdbc;
 
+import org.jspecify.annotations.Nullable;
+import java.sql.Connection;
+import java.sql.Statement;
 import dev.fourfold.data.ColumnBuilder;
 import dev.fourfold.io.column.CellSink;
 import dev.fourfold.text.Names;
@@ -19,20 +22,41 @@ import java.util.Objects;
 
 /** Takes one wanted column's value from each row of a result. SQLite types each value, and not each column. */
 final class ResultColumn {
+    private static final int NOT_MONEY = -1;
+
     private final int position;
+    private final int moneyDecimals;
     private final CellSink sink;
     private final MessageDigest digest;
     private final ByteBuffer digested = ByteBuffer.allocate(Long.BYTES + 1);
 
     /** Creates a column at this position, from 1, that adds what it reads to the digest. */
-    ResultColumn(int position, CellSink sink, MessageDigest digest) {
+    ResultColumn(ResultSet rows, Dialect dialect, int position, CellSink sink, MessageDigest digest) throws SQLException {
+        boolean money = dialect == Dialect.POSTGRESQL && "money".equals(rows.getMetaData().getColumnTypeName(position));
+        moneyDecimals = money ? moneyDecimals(rows.getStatement().getConnection()) : NOT_MONEY;
         this.position = position;
         this.sink = sink;
         this.digest = digest;
     }
 
+    private static int moneyDecimals(Connection connection) throws SQLException {
+        try (Statement statement = connection.createStatement();
+                ResultSet scale = statement.executeQuery("select scale(0::money::numeric)")) {
+            return scale.next() ? scale.getInt(1) : 0;
+        }
+    }
+
+    /** PostgreSQL writes money as its locale does, as in -$1,234.50, which the driver cannot parse. */
+    private @Nullable BigDecimal money(@Nullable String text) {
+        if (text == null) {
+            return null;
+        }
+        BigDecimal amount = new BigDecimal(text.replaceAll("\\D", "")).movePointLeft(moneyDecimals);
+        return text.contains("-") || text.contains("(") ? amount.negate() : amount;
+    }
+
     void take(ResultSet row) throws SQLException {
-        Object value = row.getObject(position);
+        Object value = moneyDecimals == NOT_MONEY ? row.getObject(position) : money(row.getString(position));
         if (value == null) {
             addNumber(Double.NaN);
         } else if (value instanceof Number number) {
@@ -58,6 +82,11 @@ final class ResultColumn {
 
     /** Returns a date in ISO form. The java.sql classes would move it with this machine's time zone. */
     private String moment(ResultSet row, Object value) throws SQLException {
+        String written = row.getString(position);
+        if (written != null && written.endsWith("infinity")) {
+            // Whether an open end is missing or is the study's last day is for the analyst to say.
+            return written;
+        }
         if (value instanceof java.sql.Date) {
             return row.getObject(position, LocalDate.class).toString();
         }
