@@ -31,7 +31,8 @@ public final class Databases {
         Properties settings = new Properties();
         properties.stringPropertyNames().forEach(key -> settings.setProperty(key, properties.getProperty(key)));
         String name = UNNAMED + " on " + withoutPassword(url);
-        return new Query(() -> Connections.open(url, settings), url, false, sql, name, new Secrets(url, settings), options);
+        return new Query(
+                () -> Connections.open(url, settings), url, false, sql, name, new Secrets(url, settings), options);
     }
 
     /** Returns a source that borrows a connection for each analysis. */

@@ -1,12 +1,5 @@
 package dev.fourfold.io;
 
-import org.junit.jupiter.api.parallel.Resources;
-import org.junit.jupiter.api.parallel.ResourceLock;
-import java.util.TimeZone;
-import java.sql.Statement;
-import java.sql.SQLException;
-import java.sql.DriverManager;
-import java.sql.Connection;
 import static dev.fourfold.io.Read.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -15,12 +8,19 @@ import dev.fourfold.data.DataSource;
 import dev.fourfold.data.Load;
 import dev.fourfold.data.MissingValues;
 import dev.fourfold.error.InputException;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.TimeZone;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
+import org.junit.jupiter.api.parallel.Resources;
 
 /** Runs against the server that {@code source .ci/postgres} starts. */
 class PostgresTest {
@@ -93,14 +93,16 @@ class PostgresTest {
                     "with gone as (delete from kept returning a) select * from gone")) {
                 String expected = sql.startsWith("with") ? "read-only" : "3 statements";
                 assertThat(refusal(() -> Read.of(query(sql), "a"))).hasMessageContaining(expected);
-                assertThat(refusal(() -> Read.of(Databases.query(own, sql), "a"))).hasMessageContaining(expected);
+                assertThat(refusal(() -> Read.of(Databases.query(own, sql), "a")))
+                        .hasMessageContaining(expected);
             }
             assertThat(Read.of(query("table kept"), "a").rows()).containsExactly("1");
             assertThat(statement.executeUpdate("delete from kept")).isEqualTo(1);
             statement.execute("drop table kept");
             own.commit();
         }
-        assertThat(Read.of(query("show default_transaction_read_only"), "default_transaction_read_only").rows())
+        assertThat(Read.of(query("show default_transaction_read_only"), "default_transaction_read_only")
+                        .rows())
                 .containsExactly("on");
     }
 
@@ -137,8 +139,8 @@ class PostgresTest {
     @Test
     void anInfiniteDateIsAnErrorUnlessItIsSaidToBeMissing() {
         for (String type : List.of("date", "timestamp", "timestamptz")) {
-            DataSource source = query(
-                    "select v::" + type + " a from (values ('2020-01-02'), ('2020-01-03'), ('infinity'), ('-infinity')) t(v)");
+            DataSource source = query("select v::" + type
+                    + " a from (values ('2020-01-02'), ('2020-01-03'), ('infinity'), ('-infinity')) t(v)");
             assertThat(refusal(() -> Read.of(source, "a"))).hasMessageContainingAll("row 3", "'infinity'");
             assertThat(new Read(source.load(Read.request(1, List.of("infinity", "-infinity"), "a"))).rows())
                     .containsExactly("2020-01-02", "2020-01-03", "NA", "NA");

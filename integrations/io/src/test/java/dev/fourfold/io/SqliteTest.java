@@ -1,6 +1,5 @@
 package dev.fourfold.io;
 
-import org.junit.jupiter.params.provider.ValueSource;
 import static dev.fourfold.io.Read.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sqlite.SQLiteDataSource;
 
 class SqliteTest {
@@ -87,7 +87,8 @@ class SqliteTest {
             statement.execute("delete from study where id = 7");
             assertThat(Read.of(Databases.query(connection, ALL), "age").rows()).hasSize(2);
             assertThat(Read.of(Databases.query(connection, ALL), "age").rows()).hasSize(2);
-            assertThat(refusal(() -> Read.of(Databases.query(connection, "commit"), "age"))).hasMessageContaining("Did not send");
+            assertThat(refusal(() -> Read.of(Databases.query(connection, "commit"), "age")))
+                    .hasMessageContaining("Did not send");
             assertThat(statement.executeUpdate("delete from study")).isEqualTo(2);
             connection.rollback();
             assertThat(Read.of(Databases.query(connection, ALL), "age").rows()).hasSize(3);
@@ -95,14 +96,15 @@ class SqliteTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "select * from study; commit; delete from study",
-        "select * from study /* /* */; delete from study",
-        "select '\\' age; delete from study --'",
-        "select 1 [']; delete from study --'",
-        "vacuum into 'copy.db'",
-        " -- nothing"
-    })
+    @ValueSource(
+            strings = {
+                "select * from study; commit; delete from study",
+                "select * from study /* /* */; delete from study",
+                "select '\\' age; delete from study --'",
+                "select 1 [']; delete from study --'",
+                "vacuum into 'copy.db'",
+                " -- nothing"
+            })
     void sendsNothingButOneQuery(String sql) {
         assertThat(refusal(() -> Read.of(query(sql), "age"))).hasMessageStartingWith("Did not send");
         assertThat(Read.of(query(ALL), "age").rows()).hasSize(3);

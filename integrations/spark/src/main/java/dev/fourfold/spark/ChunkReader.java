@@ -9,16 +9,18 @@ import dev.fourfold.error.Reason;
 import dev.fourfold.io.DataFiles;
 import dev.fourfold.io.DateOrder;
 import dev.fourfold.io.ReadOptions;
+import dev.fourfold.io.source.Reading;
+import dev.fourfold.io.source.Remark;
+import dev.fourfold.io.text.TextPart;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,11 +33,6 @@ record ChunkReader(
         @Nullable String encoding,
         @Nullable DateOrder dateOrder)
         implements Serializable {
-    private static final Pattern LINES = Pattern.compile("\\blines? \\d+(?:(?:, | and )\\d++(?! more|,\\d))*");
-    private static final Pattern NUMBER = Pattern.compile("\\d+");
-    private static final Pattern TOTALS = Pattern.compile(" as totals or averages | says \"total\" ");
-    private static final String NOTES = " as notes below the table";
-
     /** One value is hardly ever larger than the sum of this many others, unless it is their total. */
     private static final int MANY_ADDENDS = 50;
 
@@ -49,14 +46,6 @@ record ChunkReader(
     record Place(String file, long headLines, long linesBefore, boolean first, boolean last) {
         long lineInFile(long line) {
             return first || line <= headLines ? line : line - headLines + linesBefore;
-        }
-
-        String renumber(String message) {
-            return LINES.matcher(message)
-                    .replaceAll(lines -> NUMBER.matcher(lines.group())
-                            .replaceAll(line -> line.group().length() > 10
-                                    ? line.group()
-                                    : Long.toString(lineInFile(Long.parseLong(line.group())))));
         }
     }
 
@@ -89,53 +78,47 @@ record ChunkReader(
 
     /** Reads a whole file. One without rows, as Spark writes for an empty partition, gives no piece. */
     Optional<Piece> whole(InputStream in, String file) {
-        return chunk(in, new Place(file, 0, 0, true, true));
+        try (Dataset local = DataFiles.read(in, file, options()).load(wanted.load())) {
+            return Optional.of(
+                    new Piece(local.columns(), Batches.of(local), local.origin().remarks()));
+        } catch (InputException e) {
+            return noneIfEmpty(e);
+        }
     }
 
-    /** Reads the file's head and the rows that follow it in the stream. */
-    Optional<Piece> chunk(InputStream in, Place place) {
-        try (Dataset local = read(in, place)) {
-            List<String> remarks =
-                    local.origin().remarks().stream().map(place::renumber).toList();
+    /** Reads the file's head and the rows that follow it in the text. */
+    Optional<Piece> chunk(byte[] text, Place place) throws IOException {
+        if (place.first() && place.last()) {
+            return whole(new ByteArrayInputStream(text), place.file());
+        }
+        Reading reading = new Reading(place.file(), options(), wanted.load());
+        reading.numberLines(place::lineInFile);
+        try (Dataset local = TextPart.read(text, reading)) {
             List<Batch> batches = Batches.of(local);
-            if (!place.first() || !place.last()) {
-                checkRemarks(remarks, place);
-                checkLastRow(local, batches, place);
-            }
-            long from = 0;
-            while (!place.first()
-                    && from < local.rowCount()
-                    && local.origin().line(from).orElseThrow() <= place.headLines()) {
+            checkRemarks(reading.remarksWithKinds(), place);
+            checkLastRow(local, batches, place);
+            int from = 0;
+            while (!place.first() && from < local.rowCount() && reading.lines().line(from) <= place.headLines()) {
                 from++;
             }
-            return Optional.of(new Piece(local.columns(), Batches.slice(batches, from, local.rowCount()), remarks));
+            List<Batch> own = Batches.slice(batches, from, local.rowCount());
+            return Optional.of(new Piece(local.columns(), own, reading.remarks(), reading.conventions()));
         } catch (InputException e) {
-            if (e.reason() == Reason.NO_DATA) {
-                return Optional.empty();
-            }
-            throw e;
+            return noneIfEmpty(e);
         }
     }
 
-    private Dataset read(InputStream in, Place place) {
-        try {
-            return DataFiles.read(in, place.file(), options()).load(wanted.load());
-        } catch (InputException e) {
-            InputException moved = new InputException(e.reason(), place.renumber(e.problem()), e.remedy());
-            for (Map.Entry<String, String> fact : e.facts().entrySet()) {
-                boolean line = fact.getKey().equals("line");
-                moved = moved.with(
-                        fact.getKey(), line ? place.lineInFile(Long.parseLong(fact.getValue())) : fact.getValue());
-            }
-            throw moved;
+    private static Optional<Piece> noneIfEmpty(InputException error) {
+        if (error.reason() == Reason.NO_DATA) {
+            return Optional.empty();
         }
+        throw error;
     }
 
-    private static void checkRemarks(List<String> remarks, Place place) {
-        for (String remark : remarks) {
-            if (TOTALS.matcher(remark).find() || (!place.last() && remark.contains(NOTES))) {
-                Matcher lines = LINES.matcher(remark);
-                throw doubt(lines.find() ? lines.group() : "a line", place);
+    private static void checkRemarks(List<Remark> remarks, Place place) {
+        for (Remark remark : remarks) {
+            if (remark.kind() == Remark.Kind.TOTALS || (!place.last() && remark.kind() == Remark.Kind.FOOTNOTES)) {
+                throw doubt(remark.line().orElseThrow(), place);
             }
         }
     }
@@ -152,20 +135,16 @@ record ChunkReader(
             if (local.columns().get(c).type() == Column.Type.NUMBER
                     && positive.length > MANY_ADDENDS
                     && value >= Arrays.stream(positive).sum() - value) {
-                throw doubt(
-                        "line "
-                                + place.lineInFile(local.origin()
-                                        .line(local.rowCount() - 1)
-                                        .orElseThrow()),
-                        place);
+                throw doubt(local.origin().line(local.rowCount() - 1).orElseThrow(), place);
             }
         }
     }
 
-    private static InputException doubt(String lines, Place place) {
+    private static InputException doubt(long line, Place place) {
         return new InputException(
                         Reason.UNREADABLE_SOURCE,
-                        "At " + lines + " of " + place.file() + ": this looks like a total or a note, and Spark, which"
+                        "At line " + line + " of " + place.file()
+                                + ": this looks like a total or a note, and Spark, which"
                                 + " reads a large file in parts, cannot check that it is.",
                         "Remove such rows, or if they are subjects, save the data as Parquet.")
                 .with("source", place.file());

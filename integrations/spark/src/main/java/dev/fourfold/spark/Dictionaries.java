@@ -14,7 +14,7 @@ import org.apache.spark.api.java.JavaRDD;
 final class Dictionaries implements Serializable {
     static final int MOST_LABELS = 1_000_000;
 
-    /** Past this, a column is no set of categories but a measurement with a slip in it. */
+    /** Past this, a column is no set of categories but a measurement with a mistyped value. */
     static final int MOST_NUMBERS = 100_000;
 
     private static final long serialVersionUID = 1;
@@ -65,7 +65,7 @@ final class Dictionaries implements Serializable {
 
         void add(String label) {
             if (!overflowed && texts.add(label)) {
-                numbers += Strays.isNumber(label) ? 1 : 0;
+                numbers += TooManyLabels.isNumber(label) ? 1 : 0;
                 if (numbers > MOST_NUMBERS || texts.size() > MOST_LABELS) {
                     giveUp();
                 }

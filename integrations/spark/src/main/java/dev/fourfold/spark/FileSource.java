@@ -40,7 +40,7 @@ record FileSource(SparkSession spark, String path, ReadOptions options, Sizes si
         Optional<Path> local = Listing.local(path);
         // This spares a small file the start of Hadoop's file systems, and a pipe can be read nowhere else.
         if (local.isPresent() && isSmall(local.get())) {
-            return Scattering.load(context, DataFiles.read(local.get(), options), request);
+            return DriverLoad.load(context, DataFiles.read(local.get(), options), request);
         }
         return Jobs.read(
                 path, () -> load(context, Listing.of(path, spark.sessionState().newHadoopConf()), request));

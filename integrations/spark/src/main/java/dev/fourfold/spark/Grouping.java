@@ -45,7 +45,8 @@ final class Grouping {
     /** Each share's key names its receiver by the remainder, and orders a receiver's shares by the rest. */
     private static Iterator<Tuple2<Long, byte[]>> deal(Batch batch, int column, int tasks, long serial) {
         int[] receivers = Arrays.stream(batch.column(column))
-                .mapToInt(key -> (int) Math.floorMod(Survey.mix(Double.doubleToLongBits(key + 0.0)), (long) tasks))
+                .mapToInt(
+                        key -> (int) Math.floorMod(SourceSummary.mix(Double.doubleToLongBits(key + 0.0)), (long) tasks))
                 .toArray();
         int[] starts = new int[tasks + 1];
         int[] order = sortByBucket(receivers, starts);

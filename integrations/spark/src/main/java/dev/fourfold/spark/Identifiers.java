@@ -81,7 +81,8 @@ final class Identifiers {
                 .forEach(column -> piece.labels(column)
                         .forEach(label -> labelsOfTask
                                 .computeIfAbsent(
-                                        Math.floorMod(Survey.mix(label.hashCode()), tasks), task -> new HashSet<>())
+                                        Math.floorMod(SourceSummary.mix(label.hashCode()), tasks),
+                                        task -> new HashSet<>())
                                 .add(label))));
         return labelsOfTask.entrySet().stream()
                 .map(entry ->
@@ -106,12 +107,12 @@ final class Identifiers {
     }
 
     private static Tuple2<Integer, byte[]> to(int partition, Message message) {
-        return new Tuple2<>(partition, Parcel.write(message));
+        return new Tuple2<>(partition, Serialized.write(message));
     }
 
     private static List<Message> open(Iterator<byte[]> received) {
         List<Message> messages = new ArrayList<>();
-        received.forEachRemaining(bytes -> messages.add((Message) Parcel.read(bytes, List.of())));
+        received.forEachRemaining(bytes -> messages.add((Message) Serialized.read(bytes, List.of())));
         return messages;
     }
 }

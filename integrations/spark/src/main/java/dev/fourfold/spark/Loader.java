@@ -22,19 +22,20 @@ import org.apache.spark.storage.StorageLevel;
 final class Loader {
     private final JavaRDD<Piece> pieces;
     private final String source;
-    private final Survey survey;
+    private final SourceSummary summary;
     private final long[] offsets;
 
     private Loader(JavaRDD<Piece> pieces, String source) {
         this.pieces = pieces;
         this.source = source;
-        survey = Survey.of(pieces)
+        summary = SourceSummary.of(pieces)
                 .orElseThrow(() -> new InputException(
                                 Reason.NO_DATA,
                                 "There are no rows of data in " + source + ".",
                                 "Check the export or the query.")
                         .with("source", source));
-        offsets = survey.offsets(pieces.getNumPartitions());
+        summary.checkPartsAgree(source);
+        offsets = summary.offsets(pieces.getNumPartitions());
     }
 
     /**
@@ -60,26 +61,26 @@ final class Loader {
         Dictionaries dictionaries = Dictionaries.of(pieces, texts);
         for (int column : texts) {
             if (dictionaries.overflows(column)) {
-                throw Strays.error(pieces, offsets, column, survey.names(), source);
+                throw TooManyLabels.error(pieces, offsets, column, summary.names(), source);
             }
         }
-        List<Column> columns = IntStream.range(0, survey.names().size())
-                .mapToObj(c -> survey.column(c, dictionaries.labels(c)))
+        List<Column> columns = IntStream.range(0, summary.names().size())
+                .mapToObj(c -> summary.column(c, dictionaries.labels(c)))
                 .toList();
         Identifiers identifiers = Identifiers.of(pieces, ids);
         SparkRows rows = texts.length + ids.length == 0 ? asRead() : recoded(columns, identifiers);
         Origin origin = new SparkOrigin(
                 source,
-                digest.orElse(survey.digest()),
-                survey.remarks(),
-                survey.names(),
+                digest.orElse(summary.digest()),
+                summary.remarks(),
+                summary.names(),
                 row -> cells(row, rows, columns, identifiers));
         return new Dataset(columns, rowCount(), rows, origin);
     }
 
     private int[] columnsOf(Column.Type type) {
-        return IntStream.range(0, survey.names().size())
-                .filter(c -> survey.type(c) == type)
+        return IntStream.range(0, summary.names().size())
+                .filter(c -> summary.type(c) == type)
                 .toArray();
     }
 

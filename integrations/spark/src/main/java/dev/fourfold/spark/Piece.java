@@ -33,9 +33,16 @@ final class Piece implements Serializable {
     private final byte[][] batches;
     private final long size;
     private final String[] remarks;
+    private final Map<String, String> conventions;
 
     /** Creates a piece of batches whose rows count from 0. */
     Piece(List<Column> columns, List<Batch> rows, List<String> remarks) {
+        this(columns, rows, remarks, Map.of());
+    }
+
+    /** Creates a piece of a text file, with the conventions by which its numbers and dates were read. */
+    Piece(List<Column> columns, List<Batch> rows, List<String> remarks, Map<String, String> conventions) {
+        this.conventions = new HashMap<>(conventions);
         names = columns.stream().map(Column::name).toArray(String[]::new);
         types = columns.stream().map(Column::type).toArray(Column.Type[]::new);
         labels = columns.stream()
@@ -65,6 +72,10 @@ final class Piece implements Serializable {
 
     List<String> remarks() {
         return List.of(remarks);
+    }
+
+    Map<String, String> conventions() {
+        return conventions;
     }
 
     Column.Type type(int column) {

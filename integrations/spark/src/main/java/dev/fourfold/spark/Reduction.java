@@ -45,7 +45,7 @@ final class Reduction {
     /** Returns the summary of all partitions, unless all are empty. If some fail, throws the failure of the first. */
     static <T, S extends Serializable> Optional<S> over(
             JavaRDD<T> items, int fanIn, Summarizer<T, S> summarizer, Merger<S> merger) {
-        Parcel<Plan<T, S>> plan = Parcel.of(new Plan<>(summarizer, merger), items.context());
+        Serialized<Plan<T, S>> plan = Serialized.of(new Plan<>(summarizer, merger), items.context());
         JavaRDD<Tuple2<Integer, byte[]>> level = items.mapPartitionsWithIndex(
                 (index, part) ->
                         send(index, part, () -> plan.open().summarizer().of(index, part)),
@@ -72,18 +72,18 @@ final class Reduction {
             if (!input.hasNext()) {
                 return Collections.emptyIterator();
             }
-            bytes = Parcel.write(summary.get());
+            bytes = Serialized.write(summary.get());
             if (bytes.length > MOST_MEGABYTES << 20) {
                 throw new DeclinedException(
                         "A summary of the data is larger than the limit of " + MOST_MEGABYTES + " MB for the driver.");
             }
         } catch (FourfoldException | DeclinedException e) {
-            bytes = Parcel.write(e);
+            bytes = Serialized.write(e);
         }
         return Iterators.singletonIterator(new Tuple2<>(partition, bytes));
     }
 
-    private static <S> S merge(Iterator<Tuple2<Integer, byte[]>> sent, Parcel<?> plan, Merger<S> merger) {
+    private static <S> S merge(Iterator<Tuple2<Integer, byte[]>> sent, Serialized<?> plan, Merger<S> merger) {
         S total = null;
         while (sent.hasNext()) {
             Object received = plan.read(sent.next()._2());

@@ -140,7 +140,7 @@ final class SpanReader {
             ChunkReader.Place place =
                     new ChunkReader.Place(span.name(), lines(head), linesBefore, ownsHead, !rows.hasMore());
             ownsHead = false;
-            return reader.chunk(new ByteArrayInputStream(text.toByteArray()), place);
+            return reader.chunk(text.toByteArray(), place);
         }
 
         private static long lines(byte[] text) {

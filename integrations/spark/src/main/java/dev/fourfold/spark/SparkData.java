@@ -51,7 +51,7 @@ public final class SparkData {
         return new DataSource() {
             @Override
             public dev.fourfold.data.Dataset load(Load request) {
-                return Scattering.load(Jobs.context(spark), source, request);
+                return DriverLoad.load(Jobs.context(spark), source, request);
             }
 
             @Override

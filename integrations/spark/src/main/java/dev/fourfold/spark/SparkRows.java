@@ -57,9 +57,9 @@ final class SparkRows implements Rows {
     @Override
     public Rows map(Mapping mapping) {
         checkOpen();
-        Parcel<Mapping> parcel = Parcel.of(mapping, batches.context());
+        Serialized<Mapping> sent = Serialized.of(mapping, batches.context());
         JavaRDD<Batch> mapped = batches.mapPartitions(
-                part -> Iterators.filter(Iterators.transform(part, parcel.open()::apply), batch -> batch.size() > 0));
+                part -> Iterators.filter(Iterators.transform(part, sent.open()::apply), batch -> batch.size() > 0));
         // The loaded columns are mapped only to code their levels, which on each pass costs less than a second copy.
         return loaded ? adopt(new SparkRows(mapped, sourceRows, false, () -> {})) : cached(mapped);
     }

@@ -48,7 +48,7 @@ final class TextFiles {
     private static List<Span> locate(
             List<Span> spans, JavaSparkContext context, Broadcast<SerializableConfiguration> hadoop, Quoting quoting) {
         List<byte[]> effects = distribute(context, spans, spans.size())
-                .map(span -> Parcel.write(scan(span, hadoop.value().value(), quoting)))
+                .map(span -> Serialized.write(scan(span, hadoop.value().value(), quoting)))
                 .collect();
         List<Span> located = new ArrayList<>();
         for (Span span : spans) {
@@ -56,7 +56,7 @@ final class TextFiles {
                 located.add(span);
             } else {
                 Span before = located.get(located.size() - 1);
-                Quoting.Effect effect = (Quoting.Effect) Parcel.read(effects.get(located.size() - 1), List.of());
+                Quoting.Effect effect = (Quoting.Effect) Serialized.read(effects.get(located.size() - 1), List.of());
                 located.add(span.after(effect.endStates()[before.state()], before.linesBefore() + effect.lines()));
             }
         }
@@ -72,7 +72,7 @@ final class TextFiles {
 
     /** Spans travel as bytes, since Kryo cannot write a record. */
     private static JavaRDD<Span> distribute(JavaSparkContext context, List<Span> spans, int tasks) {
-        return context.parallelize(spans.stream().map(Parcel::write).toList(), tasks)
-                .map(bytes -> (Span) Parcel.read(bytes, List.of()));
+        return context.parallelize(spans.stream().map(Serialized::write).toList(), tasks)
+                .map(bytes -> (Span) Serialized.read(bytes, List.of()));
     }
 }

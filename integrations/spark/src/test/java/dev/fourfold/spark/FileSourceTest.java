@@ -10,7 +10,6 @@ import dev.fourfold.error.InputException;
 import dev.fourfold.io.DataFiles;
 import dev.fourfold.io.DateOrder;
 import dev.fourfold.io.ReadOptions;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -115,8 +114,7 @@ class FileSourceTest extends OnLocalSpark {
         ChunkReader reader = ChunkReader.of(Load.of("site", "n"), ReadOptions.defaults());
         byte[] part = "site,n\nBern,2\nGenf,3\n\nSource: the census of 1970\n".getBytes(StandardCharsets.UTF_8);
 
-        assertThatThrownBy(() -> reader.chunk(
-                        new ByteArrayInputStream(part), new ChunkReader.Place("counts.csv", 0, 0, true, false)))
+        assertThatThrownBy(() -> reader.chunk(part, new ChunkReader.Place("counts.csv", 0, 0, true, false)))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("At line 5 of counts.csv: this looks like a total or a note");
     }

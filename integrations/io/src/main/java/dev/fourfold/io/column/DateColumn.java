@@ -15,6 +15,10 @@ final class DateColumn {
         boolean fits(DateOrder order) {
             return !Double.isNaN(date.epochDay(order));
         }
+
+        boolean dependsOnOrder() {
+            return date.orderOpen() && date.first() != date.second();
+        }
     }
 
     private final Reading reading;
@@ -63,6 +67,9 @@ final class DateColumn {
             }
             dated.entry.means(Entry.Meaning.DATE, dated.date.epochDay(order));
         }
+        if (dates.stream().anyMatch(Dated::dependsOnOrder)) {
+            reading.found(name, "the order of day and month", describe(order));
+        }
         return true;
     }
 
@@ -90,7 +97,7 @@ final class DateColumn {
         }
         if (dayFirst == null && monthFirst == null) {
             for (Dated dated : dates) {
-                if (dated.date.orderOpen() && dated.date.first() != dated.date.second()) {
+                if (dated.dependsOnOrder()) {
                     throw error(
                             dated,
                             "could have the day or the month first, and no date there shows which.",

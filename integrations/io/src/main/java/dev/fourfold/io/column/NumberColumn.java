@@ -65,6 +65,7 @@ final class NumberColumn {
             checkConsistent(mark);
             checkUnambiguous(mark);
         }
+        report(mark);
         for (Spelt number : spelt) {
             double value = number.numeral.with(mark);
             // From 2^53 on, a whole number stays text, which keeps every digit.
@@ -72,6 +73,18 @@ final class NumberColumn {
                 number.entry.means(Entry.Meaning.NUMBER, value);
             }
         }
+    }
+
+    private void report(char mark) {
+        boolean marked = markProven || doubtful != null;
+        for (Spelt number : spelt) {
+            marked |= number.numeral.contains('.') || number.numeral.contains(',');
+        }
+        if (marked) {
+            reading.found(name, "the decimal mark", "a " + markName(mark));
+        }
+        String unit = spelt.isEmpty() ? "" : spelt.get(0).numeral.unit();
+        reading.found(name, "the unit", unit.isEmpty() ? "none" : Words.quote(unit));
     }
 
     /** Keeps numbers with a unit if the whole column has that one unit, and otherwise leaves them as text. */

@@ -42,7 +42,7 @@ public record NumberStyle(char mark, Basis basis, boolean commaGroups) {
         NumberStyle ofFile = ofFile(delimiter, !points.isEmpty(), !commas.isEmpty());
         List<NumberStyle> styles = new ArrayList<>();
         for (int position : positions) {
-            // Where a column has both marks, the rarer one is the slip to report.
+            // Where a column has both marks, the rarer one is the mistake to report.
             boolean comma = commas.get(position) && (!points.get(position) || commaIsCommoner(rows, position));
             styles.add(
                     points.get(position) || commas.get(position)

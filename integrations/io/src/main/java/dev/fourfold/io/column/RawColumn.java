@@ -28,7 +28,7 @@ public final class RawColumn {
     private final Decoder decoder;
     private final ColumnBuilder builder;
     private final NumberColumn numbers;
-    private final Tally passed = new Tally();
+    private final NumberSummary passed = new NumberSummary();
     private Spellings spellings = new Spellings();
     private Entry[] entries = {};
 
@@ -148,15 +148,15 @@ public final class RawColumn {
         return label(row) != null && entry(row).count > 1;
     }
 
-    /** Returns the tally of the numbers in all rows but these, which must be waiting. */
-    public Tally tallyWithout(BitSet rows) {
-        Tally tally = passed.copy();
+    /** Returns the summary of the numbers in all rows but these, which must be waiting. */
+    public NumberSummary summaryWithout(BitSet rows) {
+        NumberSummary summary = passed.copy();
         for (int row = firstWaiting; row < size && !identifier; row++) {
             if (!rows.get(row)) {
-                tally.add(number(row));
+                summary.add(number(row));
             }
         }
-        return tally;
+        return summary;
     }
 
     /** Hands the waiting cells to the builder, apart from the dropped rows, and returns it. */
@@ -179,7 +179,7 @@ public final class RawColumn {
     }
 
     private void remarkOnSerialDates(BitSet dropped) {
-        double largest = tallyWithout(dropped).largest();
+        double largest = summaryWithout(dropped).largest();
         // From 1927 to 2064 in Excel's count of days, and so no calendar years.
         if (largest >= 10_000 && largest <= 60_000) {
             reading.remark("Column " + Words.quote(name) + " holds numbers, and was not read as dates. If they are a"

@@ -1,8 +1,5 @@
 package dev.fourfold.io.jdbc;
 
-import dev.fourfold.text.Words;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import dev.fourfold.data.DataSource;
@@ -18,6 +15,7 @@ import dev.fourfold.io.source.Decoder;
 import dev.fourfold.io.source.Fault;
 import dev.fourfold.io.source.MeteredStream;
 import dev.fourfold.io.source.Reading;
+import dev.fourfold.text.Words;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.sql.Connection;
@@ -26,6 +24,8 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A query as a source of data. Its digest covers the names and values of the wanted columns. */
 public final class Query implements DataSource {
@@ -56,7 +56,13 @@ public final class Query implements DataSource {
      * only the connection can tell it.
      */
     public Query(
-            Connector connector, @Nullable String url, boolean callersOwn, String sql, String name, Secrets secrets, ReadOptions options) {
+            Connector connector,
+            @Nullable String url,
+            boolean callersOwn,
+            String sql,
+            String name,
+            Secrets secrets,
+            ReadOptions options) {
         this.connector = connector;
         this.url = url;
         this.callersOwn = callersOwn;
@@ -84,7 +90,7 @@ public final class Query implements DataSource {
         try (Connection opened = callersOwn ? null : connection) {
             Dialect dialect = Dialect.of(connection.getMetaData().getURL());
             String query = requireOneQuery(dialect, reading);
- try (ReadOnlyScope scope = new ReadOnlyScope(connection, callersOwn);
+            try (ReadOnlyScope scope = new ReadOnlyScope(connection, callersOwn);
                     Statement statement = connection.createStatement()) {
                 scope.restrict(dialect);
                 statement.setFetchSize(FETCHED_ROWS);

@@ -1,8 +1,5 @@
 package dev.fourfold.io.jdbc;
 
-import org.jspecify.annotations.Nullable;
-import java.sql.Connection;
-import java.sql.Statement;
 import dev.fourfold.data.ColumnBuilder;
 import dev.fourfold.io.column.CellSink;
 import dev.fourfold.text.Names;
@@ -10,8 +7,10 @@ import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
+import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.sql.Timestamp;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -19,6 +18,7 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.HexFormat;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Takes one wanted column's value from each row of a result. SQLite types each value, and not each column. */
 final class ResultColumn {
@@ -31,8 +31,10 @@ final class ResultColumn {
     private final ByteBuffer digested = ByteBuffer.allocate(Long.BYTES + 1);
 
     /** Creates a column at this position, from 1, that adds what it reads to the digest. */
-    ResultColumn(ResultSet rows, Dialect dialect, int position, CellSink sink, MessageDigest digest) throws SQLException {
-        boolean money = dialect == Dialect.POSTGRESQL && "money".equals(rows.getMetaData().getColumnTypeName(position));
+    ResultColumn(ResultSet rows, Dialect dialect, int position, CellSink sink, MessageDigest digest)
+            throws SQLException {
+        boolean money = dialect == Dialect.POSTGRESQL
+                && "money".equals(rows.getMetaData().getColumnTypeName(position));
         moneyDecimals = money ? moneyDecimals(rows.getStatement().getConnection()) : NOT_MONEY;
         this.position = position;
         this.sink = sink;

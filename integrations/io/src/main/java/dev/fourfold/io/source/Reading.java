@@ -12,11 +12,10 @@ import dev.fourfold.text.Words;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
-import java.util.Set;
+import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One load of one source: what was asked for, and what has been learnt. It ends as the data set's origin. */
@@ -27,7 +26,9 @@ public final class Reading implements Origin {
     private final boolean namesOnly;
     private final Map<String, String> columnLabels = new LinkedHashMap<>();
     private final LineMap lines = new LineMap();
-    private final Set<String> remarks = new LinkedHashSet<>();
+    private final Map<String, Remark> remarks = new LinkedHashMap<>();
+    private final Map<String, String> conventions = new LinkedHashMap<>();
+    private @Nullable LongUnaryOperator lineNumbers;
     private @Nullable String sheet;
     private String digest = "";
 
@@ -86,7 +87,36 @@ public final class Reading implements Origin {
 
     /** Tells the analyst of something passed over or assumed. */
     public void remark(String sentence) {
-        remarks.add(sentence);
+        remarks.putIfAbsent(sentence, new Remark(Remark.Kind.OTHER, OptionalLong.empty(), sentence));
+    }
+
+    /** Tells the analyst of something passed over or assumed, from this line on. */
+    public void remark(Remark.Kind kind, long line, String sentence) {
+        remarks.putIfAbsent(sentence, new Remark(kind, OptionalLong.of(lineNumber(line)), sentence));
+    }
+
+    public List<Remark> remarksWithKinds() {
+        return List.copyOf(remarks.values());
+    }
+
+    /** Records what a column's values showed, such as "the order of day and month" being "day first". */
+    public void found(String column, String convention, String value) {
+        conventions.put(convention + " in column " + Words.quote(column) + " of " + name, value);
+    }
+
+    /** Returns what was found, on which the parts of a file that are read apart must agree. */
+    public Map<String, String> conventions() {
+        return Map.copyOf(conventions);
+    }
+
+    /** Says that the source is a part of a file, and gives the file's line for each of its own. */
+    public void numberLines(LongUnaryOperator lineInFile) {
+        lineNumbers = lineInFile;
+    }
+
+    /** Returns the number by which the analyst knows a line. */
+    public long lineNumber(long line) {
+        return lineNumbers == null ? line : lineNumbers.applyAsLong(line);
     }
 
     /** Returns an empty builder for the wanted column with this index. */
@@ -108,7 +138,7 @@ public final class Reading implements Origin {
 
     /** Returns "line 4", or "row 4" in a sheet. */
     public String lineName(long line) {
-        return (sheet == null ? "line " : "row ") + line;
+        return (sheet == null ? "line " : "row ") + lineNumber(line);
     }
 
     /** Returns "line 4" for the row with this index, or "row 3" in a source that has no lines. */
@@ -121,7 +151,7 @@ public final class Reading implements Origin {
     }
 
     public InputException errorAtLine(long line, Reason reason, String problem, String remedy) {
-        return failure(reason, "At " + place(line) + ": " + problem, remedy).with("line", line);
+        return failure(reason, "At " + place(line) + ": " + problem, remedy).with("line", lineNumber(line));
     }
 
     public InputException empty() {
@@ -180,7 +210,7 @@ public final class Reading implements Origin {
 
     @Override
     public OptionalLong line(long row) {
-        return lines.isEmpty() ? OptionalLong.empty() : OptionalLong.of(lines.line(Math.toIntExact(row)));
+        return lines.isEmpty() ? OptionalLong.empty() : OptionalLong.of(lineNumber(lines.line(Math.toIntExact(row))));
     }
 
     @Override
@@ -195,6 +225,6 @@ public final class Reading implements Origin {
 
     @Override
     public List<String> remarks() {
-        return List.copyOf(remarks);
+        return List.copyOf(remarks.keySet());
     }
 }

@@ -3,6 +3,7 @@ package dev.fourfold.io.table;
 import dev.fourfold.data.Load;
 import dev.fourfold.io.source.Decoder;
 import dev.fourfold.io.source.Reading;
+import dev.fourfold.io.source.Remark;
 import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
 import java.util.HashSet;
@@ -84,12 +85,13 @@ public record Header(List<Row> sample, int index, int matches) {
     /** Remarks on the titles above the header and on the units below it, and returns the rows that follow those. */
     public List<Row> passOverPreamble(Reading reading) {
         if (index > 0) {
-            Passed titles = new Passed();
+            LineList titles = new LineList();
             for (Row title : sample.subList(0, index)) {
                 titles.add(title.line());
             }
             titles.remark(
                     reading,
+                    Remark.Kind.OTHER,
                     "above the column names, starting "
                             + Words.quote(sample.get(0).lead()));
         }
@@ -97,10 +99,11 @@ public record Header(List<Row> sample, int index, int matches) {
         for (int i = 0;
                 i < UnitsRow.MOST && UnitsRow.leads(data, reading.request().missing());
                 i++) {
-            Passed units = new Passed();
+            LineList units = new LineList();
             units.add(data.get(0).line());
             units.remark(
                     reading,
+                    Remark.Kind.OTHER,
                     "as units or descriptions, such as "
                             + Words.quote(data.get(0).lead()));
             data = data.subList(1, data.size());

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Table {
     private final Reading reading;
     private final List<RawColumn> columns = new ArrayList<>();
-    private final Asides asides;
+    private final SkippedLines skipped;
     private final Map<Mark, BitSet> marks = new EnumMap<>(Mark.class);
     private final Deque<Chunk> spare = new ArrayDeque<>();
 
@@ -32,7 +32,7 @@ public final class Table {
     /** Creates a table of the wanted columns, which have these names. The first chunk starts on the given line. */
     public Table(Reading reading, List<String> names, List<NumberStyle> styles, Decoder decoder, long firstLine) {
         this.reading = reading;
-        asides = new Asides(reading);
+        skipped = new SkippedLines(reading);
         nextLine = firstLine;
         for (int c = 0; c < names.size(); c++) {
             columns.add(new RawColumn(reading, c, names.get(c), styles.get(c), decoder));
@@ -48,7 +48,7 @@ public final class Table {
 
     /** Takes in the next chunk, which the caller must not use again. */
     public void accept(Chunk chunk) {
-        asides.accept(chunk, nextLine);
+        skipped.accept(chunk, nextLine);
         if (chunk.suspectQuoteLine >= 0 && !quoteSuspected) {
             quoteSuspected = true;
             reading.remark(
@@ -103,7 +103,7 @@ public final class Table {
             boolean lastUnlabelled = latest.lastRowUnlabelled && dropped.isEmpty();
             new Totals(reading, columns, marks, rows, dropped).drop(lastUnlabelled);
         }
-        asides.remark();
+        skipped.remark();
         List<ColumnBuilder> builders = new ArrayList<>();
         for (RawColumn column : columns) {
             builders.add(column.build(dropped));
@@ -117,7 +117,7 @@ public final class Table {
         BitSet notes = marks.getOrDefault(Mark.NOTE, new BitSet());
         for (int row = notes.previousClearBit(rows - 1) + 1; row < rows; row++) {
             dropped.set(row);
-            asides.addNote(reading.lines().line(row));
+            skipped.addNote(reading.lines().line(row));
             for (RawColumn column : columns) {
                 column.erase(row);
             }

@@ -1,8 +1,9 @@
 package dev.fourfold.io.table;
 
+import dev.fourfold.io.column.NumberSummary;
 import dev.fourfold.io.column.RawColumn;
-import dev.fourfold.io.column.Tally;
 import dev.fourfold.io.source.Reading;
+import dev.fourfold.io.source.Remark;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -51,16 +52,18 @@ final class Totals {
                 dropped.set(0);
             }
         }
-        Passed totals = new Passed();
+        LineList totals = new LineList();
         for (int row = dropped.nextSetBit(0); row >= 0; row = dropped.nextSetBit(row + 1)) {
             if (!before.get(row)) {
                 totals.add(reading.lines().line(row));
             }
         }
-        totals.remark(reading, "as totals or averages of the other rows");
+        totals.remark(reading, Remark.Kind.TOTALS, "as totals or averages of the other rows");
         labelled.andNot(dropped);
         if (!labelled.isEmpty() && labelled.cardinality() <= rows / 3) {
             reading.remark(
+                    Remark.Kind.TOTALS,
+                    reading.lines().line(labelled.nextSetBit(0)),
                     "A cell at " + reading.locate(labelled.nextSetBit(0)) + " says \"total\" or the like, but the"
                             + " numbers do not add up, so such rows were kept as data. If they are totals, remove them.");
         }
@@ -79,7 +82,7 @@ final class Totals {
             return;
         }
         for (RawColumn column : columns) {
-            Tally data = column.tallyWithout(summaries);
+            NumberSummary data = column.summaryWithout(summaries);
             double mean = data.sum() / (double) data.count();
             for (int row : averages.stream().toArray()) {
                 double value = column.number(row);
@@ -100,8 +103,8 @@ final class Totals {
         BitSet excluded = copy(dropped);
         excluded.or(candidates);
         for (RawColumn column : columns) {
-            Tally data = column.tallyWithout(excluded);
-            Tally margins = new Tally();
+            NumberSummary data = column.summaryWithout(excluded);
+            NumberSummary margins = new NumberSummary();
             candidates.stream().forEach(row -> margins.add(column.number(row)));
             double times = Math.rint(margins.sum() / data.sum());
             if (times >= 1
@@ -116,7 +119,7 @@ final class Totals {
         return false;
     }
 
-    private static boolean hasGrandTotal(RawColumn column, BitSet candidates, Tally data) {
+    private static boolean hasGrandTotal(RawColumn column, BitSet candidates, NumberSummary data) {
         return candidates.stream().anyMatch(row -> agrees(column.number(row), data.sum()));
     }
 
@@ -125,7 +128,7 @@ final class Totals {
         BitSet excluded = copy(dropped);
         excluded.set(row);
         for (RawColumn column : columns) {
-            evidence.weigh(column, row, column.tallyWithout(excluded));
+            evidence.weigh(column, row, column.summaryWithout(excluded));
         }
         BitSet labelled = marked(Mark.TOTAL);
         if (labelled.get(row) && labelled.cardinality() == 1) {
@@ -160,7 +163,7 @@ final class Totals {
         boolean commonLabel;
         boolean labelledHere;
 
-        void weigh(RawColumn column, int row, Tally others) {
+        void weigh(RawColumn column, int row, NumberSummary others) {
             double value = column.number(row);
             String label = column.label(row);
             blank |= isBlank(column, row);

@@ -44,7 +44,7 @@ final class BlockParser {
         this.layout = layout;
         this.decoder = decoder;
         tokens = new Tokenizer(layout.delimiter());
-        wantedAt = new int[layout.shape().most()][];
+        wantedAt = new int[layout.fields().most()][];
         numbersAt = new Cells[wantedAt.length];
         markAt = new int[wantedAt.length];
         Arrays.fill(wantedAt, UNWANTED);
@@ -105,7 +105,7 @@ final class BlockParser {
         } while (bytes[at] == delimiter);
         tokens.position = at;
         tokens.advance();
-        if (fields == layout.shape().most() && blanks == 0 && !repeatsHeader) {
+        if (fields == layout.fields().most() && blanks == 0 && !repeatsHeader) {
             chunk.keepRow(line, mark, false);
             afterGap = false;
         } else {
@@ -174,14 +174,15 @@ final class BlockParser {
         for (int at = tokens.start; at < tokens.end; at++) {
             delimiters += tokens.bytes[at] == tokens.delimiter ? 1 : 0;
         }
-        return delimiters > 0 && delimiters == (long) lineEnds * (layout.shape().usual() - 1);
+        return delimiters > 0
+                && delimiters == (long) lineEnds * (layout.fields().usual() - 1);
     }
 
     /** Files that were joined end to end repeat the header, each time perhaps with a byte-order mark. */
     private boolean startsLikeHeader(int from) {
         int start = startsWith(BYTE_ORDER_MARK, from) ? from + BYTE_ORDER_MARK.length : from;
         int end = start + layout.header().length;
-        return layout.shape().fewest() > 1
+        return layout.fields().fewest() > 1
                 && end < tokens.limit
                 && (tokens.bytes[end] == '\n' || tokens.bytes[end] == '\r')
                 && startsWith(layout.header(), start);
@@ -196,7 +197,7 @@ final class BlockParser {
     /** Decides on a row that has empty fields, too few or too many, or the header's text. */
     private void judge(Chunk chunk, int line, int start, int end, int fields) {
         int filled = fields - blanks;
-        boolean fits = layout.shape().fits(fields, lastBlank == fields - 1 ? lastBlankRun : fields);
+        boolean fits = layout.fields().fits(fields, lastBlank == fields - 1 ? lastBlankRun : fields);
         boolean gap = afterGap;
         afterGap = filled == 0;
         if (filled == 0 || repeatsHeader) {
@@ -213,11 +214,11 @@ final class BlockParser {
         } else if (Mark.isComment(text.lead()) && (!fits || filled == 1)) {
             chunk.skipRow(line, Chunk.Skip.COMMENT);
         } else if (fits) {
-            boolean note = Mark.isNote(text, layout.shape().fewest(), gap);
+            boolean note = Mark.isNote(text, layout.fields().fewest(), gap);
             afterGap = note && gap;
             chunk.keepRow(line, note ? mark.or(Mark.NOTE) : mark, firstBlank);
         } else {
-            chunk.misfit(text, gap, layout.shape().misfit(line, fields));
+            chunk.misfit(text, gap, layout.fields().misfit(line, fields));
         }
     }
 

@@ -71,7 +71,7 @@ final class Head {
     }
 
     /** Returns the first rows as this delimiter splits them. */
-    Sample sample(char delimiter, Decoder decoder, Load request) {
+    FirstRows sample(char delimiter, Decoder decoder, Load request) {
         int limit = ended ? size : Boundaries.afterLastRow(bytes, size, delimiter);
         Tokenizer tokens = new Tokenizer(delimiter);
         boolean overlong = limit == 0 && !ended;
@@ -82,7 +82,7 @@ final class Head {
             }
             tokens.advance();
         }
-        return new Sample(tokens, decoder, request, overlong);
+        return new FirstRows(tokens, decoder, request, overlong);
     }
 
     /** Returns the blocks from a position at which a row starts. */

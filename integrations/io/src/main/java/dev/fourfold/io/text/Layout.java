@@ -4,12 +4,12 @@ package dev.fourfold.io.text;
  * All that a thread must know to parse a block.
  *
  * @param delimiter what separates fields
- * @param shape how many fields a row has
+ * @param fields how many fields a row has
  * @param header the header's bytes, by which a repeat of it is known
  * @param positions the field of each wanted column
  * @param marks each wanted column's decimal mark, or {@link #AS_TEXT} for an identifier
  */
-record Layout(char delimiter, Shape shape, byte[] header, int[] positions, int[] marks) {
+record Layout(char delimiter, FieldCounts fields, byte[] header, int[] positions, int[] marks) {
     /** No byte equals this. */
     static final int AS_TEXT = 256;
 }

@@ -41,7 +41,7 @@ public final class TextReader {
     }
 
     private List<ColumnBuilder> read(int blockSize) throws IOException {
-        Sample sample = likeliestSample();
+        FirstRows sample = likeliestSample();
         Header header = sample.header;
         if (sample.fault != null && (header == null || !header.isComplete(reading.request()))) {
             throw sample.fault.in(reading, 0);
@@ -56,15 +56,15 @@ public final class TextReader {
         }
         List<Row> data = header.passOverPreamble(reading);
         byte[] headerBytes = sample.bytesOf(header.index());
-        Shape shape = Shape.of(header.row(), data, sample.delimiter, headerBytes[0] == '"');
-        if (shape.rowNames()) {
+        FieldCounts fields = FieldCounts.of(header.row(), data, sample.delimiter, headerBytes[0] == '"');
+        if (fields.rowNames()) {
             reading.remark("Each row of " + reading.name() + " has one field more than the header, so the first was"
                     + " taken for a row name, as R writes them.");
             Arrays.setAll(positions, c -> positions[c] + 1);
         }
         List<NumberStyle> styles = styles(sample.delimiter, data, positions);
-        Layout layout = new Layout(sample.delimiter, shape, headerBytes, positions, marks(styles));
-        Sample.Span preamble = sample.span(header.sample().size() - data.size() - 1);
+        Layout layout = new Layout(sample.delimiter, fields, headerBytes, positions, marks(styles));
+        FirstRows.Span preamble = sample.span(header.sample().size() - data.size() - 1);
         Table table = new Table(reading, names, styles, decoder, preamble.nextLine());
         Blocks blocks = head.blocksFrom(preamble.end(), source, sample.delimiter, blockSize);
         new Pipeline(blocks, layout, table, reading)
@@ -72,16 +72,16 @@ public final class TextReader {
         return table.finish();
     }
 
-    private Sample likeliestSample() {
+    private FirstRows likeliestSample() {
         Optional<Character> given = reading.options().delimiter();
         Optional<Character> stated = given.isPresent() ? given : head.declaredDelimiter();
         if (stated.isPresent()) {
             return sample(stated.get());
         }
-        Sample best = null;
+        FirstRows best = null;
         for (int i = 0; i < DELIMITERS.length(); i++) {
             if (head.contains(DELIMITERS.charAt(i))) {
-                Sample next = sample(DELIMITERS.charAt(i));
+                FirstRows next = sample(DELIMITERS.charAt(i));
                 best = best == null || next.beats(best) ? next : best;
                 if (best.isRegular() && best.matches() > 1) {
                     break;
@@ -90,7 +90,7 @@ public final class TextReader {
         }
         best = best == null ? sample(',') : best;
         if (best.matches() == 0 && best.fault == null && head.contains(' ')) {
-            Sample spaced = sample(' ');
+            FirstRows spaced = sample(' ');
             return (spaced.matches() > 0 || reading.namesOnly()) && spaced.isRegular() && !best.isRegular()
                     ? spaced
                     : best;
@@ -98,7 +98,7 @@ public final class TextReader {
         return best;
     }
 
-    private Sample sample(char delimiter) {
+    private FirstRows sample(char delimiter) {
         return head.sample(delimiter, decoder, reading.request());
     }
 

@@ -1,7 +1,7 @@
 package dev.fourfold.io.column;
 
 /** The sum and size of some of a column's numbers, by which a totals row is known. */
-public final class Tally {
+public final class NumberSummary {
     private double sum;
     private double largest;
     private long count;
@@ -44,8 +44,8 @@ public final class Tally {
         nonZero += length - absent - zeros;
     }
 
-    Tally copy() {
-        Tally copy = new Tally();
+    NumberSummary copy() {
+        NumberSummary copy = new NumberSummary();
         copy.sum = sum;
         copy.largest = largest;
         copy.count = count;

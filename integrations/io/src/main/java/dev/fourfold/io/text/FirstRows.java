@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The first rows of a text file as one delimiter splits them. Lines count from 1. */
-final class Sample {
+final class FirstRows {
     /**
      * Where a row lies.
      *
@@ -34,7 +34,7 @@ final class Sample {
     private final byte[] bytes;
     private final List<Span> spans = new ArrayList<>();
 
-    Sample(Tokenizer tokens, Decoder decoder, Load request, boolean overlong) {
+    FirstRows(Tokenizer tokens, Decoder decoder, Load request, boolean overlong) {
         delimiter = (char) tokens.delimiter;
         bytes = tokens.bytes;
         tokens.line++;
@@ -96,7 +96,7 @@ final class Sample {
     }
 
     /** Returns whether this is a likelier reading than another. */
-    boolean beats(Sample other) {
+    boolean beats(FirstRows other) {
         if (matches() != other.matches()) {
             return matches() > other.matches();
         }

@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /** Reads a small source on the driver, and spreads its rows over the cluster. */
-final class Scattering {
+final class DriverLoad {
     private static final int ROWS_PER_PARTITION = 100_000;
 
-    private Scattering() {}
+    private DriverLoad() {}
 
     static Dataset load(JavaSparkContext context, DataSource source, Load request) {
         try (Dataset local = source.load(request)) {

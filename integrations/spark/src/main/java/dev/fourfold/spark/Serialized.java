@@ -24,29 +24,29 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An object on its way between machines. It is serialized here, not by Spark, which could not find a plugin's classes
- * on the driver and might be set to use Kryo. A parcel is also a snapshot, so later changes to a captured array are
+ * on the driver and might be set to use Kryo. It is also a snapshot, so later changes to a captured array are
  * not seen by a task that runs again.
  *
  * @param <T> what it holds
  */
-final class Parcel<T extends Serializable> implements Serializable {
+final class Serialized<T extends Serializable> implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final byte[] bytes;
 
-    /** Known only where the parcel was made. */
+    /** Known only where it was made. */
     private final transient @Nullable Set<ClassLoader> loaders;
 
-    private Parcel(byte[] bytes, Set<ClassLoader> loaders) {
+    private Serialized(byte[] bytes, Set<ClassLoader> loaders) {
         this.bytes = bytes;
         this.loaders = loaders;
     }
 
     /** Wraps an object, and sends the executors the jars of any plugin whose classes it uses. */
-    static <T extends Serializable> Parcel<T> of(T content, SparkContext context) {
+    static <T extends Serializable> Serialized<T> of(T content, SparkContext context) {
         Set<ClassLoader> loaders = new LinkedHashSet<>();
-        Parcel<T> parcel = new Parcel<>(write(content, loaders), loaders);
-        for (ClassLoader own = Parcel.class.getClassLoader(); own != null; own = own.getParent()) {
+        Serialized<T> sent = new Serialized<>(write(content, loaders), loaders);
+        for (ClassLoader own = Serialized.class.getClassLoader(); own != null; own = own.getParent()) {
             loaders.remove(own);
         }
         for (ClassLoader loader : loaders) {
@@ -58,7 +58,7 @@ final class Parcel<T extends Serializable> implements Serializable {
                         .forEach(context::addJar);
             }
         }
-        return parcel;
+        return sent;
     }
 
     @SuppressWarnings("unchecked") // The bytes were written from a T.
@@ -66,7 +66,7 @@ final class Parcel<T extends Serializable> implements Serializable {
         return (T) read(bytes);
     }
 
-    /** Reads what this parcel's content gave on an executor, with the classes that the content uses. */
+    /** Reads what the content gave on an executor, with the classes that the content uses. */
     Object read(byte[] serialized) {
         List<ClassLoader> candidates = new ArrayList<>(loaders == null ? Set.of() : loaders);
         Optional.ofNullable(Thread.currentThread().getContextClassLoader()).ifPresent(candidates::add);

@@ -2,6 +2,8 @@ package dev.fourfold.spark;
 
 import dev.fourfold.data.Batch;
 import dev.fourfold.data.Column;
+import dev.fourfold.error.InputException;
+import dev.fourfold.error.Reason;
 import dev.fourfold.text.Decimals;
 import dev.fourfold.text.Words;
 import java.io.Serializable;
@@ -16,10 +18,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import org.apache.spark.api.java.JavaRDD;
 
 /** What the first pass learns of a source: each partition's rows, each column's type, and a checksum. */
-final class Survey implements Serializable {
+final class SourceSummary implements Serializable {
     private static final long serialVersionUID = 1;
     private static final int MOST_REMARKS = 20;
 
@@ -28,9 +32,10 @@ final class Survey implements Serializable {
     private final List<Set<Column.Type>> types = new ArrayList<>();
     private final List<Map<String, String>> valueLabels = new ArrayList<>();
     private final Set<String> remarks = new LinkedHashSet<>();
+    private final Map<String, Set<String>> conventions = new TreeMap<>();
     private long checksum;
 
-    private Survey(int partition, Piece piece) {
+    private SourceSummary(int partition, Piece piece) {
         rowsOfPartition.put(partition, piece.size());
         names = piece.names();
         for (int c = 0; c < names.size(); c++) {
@@ -39,20 +44,21 @@ final class Survey implements Serializable {
             valueLabels.add(new HashMap<>(piece.valueLabels(c)));
         }
         remarks.addAll(piece.remarks());
+        piece.conventions().forEach((what, found) -> conventions.put(what, new TreeSet<>(Set.of(found))));
         checksum = checksum(piece);
     }
 
-    static Optional<Survey> of(JavaRDD<Piece> pieces) {
-        return Reduction.over(pieces, Reduction.FAN_IN, Survey::of, Survey::merge);
+    static Optional<SourceSummary> of(JavaRDD<Piece> pieces) {
+        return Reduction.over(pieces, Reduction.FAN_IN, SourceSummary::of, SourceSummary::merge);
     }
 
-    private static Survey of(int partition, Iterator<Piece> pieces) {
-        Survey survey = new Survey(partition, pieces.next());
-        pieces.forEachRemaining(piece -> survey.merge(new Survey(partition, piece)));
-        return survey;
+    private static SourceSummary of(int partition, Iterator<Piece> pieces) {
+        SourceSummary summary = new SourceSummary(partition, pieces.next());
+        pieces.forEachRemaining(piece -> summary.merge(new SourceSummary(partition, piece)));
+        return summary;
     }
 
-    private void merge(Survey later) {
+    private void merge(SourceSummary later) {
         later.rowsOfPartition.forEach((partition, rows) -> rowsOfPartition.merge(partition, rows, Long::sum));
         for (int c = 0; c < names.size(); c++) {
             types.get(c).addAll(later.types.get(c));
@@ -61,7 +67,22 @@ final class Survey implements Serializable {
         later.remarks.stream()
                 .takeWhile(remark -> remarks.size() <= MOST_REMARKS)
                 .forEach(remarks::add);
+        later.conventions.forEach((what, found) ->
+                conventions.computeIfAbsent(what, key -> new TreeSet<>()).addAll(found));
         checksum += later.checksum;
+    }
+
+    /** Each part of a file is read behind its head, but a head in which a column is blank binds none of them. */
+    void checkPartsAgree(String source) {
+        conventions.forEach((what, found) -> {
+            if (found.size() > 1) {
+                throw new InputException(
+                                Reason.AMBIGUOUS_CODING,
+                                "Parts of the file differ on " + what + ": " + Words.list(found) + ".",
+                                "Write the whole column in one way, and give --decimal or --date-order to name it.")
+                        .with("source", source);
+            }
+        });
     }
 
     /** A sum of the rows' hashes is the same under any order and any partitioning. */
@@ -69,7 +90,7 @@ final class Survey implements Serializable {
         long[][] labelHashes = new long[piece.names().size()][];
         Arrays.setAll(
                 labelHashes,
-                c -> piece.labels(c).stream().mapToLong(Survey::hash).toArray());
+                c -> piece.labels(c).stream().mapToLong(SourceSummary::hash).toArray());
         long sum = 0;
         for (Iterator<Batch> batches = piece.batches(0); batches.hasNext(); ) {
             Batch batch = batches.next();

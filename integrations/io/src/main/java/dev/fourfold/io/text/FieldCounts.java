@@ -19,8 +19,8 @@ import java.util.stream.IntStream;
  * @param usual the fields that a row may always have, if those past {@code most} are empty
  * @param spareAllowed whether a row may have any number of further empty fields
  */
-record Shape(boolean rowNames, int fewest, int most, int usual, boolean spareAllowed) {
-    static Shape of(Row header, List<Row> data, char delimiter, boolean quotedHeader) {
+record FieldCounts(boolean rowNames, int fewest, int most, int usual, boolean spareAllowed) {
+    static FieldCounts of(Row header, List<Row> data, char delimiter, boolean quotedHeader) {
         int named = header.extent();
         int width = header.cells().size();
         List<Row> full = new ArrayList<>();
@@ -39,10 +39,11 @@ record Shape(boolean rowNames, int fewest, int most, int usual, boolean spareAll
             }
         }
         if (named == width && hasRowNames(full, width) && (delimiter != ',' || quotedHeader || !splitsNumber(full))) {
-            return new Shape(true, width + 1, width + 1, width + 1, false);
+            return new FieldCounts(true, width + 1, width + 1, width + 1, false);
         }
         // A stray delimiter shifts a row's values. That would go unseen if it only pushed out an empty last field.
-        return new Shape(false, named, width, 2 * longer > full.size() ? shortestOfLonger : width, lastEmpty == 0);
+        return new FieldCounts(
+                false, named, width, 2 * longer > full.size() ? shortestOfLonger : width, lastEmpty == 0);
     }
 
     private static boolean hasRowNames(List<Row> rows, int width) {

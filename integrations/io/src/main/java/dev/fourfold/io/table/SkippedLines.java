@@ -3,24 +3,25 @@ package dev.fourfold.io.table;
 import dev.fourfold.error.InputException;
 import dev.fourfold.io.column.Texts;
 import dev.fourfold.io.source.Reading;
+import dev.fourfold.io.source.Remark;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps account of the lines that gave no row, and decides whether one that does not fit is a footnote or an error. */
-final class Asides {
+final class SkippedLines {
     private final Reading reading;
-    private final Passed empty = new Passed();
-    private final Passed comments = new Passed();
-    private final Passed headers = new Passed();
-    private final Passed notes = new Passed();
+    private final LineList empty = new LineList();
+    private final LineList comments = new LineList();
+    private final LineList headers = new LineList();
+    private final LineList notes = new LineList();
 
-    /** At the end of the file, these are not worth a remark. */
-    private final Passed emptySinceLastRow = new Passed();
+    /** Empty lines since the last row. Trailing ones are not reported. */
+    private final LineList emptySinceLastRow = new LineList();
 
     /** The error to throw if a row follows what has so far been taken for a footnote. */
-    private @Nullable InputException unlessLast;
+    private @Nullable InputException errorIfRowFollows;
 
-    Asides(Reading reading) {
+    SkippedLines(Reading reading) {
         this.reading = reading;
     }
 
@@ -32,8 +33,8 @@ final class Asides {
             if (!isFootnote(misfit)) {
                 throw misfit.fault().in(reading, firstLine);
             }
-            if (unlessLast == null) {
-                unlessLast = misfit.fault().in(reading, firstLine);
+            if (errorIfRowFollows == null) {
+                errorIfRowFollows = misfit.fault().in(reading, firstLine);
             }
             notes.add(firstLine + misfit.row().line());
         }
@@ -53,8 +54,8 @@ final class Asides {
     }
 
     private void checkNoRowFollows(boolean follows) {
-        if (follows && unlessLast != null) {
-            throw unlessLast;
+        if (follows && errorIfRowFollows != null) {
+            throw errorIfRowFollows;
         }
     }
 
@@ -64,7 +65,7 @@ final class Asides {
         if (Mark.opensNote(lead) || Mark.of(lead) == Mark.TOTAL) {
             return true;
         }
-        boolean setApart = misfit.afterGap() || unlessLast != null;
+        boolean setApart = misfit.afterGap() || errorIfRowFollows != null;
         return !Texts.isQuantity(lead)
                 && (setApart ? lead.indexOf(' ') > 0 : misfit.row().filled() == 1 && isLongSentence(lead));
     }
@@ -74,10 +75,10 @@ final class Asides {
         return text.chars().filter(c -> c == ' ').count() >= 4 || (Mark.isSentence(text) && text.endsWith("."));
     }
 
-    private static void count(@Nullable BitSet lines, Passed passed, long firstLine, int from, int before) {
+    private static void count(@Nullable BitSet lines, LineList list, long firstLine, int from, int before) {
         if (lines != null) {
             for (int line = lines.nextSetBit(from); line >= 0 && line < before; line = lines.nextSetBit(line + 1)) {
-                passed.add(firstLine + line);
+                list.add(firstLine + line);
             }
         }
     }
@@ -87,9 +88,9 @@ final class Asides {
     }
 
     void remark() {
-        empty.remark(reading, "as empty");
-        comments.remark(reading, "as comments");
-        headers.remark(reading, "for repeating the column names");
-        notes.remark(reading, "as notes below the table");
+        empty.remark(reading, Remark.Kind.OTHER, "as empty");
+        comments.remark(reading, Remark.Kind.OTHER, "as comments");
+        headers.remark(reading, Remark.Kind.OTHER, "for repeating the column names");
+        notes.remark(reading, Remark.Kind.FOOTNOTES, "as notes below the table");
     }
 }

@@ -14,16 +14,16 @@ import org.apache.spark.api.java.JavaRDD;
 import org.jspecify.annotations.Nullable;
 
 /** Explains a column of text with too many values to gather. Most often it is numbers, with one that is mistyped. */
-final class Strays implements Serializable {
+final class TooManyLabels implements Serializable {
     private static final long serialVersionUID = 1;
 
-    private record Stray(long row, String value, List<String> cells) implements Serializable {}
+    private record FirstText(long row, String value, List<String> cells) implements Serializable {}
 
     private long numbers;
     private long others;
-    private @Nullable Stray first;
+    private @Nullable FirstText first;
 
-    private Strays() {}
+    private TooManyLabels() {}
 
     static boolean isNumber(String label) {
         return Math.abs(Decimals.parse(label)) < 0x1p53;
@@ -31,15 +31,15 @@ final class Strays implements Serializable {
 
     /** Returns the error for a column whose labels are past the limit. */
     static InputException error(JavaRDD<Piece> pieces, long[] offsets, int column, List<String> names, String source) {
-        Strays found = Reduction.<Piece, Strays>over(
+        TooManyLabels found = Reduction.<Piece, TooManyLabels>over(
                         pieces,
                         Reduction.FAN_IN,
                         (partition, part) -> of(part, offsets[partition], column),
-                        Strays::merge)
+                        TooManyLabels::merge)
                 .orElseThrow();
         String name = names.get(column);
-        Stray stray = found.first;
-        if (stray == null || found.others > found.numbers) {
+        FirstText text = found.first;
+        if (text == null || found.others > found.numbers) {
             return new InputException(
                             Reason.LIMIT_EXCEEDED,
                             Words.quote(name) + " has too many values to be categories on Spark, where the limit is "
@@ -48,18 +48,18 @@ final class Strays implements Serializable {
                             "Group its values, or if it names matched sets, give it as --sets.")
                     .with("column", name);
         }
-        return new SparkOrigin(source, "", List.of(), names, row -> stray.cells())
+        return new SparkOrigin(source, "", List.of(), names, row -> text.cells())
                 .error(
-                        stray.row(),
+                        text.row(),
                         Reason.BAD_VALUE,
-                        Words.quote(name) + " is " + Words.quote(stray.value()) + ", but a number is expected.",
-                        "Correct it, or if it means missing, add --missing " + Words.quote(stray.value()) + ".")
+                        Words.quote(name) + " is " + Words.quote(text.value()) + ", but a number is expected.",
+                        "Correct it, or if it means missing, add --missing " + Words.quote(text.value()) + ".")
                 .with("column", name)
-                .with("value", stray.value());
+                .with("value", text.value());
     }
 
-    private static Strays of(Iterator<Piece> pieces, long firstRow, int column) {
-        Strays found = new Strays();
+    private static TooManyLabels of(Iterator<Piece> pieces, long firstRow, int column) {
+        TooManyLabels found = new TooManyLabels();
         long row = firstRow;
         while (pieces.hasNext()) {
             Piece piece = pieces.next();
@@ -78,7 +78,7 @@ final class Strays implements Serializable {
             if (piece.type(column) == Column.Type.NUMBER || isNumber(piece.text(column, values[i]))) {
                 numbers++;
             } else if (others++ == 0) {
-                first = new Stray(batch.row(i), piece.text(column, values[i]), cells(piece, batch, i));
+                first = new FirstText(batch.row(i), piece.text(column, values[i]), cells(piece, batch, i));
             }
         }
     }
@@ -89,7 +89,7 @@ final class Strays implements Serializable {
                 .toList();
     }
 
-    private void merge(Strays later) {
+    private void merge(TooManyLabels later) {
         numbers += later.numbers;
         others += later.others;
         first = first == null ? later.first : first;
