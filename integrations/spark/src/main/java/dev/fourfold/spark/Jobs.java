@@ -1,17 +1,21 @@
 package dev.fourfold.spark;
 
 import com.google.common.base.Throwables;
+import dev.fourfold.data.Control;
 import dev.fourfold.error.FourfoldException;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.estimator.DeclinedException;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import org.apache.spark.SparkContext;
+import org.apache.spark.SparkContext$;
 import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
+import scala.Option;
 
 /** Runs Spark jobs, and gives their failures the form that they would have on one machine. */
 final class Jobs {
@@ -30,7 +34,7 @@ final class Jobs {
     /** Runs a pass. What an estimator threw on an executor is thrown as itself. */
     static <T> T pass(SparkContext context, Callable<T> job) {
         try {
-            return job.call();
+            return stoppably(context, job);
         } catch (Exception e) {
             throwIfKnown(e);
             Throwable thrown = e instanceof SparkException ? e.getCause() : e;
@@ -44,13 +48,30 @@ final class Jobs {
     /** Runs jobs that read a source, where any failure is taken for a fault of the source. */
     static <T> T read(String source, Callable<T> job) {
         try {
-            return job.call();
+            Option<SparkContext> active = SparkContext$.MODULE$.getActive();
+            return active.isDefined() ? stoppably(active.get(), job) : job.call();
         } catch (DeclinedException e) {
             throw pastLimit(e);
         } catch (Exception e) {
             throwIfKnown(e);
             throw failure("Spark cannot read " + source, "Check it, and that every executor can reach it.", e)
                     .with("source", source);
+        }
+    }
+
+    /** A job outlives the call that waits for it, so it is cancelled on the cluster too. */
+    private static <T> T stoppably(SparkContext context, Callable<T> job) throws Exception {
+        String tag = "fourfold-" + UUID.randomUUID();
+        context.addJobTag(tag);
+        try {
+            T result = Control.await(job, () -> context.cancelJobsWithTag(tag));
+            Control.checkpoint();
+            return result;
+        } catch (InterruptedException e) {
+            context.cancelJobsWithTag(tag);
+            throw e;
+        } finally {
+            context.removeJobTag(tag);
         }
     }
 
@@ -68,6 +89,7 @@ final class Jobs {
     }
 
     private static void throwIfKnown(Exception failure) {
+        Throwables.throwIfInstanceOf(failure, CancellationException.class);
         for (Throwable cause : Throwables.getCausalChain(failure)) {
             Throwables.throwIfInstanceOf(cause, FourfoldException.class);
             Throwables.throwIfInstanceOf(cause, DeclinedException.class);
@@ -81,7 +103,7 @@ final class Jobs {
         }
         if (failure instanceof InterruptedException) {
             Thread.currentThread().interrupt();
-            throw new CancellationException("The analysis was interrupted");
+            throw new CancellationException("The analysis was interrupted.");
         }
         if (String.valueOf(failure.getMessage()).contains("spark.driver.maxResultSize")) {
             throw new DeclinedException("Its summaries of the data are larger than spark.driver.maxResultSize.");

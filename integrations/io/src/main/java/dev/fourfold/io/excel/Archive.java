@@ -1,5 +1,6 @@
 package dev.fourfold.io.excel;
 
+import dev.fourfold.data.Control;
 import dev.fourfold.error.Reason;
 import dev.fourfold.io.source.BulkStream;
 import dev.fourfold.io.source.Limits;
@@ -91,6 +92,7 @@ final class Archive implements Closeable {
 
         @Override
         protected int readSome(byte[] into, int offset, int length) throws IOException {
+            Control.checkpoint(0);
             int read = source.read(into, offset, length);
             if (read > 0) {
                 checksum.update(into, offset, read);

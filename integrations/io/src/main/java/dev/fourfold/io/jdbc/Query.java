@@ -2,6 +2,8 @@ package dev.fourfold.io.jdbc;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Throwables;
+import dev.fourfold.data.Control;
 import dev.fourfold.data.DataSource;
 import dev.fourfold.data.Dataset;
 import dev.fourfold.data.Load;
@@ -94,9 +96,13 @@ public final class Query implements DataSource {
                     Statement statement = connection.createStatement()) {
                 scope.restrict(dialect);
                 statement.setFetchSize(FETCHED_ROWS);
-                try (ResultSet rows = statement.executeQuery(query)) {
-                    return read(rows, dialect, reading);
-                }
+                return Control.await(
+                        () -> {
+                            try (ResultSet rows = statement.executeQuery(query)) {
+                                return read(rows, dialect, reading);
+                            }
+                        },
+                        () -> cancel(statement));
             }
         } catch (SQLException e) {
             throw failure(reading, "Cannot run " + name, e, REMEDY);
@@ -104,6 +110,17 @@ public final class Query implements DataSource {
             throw fault.in(reading, 0);
         } catch (OutOfMemoryError e) {
             throw reading.outOfMemory();
+        } catch (Exception e) {
+            Throwables.throwIfUnchecked(e);
+            throw new AssertionError("A query throws no other checked exception", e);
+        }
+    }
+
+    private static void cancel(Statement statement) {
+        try {
+            statement.cancel();
+        } catch (SQLException unsupported) {
+            // The reading then stops at its next checkpoint, once the database has answered.
         }
     }
 
@@ -163,6 +180,9 @@ public final class Query implements DataSource {
         while (rows.next()) {
             for (ResultColumn column : columns) {
                 column.take(rows);
+            }
+            if (count % FETCHED_ROWS == 0) {
+                Control.checkpoint(0);
             }
             if (++count % REPORT_EVERY == 0) {
                 progress.report("Reading rows", count, -1);

@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +46,8 @@ public final class SasReader {
         try {
             return reader.read();
         } catch (InputException | Fault | ColumnNames.Found e) {
+            throw e;
+        } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException e) {
             throw reader.in.ended ? reading.cutShort() : reading.damaged("its pages are not laid out as SAS does it");

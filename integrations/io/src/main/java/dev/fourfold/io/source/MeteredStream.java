@@ -1,5 +1,6 @@
 package dev.fourfold.io.source;
 
+import dev.fourfold.data.Control;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -36,6 +37,7 @@ public final class MeteredStream extends BulkStream {
 
     @Override
     protected int readSome(byte[] into, int offset, int length) throws IOException {
+        Control.checkpoint(0);
         int read = ended ? -1 : source.read(into, offset, length);
         if (read < 0) {
             ended = true;

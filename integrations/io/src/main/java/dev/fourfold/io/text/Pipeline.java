@@ -1,16 +1,14 @@
 package dev.fourfold.io.text;
 
 import com.google.common.base.Throwables;
-import com.google.common.util.concurrent.Uninterruptibles;
+import dev.fourfold.data.Control;
 import dev.fourfold.error.InputException;
 import dev.fourfold.io.source.Decoder;
 import dev.fourfold.io.source.Reading;
 import dev.fourfold.io.table.Chunk;
 import dev.fourfold.io.table.Table;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Runs threads that each read a block and parse it. Whichever thread is free hands the parsed blocks to the table, one at
  * a time and in order, so the result, and which error comes first, are the same for any number of threads.
  */
-final class Pipeline implements Runnable {
+final class Pipeline {
     /** Reading and handing over are serial, which leaves no work for more threads than this. */
     private static final int MOST_THREADS = 8;
 
@@ -45,19 +43,13 @@ final class Pipeline implements Runnable {
         this.reading = reading;
     }
 
-    /** Parses every block, on threads that end with the call. */
+    /** Parses every block. A worker waits only for blocks that another has already taken, so one alone can finish. */
     void parseAll(int threads) throws IOException {
-        List<Thread> helpers = new ArrayList<>();
-        for (int t = 1; t < Math.min(threads, MOST_THREADS); t++) {
-            Thread helper = new Thread(this, "fourfold-read-" + t);
-            helper.setDaemon(true);
-            helper.start();
-            helpers.add(helper);
-        }
-        run();
-        for (Thread helper : helpers) {
-            Uninterruptibles.joinUninterruptibly(helper);
-        }
+        int workers = Math.min(threads, MOST_THREADS);
+        Control.parallel(workers, workers, worker -> {
+            run();
+            return worker;
+        });
         Throwable thrown = failure;
         if (thrown != null) {
             Throwables.throwIfInstanceOf(thrown, IOException.class);
@@ -65,8 +57,7 @@ final class Pipeline implements Runnable {
         }
     }
 
-    @Override
-    public void run() {
+    private void run() {
         try {
             BlockParser parser = new BlockParser(layout, Decoder.utf8(reading));
             Blocks.Block block = new Blocks.Block();
@@ -76,7 +67,7 @@ final class Pipeline implements Runnable {
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            fail(new CancellationException("The reading was interrupted"));
+            fail(new CancellationException("The analysis was interrupted."));
         } catch (IOException | RuntimeException | Error e) {
             fail(e);
         }
@@ -118,9 +109,7 @@ final class Pipeline implements Runnable {
     }
 
     private void awaitTurn(long number) throws InterruptedException {
-        if (Thread.interrupted()) {
-            throw new InterruptedException();
-        }
+        Control.checkpoint(0);
         synchronized (turnstile) {
             while (turn < number && failure == null) {
                 turnstile.wait();
