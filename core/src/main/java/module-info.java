@@ -11,6 +11,7 @@ module dev.fourfold.core {
     exports dev.fourfold.estimator;
     exports dev.fourfold.math;
     exports dev.fourfold.result;
+    exports dev.fourfold.statement;
     exports dev.fourfold.study;
     exports dev.fourfold.text to
             dev.fourfold.spi,

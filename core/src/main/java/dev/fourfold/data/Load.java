@@ -53,6 +53,15 @@ public final class Load {
         return new Load(columns, MissingValues.including(List.of()), 1, Progress.NONE);
     }
 
+    /**
+     * Returns the same request for other columns.
+     *
+     * @since 0.2.0
+     */
+    public Load withColumns(List<Wanted> others) {
+        return new Load(others, missing, threads, progress);
+    }
+
     /** Returns the wanted columns, in the order in which the batches must hold them. */
     public List<Wanted> columns() {
         return columns;

@@ -1,7 +1,8 @@
 package dev.fourfold.data;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Rows in this machine's memory. Batches are divided into parts by their number alone, and merged in order. */
@@ -13,10 +14,16 @@ final class LocalRows implements Rows {
     private static final int BATCHES_PER_PART = 4;
 
     private final int threads;
-    private final List<LocalRows> derived = new ArrayList<>();
+    private final @Nullable LocalRows parent;
+    private final Set<LocalRows> derived = ConcurrentHashMap.newKeySet();
     private volatile @Nullable List<Batch> batches;
 
     LocalRows(List<Batch> batches, int threads) {
+        this(batches, threads, null);
+    }
+
+    private LocalRows(List<Batch> batches, int threads, @Nullable LocalRows parent) {
+        this.parent = parent;
         this.batches = batches;
         this.threads = threads;
     }
@@ -58,8 +65,8 @@ final class LocalRows implements Rows {
         return all.size() < BATCHES_PER_PART ? 1 : threads;
     }
 
-    private synchronized Rows derive(List<Batch> newBatches) {
-        LocalRows rows = new LocalRows(newBatches, threads);
+    private Rows derive(List<Batch> newBatches) {
+        LocalRows rows = new LocalRows(newBatches, threads, this);
         derived.add(rows);
         return rows;
     }
@@ -73,9 +80,12 @@ final class LocalRows implements Rows {
     }
 
     @Override
-    public synchronized void close() {
+    public void close() {
         batches = null;
         derived.forEach(LocalRows::close);
-        derived.clear();
+        // Data that are loaded once may outlive thousands of analyses.
+        if (parent != null) {
+            parent.derived.remove(this);
+        }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The codes that stand for a missing value: empty, NA, NaN, N/A, NULL, a full stop, and any that the analyst adds. */
 public final class MissingValues implements Serializable {
@@ -42,6 +43,16 @@ public final class MissingValues implements Serializable {
             }
         }
         return Double.isNaN(number);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof MissingValues that && texts.equals(that.texts);
+    }
+
+    @Override
+    public int hashCode() {
+        return texts.hashCode();
     }
 
     boolean hasNumbers() {

@@ -1,0 +1,90 @@
+package dev.fourfold.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A source that reads its columns once, and shares them among any number of analyses, on any threads.
+ *
+ * <pre>{@code
+ * try (LoadedData loaded = LoadedData.of(file, List.of(main.columns(), sensitivity.columns()))) {
+ *     fourfold.analyze(main.withData(loaded));
+ *     fourfold.analyze(sensitivity.withData(loaded));
+ * }
+ * }</pre>
+ *
+ * <p>A request for other columns, or with other codes for missing values, reads the source again, and is kept too.
+ *
+ * @since 0.2.0
+ */
+public final class LoadedData implements DataSource, AutoCloseable {
+    private record Held(Load request, Dataset dataset) {
+        boolean serves(Load other) {
+            return request.missing().equals(other.missing())
+                    && request.columns().containsAll(other.columns());
+        }
+    }
+
+    private final DataSource source;
+    private final List<Load> expected;
+    private final List<Held> held = new ArrayList<>();
+
+    private LoadedData(DataSource source, List<Load> expected) {
+        this.source = source;
+        this.expected = expected;
+    }
+
+    /** Returns a source that will read all that these requests want in one pass, when the first of them is made. */
+    public static LoadedData of(DataSource source, Collection<Load> expected) {
+        return new LoadedData(source, List.copyOf(expected));
+    }
+
+    @Override
+    public Dataset load(Load request) {
+        Held all = holding(request);
+        int[] positions = request.columns().stream()
+                .mapToInt(all.request().columns()::indexOf)
+                .toArray();
+        Dataset dataset = all.dataset();
+        Rows rows = dataset.rows()
+                .map(batch -> batch.withColumns(
+                        Arrays.stream(positions).mapToObj(batch::column).toArray(double[][]::new)));
+        List<Column> columns =
+                Arrays.stream(positions).mapToObj(dataset.columns()::get).toList();
+        return new Dataset(columns, dataset.rowCount(), rows, dataset.origin());
+    }
+
+    @Override
+    public List<String> columnNames() {
+        return source.columnNames();
+    }
+
+    private synchronized Held holding(Load request) {
+        for (Held candidate : held) {
+            if (candidate.serves(request)) {
+                return candidate;
+            }
+        }
+        Set<Load.Wanted> columns = new LinkedHashSet<>(request.columns());
+        for (Load other : expected) {
+            if (other.missing().equals(request.missing()) && held.stream().noneMatch(one -> one.serves(other))) {
+                columns.addAll(other.columns());
+            }
+        }
+        Load union = request.withColumns(List.copyOf(columns));
+        Held loaded = new Held(union, source.load(union));
+        held.add(loaded);
+        return loaded;
+    }
+
+    /** Releases the columns. Analyses that are still running on them fail. */
+    @Override
+    public synchronized void close() {
+        held.forEach(one -> one.dataset().close());
+        held.clear();
+    }
+}

@@ -1,0 +1,179 @@
+package dev.fourfold.statement;
+
+import dev.fourfold.text.Names;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an analyst has stated. Each statement has one entry, or several if it {@linkplain Statement#accumulates
+ * accumulates}, and each entry is a list of arguments. Arguments are kept apart, so no name or level is ambiguous.
+ * Immutable.
+ *
+ * @since 0.2.0
+ */
+public final class Statements {
+    /** Nothing. */
+    public static final Statements NONE = new Statements(Map.of());
+
+    private final Map<Statement, List<List<String>>> entries;
+
+    private Statements(Map<Statement, List<List<String>>> entries) {
+        this.entries = entries;
+    }
+
+    /**
+     * Returns these statements and one more. It replaces an earlier one, or one with the same key, unless it
+     * accumulates. An empty list withdraws it.
+     *
+     * @throws dev.fourfold.error.InputException if the arguments do not suit the statement
+     */
+    public Statements with(Statement statement, List<String> arguments) {
+        if (statement.syntax() == Syntax.LIST && arguments.isEmpty()) {
+            return without(statement);
+        }
+        List<String> entry = ArgumentChecks.checked(statement, arguments);
+        List<List<String>> all = new ArrayList<>(statement.accumulates() ? entries(statement) : List.of());
+        if (statement.syntax().isKeyed()) {
+            all.removeIf(earlier -> hasKey(earlier, entry.get(0)));
+        }
+        all.add(entry);
+        Map<Statement, List<List<String>>> copy = new LinkedHashMap<>(entries);
+        copy.put(statement, List.copyOf(all));
+        return new Statements(copy);
+    }
+
+    /** Returns these statements and one more, as {@link #with(Statement, List)} does. */
+    public Statements with(Statement statement, String... arguments) {
+        return with(statement, List.of(arguments));
+    }
+
+    /** Returns these statements and each entry of some others. */
+    public Statements with(Statements others) {
+        Statements all = this;
+        for (Statement statement : others.stated()) {
+            for (List<String> entry : others.entries(statement)) {
+                all = all.with(statement, entry);
+            }
+        }
+        return all;
+    }
+
+    /**
+     * Returns these statements and one that is written as the words after its flag. As when a flag is repeated, a list
+     * or a formula grows, and a key may not be given twice.
+     *
+     * @throws dev.fourfold.error.InputException if the words do not suit the statement
+     */
+    public Statements withWords(Statement statement, List<String> words) {
+        List<String> given = statement.syntax().split(words);
+        List<String> earlier = arguments(statement);
+        if (statement.syntax() == Syntax.LIST) {
+            List<String> all = new ArrayList<>(earlier);
+            all.addAll(given);
+            return with(statement, all);
+        }
+        if (statement.syntax() == Syntax.FORMULA && !earlier.isEmpty()) {
+            return with(statement, earlier.get(0) + " + " + given.get(0));
+        }
+        if (statement.syntax().isKeyed() && entry(statement, given.get(0)).isPresent()) {
+            throw ArgumentChecks.bad(statement, words.get(0), "each key once");
+        }
+        return with(statement, given);
+    }
+
+    /** Returns these statements less one. */
+    public Statements without(Statement statement) {
+        return has(statement) ? only(other -> !other.equals(statement)) : this;
+    }
+
+    /** Returns those of these statements that pass a test. */
+    public Statements only(Predicate<Statement> test) {
+        Map<Statement, List<List<String>>> copy = new LinkedHashMap<>(entries);
+        copy.keySet().removeIf(test.negate());
+        return new Statements(copy);
+    }
+
+    /** Returns whether a statement has been made. */
+    public boolean has(Statement statement) {
+        return entries.containsKey(statement);
+    }
+
+    /** Returns the statements that have been made, in the vocabulary's order and then by name. */
+    public List<Statement> stated() {
+        return entries.keySet().stream()
+                .sorted(Comparator.comparingInt(Vocabulary::position).thenComparing(Statement::name))
+                .toList();
+    }
+
+    /** Returns a statement's entries, in the order in which they were made. */
+    public List<List<String>> entries(Statement statement) {
+        return entries.getOrDefault(statement, List.of());
+    }
+
+    /** Returns the arguments of a statement's first entry; none if it was not made. */
+    public List<String> arguments(Statement statement) {
+        return has(statement) ? entries(statement).get(0) : List.of();
+    }
+
+    /** Returns the arguments that follow a key, which matches whatever its case. */
+    public Optional<List<String>> entry(Statement statement, String key) {
+        return entries(statement).stream()
+                .filter(entry -> hasKey(entry, key))
+                .findFirst()
+                .map(entry -> entry.subList(1, entry.size()));
+    }
+
+    private static boolean hasKey(List<String> entry, String key) {
+        return Names.key(entry.get(0)).equals(Names.key(key));
+    }
+
+    /** Returns a statement's first argument. */
+    public Optional<String> text(Statement statement) {
+        List<String> arguments = arguments(statement);
+        return arguments.isEmpty() ? Optional.empty() : Optional.of(arguments.get(0));
+    }
+
+    /** Returns the arguments of a statement that holds numbers. */
+    public List<Double> numbers(Statement statement) {
+        return arguments(statement).stream().map(ArgumentChecks::number).toList();
+    }
+
+    /** Returns the first argument of a statement that holds numbers. */
+    public OptionalDouble number(Statement statement) {
+        return has(statement) ? OptionalDouble.of(numbers(statement).get(0)) : OptionalDouble.empty();
+    }
+
+    /** Returns the columns that a statement with a {@linkplain Statement#role role} names. */
+    public List<String> columns(Statement statement) {
+        return statement.syntax() == Syntax.COLUMN_LEVEL
+                ? entries(statement).stream().map(entry -> entry.get(0)).toList()
+                : entries(statement).stream().flatMap(Collection::stream).toList();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Statements that && entries.equals(that.entries);
+    }
+
+    @Override
+    public int hashCode() {
+        return entries.hashCode();
+    }
+
+    /** Returns each entry as the Java call that states it. */
+    @Override
+    public String toString() {
+        return stated().stream()
+                .flatMap(statement -> entries(statement).stream().map(entry -> Spelling.mention(statement, entry)))
+                .collect(Collectors.joining(", "));
+    }
+}

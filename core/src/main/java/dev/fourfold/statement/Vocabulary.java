@@ -1,0 +1,440 @@
+package dev.fourfold.statement;
+
+import static dev.fourfold.statement.Syntax.COLUMN_LEVEL;
+import static dev.fourfold.statement.Syntax.FORMULA;
+import static dev.fourfold.statement.Syntax.LIST;
+import static dev.fourfold.statement.Syntax.PAIR;
+import static dev.fourfold.statement.Syntax.SWITCH;
+import static dev.fourfold.statement.Syntax.VALUE;
+import static dev.fourfold.statement.Syntax.WORDS;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The statements that Fourfold itself understands, in the order in which help and provenance list them.
+ *
+ * @since 0.2.0
+ */
+public final class Vocabulary {
+    private static final List<Statement> ALL = new ArrayList<>();
+
+    /** How subjects were sampled. */
+    public static final Statement DESIGN = add(
+            Topic.DESIGN,
+            "Design.named",
+            Statement.of(
+                    "design",
+                    VALUE,
+                    "NAME",
+                    "How subjects were sampled, such as cohort or case-control. 'fourfold designs' lists them."));
+
+    /** Subjects were sampled separately within these strata. */
+    public static final Statement SAMPLED_WITHIN = add(
+            Topic.DESIGN,
+            "Design.sampledWithin",
+            Statement.of("sampled-within", LIST, "COLS", "Subjects were sampled separately within these strata.")
+                    .naming(Role.CATEGORY));
+
+    /** Subjects were matched. */
+    public static final Statement SETS = add(
+            Topic.DESIGN,
+            "Design.matchedOn",
+            Statement.of("sets", VALUE, "COL", "Subjects were matched; the column names the set.")
+                    .naming(Role.IDENTIFIER));
+
+    /** The outcome's known frequency in the source population. */
+    public static final Statement PREVALENCE = add(
+            Topic.DESIGN,
+            "Design.withPrevalence",
+            Statement.of(
+                    "prevalence",
+                    VALUE,
+                    "P",
+                    "The outcome's known frequency in the source population: a number, or a column."));
+
+    /** The known fractions sampled. */
+    public static final Statement SAMPLING_FRACTIONS = add(
+            Topic.DESIGN,
+            "Design.withSamplingFractions",
+            Statement.of(
+                    "sampling-fractions",
+                    WORDS,
+                    "CASES CONTROLS",
+                    "The known fractions sampled: numbers, or columns."));
+
+    /** The outcome is rare, so the odds ratio may stand for the risk ratio. */
+    public static final Statement ASSUME_RARE = add(
+            Topic.DESIGN,
+            "Design.assumingRareOutcome",
+            Statement.of(
+                    "assume-rare", SWITCH, "", "The outcome is rare, so the odds ratio may stand for the risk ratio."));
+
+    /** A sampling weight. */
+    public static final Statement WEIGHT = add(
+            Topic.DESIGN,
+            "Study.weight",
+            Statement.of("weight", VALUE, "COL", "A sampling weight: the inverse of the chance of being sampled.")
+                    .naming(Role.NUMBER)
+                    .binding("It takes rows for counts, and makes no use of weights."));
+
+    /** Rows of one cluster. */
+    public static final Statement CLUSTER = add(
+            Topic.DESIGN,
+            "Study.cluster",
+            Statement.of(
+                            "cluster",
+                            VALUE,
+                            "COL",
+                            "Rows of one cluster, such as a household or a clinic, are correlated.")
+                    .naming(Role.IDENTIFIER)
+                    .binding("It does not allow for the correlation within clusters."));
+
+    /** The exposed subjects. */
+    public static final Statement EXPOSED = add(
+            Topic.COUNTS,
+            "",
+            Statement.of("exposed", WORDS, "CASES NONCASES", "The exposed subjects.")
+                    .holding(Statement.Type.WHOLE_NUMBER));
+
+    /** The unexposed subjects. */
+    public static final Statement UNEXPOSED = add(
+            Topic.COUNTS,
+            "",
+            Statement.of("unexposed", WORDS, "CASES NONCASES", "The unexposed subjects.")
+                    .holding(Statement.Type.WHOLE_NUMBER));
+
+    /** Matched pairs, by who was exposed. */
+    public static final Statement PAIRS = add(
+            Topic.COUNTS,
+            "",
+            Statement.of(
+                            "pairs",
+                            WORDS,
+                            "BOTH CASE_ONLY CONTROL_ONLY NEITHER",
+                            "Matched pairs, by who was exposed. In a cohort, by who became a case: both, the exposed one"
+                                    + " only, the unexposed one only, neither.")
+                    .holding(Statement.Type.WHOLE_NUMBER));
+
+    /** Who is a case. */
+    public static final Statement OUTCOME = add(
+            Topic.COLUMNS,
+            "Study.outcome",
+            Statement.of("outcome", COLUMN_LEVEL, "COL[=LEVEL]", "Who is a case. With person-time, how many are.")
+                    .naming(Role.YES_NO));
+
+    /** Yes/no, categories or a number. */
+    public static final Statement EXPOSURE = add(
+            Topic.COLUMNS,
+            "Study.exposure",
+            Statement.of("exposure", COLUMN_LEVEL, "COL[=LEVEL]", "Yes/no, categories or a number.")
+                    .naming(Role.COVARIATE));
+
+    /** How many subjects a row stands for. */
+    public static final Statement COUNT = add(
+            Topic.COLUMNS,
+            "Study.count",
+            Statement.of("count", VALUE, "COL", "How many subjects a row stands for.")
+                    .naming(Role.NUMBER));
+
+    /** Treat these columns as categories. */
+    public static final Statement FACTOR = add(
+            Topic.COLUMNS, "Study.factor", Statement.of("factor", LIST, "COLS", "Treat these columns as categories."));
+
+    /** Compare with this level, not the first. */
+    public static final Statement REFERENCE = add(
+            Topic.COLUMNS,
+            "Study.reference",
+            Statement.of("reference", PAIR, "COL=LEVEL", "Compare with this level, not the first."));
+
+    /** Adjust by stratification. */
+    public static final Statement STRATA = add(
+            Topic.COLUMNS,
+            "Study.strata",
+            Statement.of("strata", LIST, "COLS", "Adjust by stratification.").naming(Role.CATEGORY));
+
+    /** Adjust by regression. */
+    public static final Statement ADJUST = add(
+            Topic.COLUMNS,
+            "Study.adjust",
+            Statement.of(
+                    "adjust",
+                    FORMULA,
+                    "FORMULA",
+                    "Adjust by regression, as in 'age + log(chol) + smoker*sex + factor(site)'."));
+
+    /** Who is in a case-cohort study's subcohort. */
+    public static final Statement SUBCOHORT = add(
+            Topic.COLUMNS,
+            "Study.subcohort",
+            Statement.of("subcohort", COLUMN_LEVEL, "COL[=LEVEL]", "Who is in a case-cohort study's subcohort.")
+                    .naming(Role.YES_NO));
+
+    /** More codes that mean a missing value. */
+    public static final Statement MISSING = add(
+            Topic.PREPARATION,
+            "Study.missing",
+            Statement.of("missing", LIST, "CODES", "More codes that mean a missing value."));
+
+    /** Grouped follow-up. */
+    public static final Statement PERSON_TIME = add(
+            Topic.FOLLOW_UP,
+            "Study.personTime",
+            Statement.of("person-time", VALUE, "COL", "Grouped follow-up.").naming(Role.NUMBER));
+
+    /** The number at risk at an interval's start. */
+    public static final Statement AT_RISK = add(
+            Topic.FOLLOW_UP,
+            "Study.atRisk",
+            Statement.of("at-risk", VALUE, "COL", "The number at risk at an interval's start.")
+                    .naming(Role.NUMBER));
+
+    /** The width of that interval. */
+    public static final Statement WIDTH = add(
+            Topic.FOLLOW_UP,
+            "",
+            Statement.of("width", VALUE, "COL", "The width of that interval.").naming(Role.NUMBER));
+
+    /** The time or date at which follow-up ends. */
+    public static final Statement EXIT = add(
+            Topic.FOLLOW_UP,
+            "Study.exit",
+            Statement.of("exit", VALUE, "COL", "The time or date at which follow-up ends.")
+                    .naming(Role.NUMBER));
+
+    /** When follow-up starts. */
+    public static final Statement ENTRY = add(
+            Topic.FOLLOW_UP,
+            "Study.entry",
+            Statement.of("entry", VALUE, "COL", "When follow-up starts; by default, at 0.")
+                    .naming(Role.NUMBER));
+
+    /** The time or date from which times count. */
+    public static final Statement ORIGIN = add(
+            Topic.FOLLOW_UP,
+            "Study.origin",
+            Statement.of("origin", VALUE, "COL", "The time or date from which times count.")
+                    .naming(Role.NUMBER));
+
+    /** Rows with one id are episodes of one subject. */
+    public static final Statement ID = add(
+            Topic.FOLLOW_UP,
+            "Study.id",
+            Statement.of("id", VALUE, "COL", "Rows with one id are episodes of one subject.")
+                    .naming(Role.IDENTIFIER));
+
+    /** Intervals (a, b], each with its rate or hazard ratio. */
+    public static final Statement CUT = add(
+            Topic.FOLLOW_UP,
+            "Study.cut",
+            Statement.of("cut", LIST, "T1,T2,...", "Intervals (a, b], each with its rate or hazard ratio.")
+                    .holding(Statement.Type.NUMBER)
+                    .checkedBy(times -> ArgumentChecks.increasing(Vocabulary.CUT, times)));
+
+    /** Times at which to report curves. */
+    public static final Statement AT = add(
+            Topic.FOLLOW_UP,
+            "Study.at",
+            Statement.of("at", LIST, "T1,T2,...", "Times at which to report curves.")
+                    .holding(Statement.Type.NUMBER));
+
+    /** A standard population. */
+    public static final Statement STANDARD = add(
+            Topic.FOLLOW_UP,
+            "Study.standard",
+            Statement.of(
+                            "standard",
+                            VALUE,
+                            "FILE|who|study",
+                            "A standard population. A file has the stratum columns, and weight or rate.")
+                    .holding(Statement.Type.LOCATION)
+                    .choosing("who", "study"));
+
+    /** A yes/no diagnostic test, in the exposure's place. */
+    public static final Statement TEST = add(
+            Topic.DIAGNOSIS,
+            "Study.test",
+            Statement.of("test", COLUMN_LEVEL, "COL[=LEVEL]", "A yes/no diagnostic test, in the exposure's place.")
+                    .naming(Role.YES_NO));
+
+    /** Continuous markers of disease. */
+    public static final Statement MARKER = add(
+            Topic.DIAGNOSIS,
+            "Study.marker",
+            Statement.of("marker", LIST, "COLS", "Continuous markers of disease.")
+                    .naming(Role.NUMBER));
+
+    /** Which values mean disease. */
+    public static final Statement DIRECTION = add(
+            Topic.DIAGNOSIS,
+            "Study.direction",
+            Statement.of("direction", VALUE, "higher|lower", "Which values mean disease; by default, higher.")
+                    .choosing("higher", "lower"));
+
+    /** Join the markers by logistic regression. */
+    public static final Statement COMBINE = add(
+            Topic.DIAGNOSIS,
+            "Study.combine",
+            Statement.of("combine", SWITCH, "", "Join the markers by logistic regression."));
+
+    /** The measures. */
+    public static final Statement MEASURE = add(
+            Topic.ANALYSIS,
+            "Study.measure",
+            Statement.of(
+                    "measure", LIST, "LIST", "The measures; by default, the usual ones that the design identifies."));
+
+    /** The methods. */
+    public static final Statement ESTIMATOR = add(
+            Topic.ANALYSIS,
+            "Study.estimator",
+            Statement.of(
+                    "estimator", LIST, "LIST|all", "The methods; by default, the best valid one for each measure."));
+
+    /** For estimators. */
+    public static final Statement OPTION = add(
+            Topic.ANALYSIS,
+            "Study.option",
+            Statement.of(
+                    "option",
+                    PAIR,
+                    "KEY=VALUE",
+                    "For estimators, such as interval=profile, interval=bootstrap or ties=breslow."));
+
+    /** The confidence level. */
+    public static final Statement LEVEL = add(
+            Topic.ANALYSIS,
+            "Study.level",
+            Statement.of("level", VALUE, "P", "The confidence level; by default, 0.95.")
+                    .holding(Statement.Type.NUMBER)
+                    .checkedBy(level -> ArgumentChecks.each(
+                            Vocabulary.LEVEL,
+                            level,
+                            p -> p > 0 && p < 1,
+                            "the confidence level as a proportion, such as 0.95")));
+
+    /** The value that p-values test. */
+    public static final Statement NULL = add(
+            Topic.ANALYSIS,
+            "Study.nullValue",
+            Statement.of("null", VALUE, "VALUE", "The value that p-values test.")
+                    .holding(Statement.Type.NUMBER)
+                    .checkedBy(
+                            value -> ArgumentChecks.each(Vocabulary.NULL, value, Double::isFinite, "a finite number")));
+
+    /** Add goodness of fit and influence. */
+    public static final Statement DIAGNOSE = add(
+            Topic.ANALYSIS,
+            "Study.diagnose",
+            Statement.of("diagnose", SWITCH, "", "Add goodness of fit and influence."));
+
+    /** Where random draws start. */
+    public static final Statement SEED = add(
+            Topic.ANALYSIS,
+            "Study.seed",
+            Statement.of("seed", VALUE, "N", "Where random draws start. It has a fixed default, so runs repeat.")
+                    .holding(Statement.Type.WHOLE_NUMBER));
+
+    /** How many threads to use. */
+    public static final Statement THREADS = add(
+            Topic.ANALYSIS,
+            "Study.threads",
+            Statement.of("threads", VALUE, "N", "How many threads to use; by default, one for each processor.")
+                    .holding(Statement.Type.WHOLE_NUMBER)
+                    .checkedBy(
+                            n -> ArgumentChecks.each(Vocabulary.THREADS, n, count -> count > 0, "1 or more threads")));
+
+    /** The sheet of a workbook. */
+    public static final Statement SHEET =
+            add(Topic.SOURCE, "ReadOptions.sheet", Statement.of("sheet", VALUE, "NAME", "The sheet of a workbook."));
+
+    /** What separates fields. */
+    public static final Statement DELIMITER = add(
+            Topic.SOURCE,
+            "ReadOptions.delimiter",
+            Statement.of("delimiter", VALUE, "CHAR", "What separates fields: a character, or tab."));
+
+    /** The decimal mark. */
+    public static final Statement DECIMAL = add(
+            Topic.SOURCE,
+            "ReadOptions.decimal",
+            Statement.of("decimal", VALUE, "CHAR", "The decimal mark: a point or a comma."));
+
+    /** The encoding of text. */
+    public static final Statement ENCODING = add(
+            Topic.SOURCE,
+            "ReadOptions.encoding",
+            Statement.of("encoding", VALUE, "NAME", "The encoding of text, such as utf-8 or windows-1252."));
+
+    /** The order within dates. */
+    public static final Statement DATE_ORDER = add(
+            Topic.SOURCE,
+            "ReadOptions.dateOrder",
+            Statement.of("date-order", VALUE, "ORDER", "The order within dates: day-first or month-first."));
+
+    /** Read from a database in place of FILE. */
+    public static final Statement JDBC = add(
+            Topic.SOURCE,
+            "",
+            Statement.of(
+                            "jdbc",
+                            VALUE,
+                            "URL",
+                            "Read from a database in place of FILE. The password is taken from FOURFOLD_DB_PASSWORD.")
+                    .holding(Statement.Type.LOCATION));
+
+    /** The query that gives the rows. */
+    public static final Statement QUERY =
+            add(Topic.SOURCE, "Databases.query", Statement.of("query", VALUE, "SQL", "The query that gives the rows."));
+
+    /** Load plugin jars from a folder. */
+    public static final Statement PLUGINS = add(
+            Topic.COMMAND,
+            "Fourfold.load",
+            Statement.of("plugins", VALUE, "DIR", "Load plugin jars from a folder.")
+                    .holding(Statement.Type.LOCATION)
+                    .accumulating());
+
+    /** One for each scale. */
+    public static final Statement SPLIT = add(
+            Topic.COMMAND,
+            "Lexis.split",
+            Statement.of(
+                            "split",
+                            VALUE,
+                            "NAME=SCALE:CUTS",
+                            "One for each scale: age=time:20,50,80, or period=time+born:1930,1960,1990, or for an exposure"
+                                    + " that accrues at a column's rate, dose=cumulative(rate):0,5,10.")
+                    .accumulating());
+
+    /** Keep the levels of these columns apart. */
+    public static final Statement BY =
+            add(Topic.COMMAND, "Lexis.by", Statement.of("by", LIST, "COLS", "Keep the levels of these columns apart."));
+
+    private Vocabulary() {}
+
+    /** The Java method is empty for a statement that has none of its own. */
+    private static Statement add(Topic topic, String javaMethod, Statement declared) {
+        Statement statement = declared.about(topic).inJava(javaMethod);
+        ALL.add(statement);
+        return statement;
+    }
+
+    /** Returns every statement here. {@code Fourfold.statements()} has those of plugins too. */
+    public static List<Statement> all() {
+        return Collections.unmodifiableList(ALL);
+    }
+
+    /** Returns the statement with a name such as {@code person-time}. */
+    public static Optional<Statement> named(String name) {
+        return ALL.stream().filter(statement -> statement.name().equals(name)).findFirst();
+    }
+
+    /** Returns where a statement stands in the list; those of plugins follow it. */
+    static int position(Statement statement) {
+        int position = ALL.indexOf(statement);
+        return position < 0 ? ALL.size() : position;
+    }
+}
