@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ColumnBuilder {
     private static final int BLOCK = LocalRows.BATCH_SIZE;
+    private static final int GROWTH = 8;
     private static final double SECONDS_PER_DAY = 86_400;
     private static final double FIRST_INEXACT_INTEGER = 0x1p53;
 
@@ -212,12 +213,22 @@ public final class ColumnBuilder {
 
     private void append(double value) {
         if (used == block.length) {
-            block = new double[BLOCK];
-            blocks.add(block);
-            used = 0;
+            makeRoom();
         }
         block[used++] = value;
         size++;
+    }
+
+    /** The first block grows by steps, so that a small table does not pay for a whole one. */
+    private void makeRoom() {
+        if (used > 0 && used < BLOCK) {
+            block = Arrays.copyOf(block, Math.min(BLOCK, GROWTH * used));
+            blocks.set(0, block);
+        } else {
+            block = new double[used == 0 ? GROWTH : BLOCK];
+            blocks.add(block);
+            used = 0;
+        }
     }
 
     List<double[]> blocks() {
