@@ -225,6 +225,7 @@ public final class ColumnBuilder {
             block = Arrays.copyOf(block, Math.min(BLOCK, GROWTH * used));
             blocks.set(0, block);
         } else {
+            Control.checkpoint(0);
             block = new double[used == 0 ? GROWTH : BLOCK];
             blocks.add(block);
             used = 0;

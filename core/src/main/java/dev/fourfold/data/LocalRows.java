@@ -38,12 +38,13 @@ final class LocalRows implements Rows {
             int to = (int) ((long) all.size() * (part + 1) / parts);
             for (Batch batch : all.subList(from, to)) {
                 accumulator.add(batch);
+                Control.checkpoint(batch.size());
             }
-
             return accumulator;
         });
         A total = partial.get(0);
         for (A accumulator : partial.subList(1, parts)) {
+            Control.checkpoint(0);
             total.merge(accumulator);
         }
         return total;
@@ -52,8 +53,12 @@ final class LocalRows implements Rows {
     @Override
     public Rows map(Mapping mapping) {
         List<Batch> all = batches();
-        List<Batch> mapped = Parallel.compute(all.size(), threadsFor(all), i -> mapping.apply(all.get(i)));
-        return derive(mapped.stream().filter(batch -> batch.size() > 0).toList());
+        List<Batch> mapped = Parallel.compute(all.size(), threadsFor(all), i -> {
+            Control.checkpoint(all.get(i).size());
+            return mapping.apply(all.get(i));
+        });
+        mapped.removeIf(batch -> batch.size() == 0);
+        return derive(mapped);
     }
 
     @Override

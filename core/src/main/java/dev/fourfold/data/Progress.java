@@ -1,6 +1,9 @@
 package dev.fourfold.data;
 
-/** Hears how a long read or fit is going. It may be called from any thread. */
+/**
+ * Hears how long work is going: the bytes of a read, the steps of a fit, or the rows that a method has passed over. It
+ * may be called from any thread, and holds up the work until it returns. A short step reports nothing.
+ */
 @FunctionalInterface
 public interface Progress {
     /** Ignores every report. */

@@ -32,6 +32,7 @@ final class Regrouping {
         }
         for (int b = 0, row = 0; b < batches.size(); row += batches.get(b++).size()) {
             order.place(b, row, starts);
+            Control.checkpoint(batches.get(b).size());
         }
         return Parallel.compute(bounds.size() - 1, threads, b -> order.gather(bounds.get(b), bounds.get(b + 1)));
     }
@@ -43,6 +44,7 @@ final class Regrouping {
         for (Batch batch : batches) {
             number(batch.column(column), groups, row);
             row += batch.size();
+            Control.checkpoint(batch.size());
         }
         return groups.size();
     }
