@@ -10,24 +10,31 @@ import dev.fourfold.regression.model.ModelMatrix;
 import dev.fourfold.regression.model.OuterProducts;
 import dev.fourfold.regression.solver.Evaluation;
 import dev.fourfold.regression.solver.Likelihood;
+import dev.fourfold.variance.Influence;
+import dev.fourfold.variance.SamplingUnits;
+import java.util.Arrays;
 
 /** The exact conditional likelihood of rows that are grouped by set, evaluated in one fold. */
 record ConditionalLikelihood(Rows rows, ModelMatrix matrix, SetColumns columns) implements Likelihood {
     @Override
     public Evaluation at(double[] coefficients) {
-        Sums sums = fold(coefficients, false);
+        ModelMatrix model = matrix;
+        SetColumns layout = columns;
+        Sums sums = rows.fold(Folds.sizedFor(model, () -> new Sums(model, layout, coefficients)));
         return Evaluation.of(sums.logLikelihood, sums.score, sums.information);
     }
 
-    /** Returns the lower triangle of Σuu' over the sets' scores u. */
+    /** Returns the covariance of the total score, from the spread among the sets. */
     double[][] scoreProducts(double[] coefficients) {
-        return fold(coefficients, true).scoreProducts;
-    }
-
-    private Sums fold(double[] coefficients, boolean robust) {
         ModelMatrix model = matrix;
         SetColumns layout = columns;
-        return rows.fold(Folds.sizedFor(model, () -> new Sums(model, layout, coefficients, robust)));
+        Influence scores = Influence.of(model.size(), batch -> new Sums(model, layout, coefficients).scores(batch));
+        return SamplingUnits.rows()
+                .counted(layout.setCount().column())
+                .clustered(layout.set())
+                .adjacent()
+                .countingClusters()
+                .covariance(rows, scores);
     }
 
     private static final class Sums implements Accumulator<Sums> {
@@ -38,19 +45,38 @@ record ConditionalLikelihood(Rows rows, ModelMatrix matrix, SetColumns columns) 
         double logLikelihood;
         final double[] score;
         final double[][] information;
-        final double[][] scoreProducts;
 
-        Sums(ModelMatrix matrix, SetColumns columns, double[] coefficients, boolean robust) {
+        Sums(ModelMatrix matrix, SetColumns columns, double[] coefficients) {
             this.matrix = matrix;
             this.columns = columns;
             this.coefficients = coefficients;
             score = new double[matrix.size()];
             information = CrossProducts.triangle(matrix.size());
-            scoreProducts = CrossProducts.triangle(robust ? matrix.size() : 0);
         }
 
         @Override
         public void add(Batch batch) {
+            SetRows rows = evaluate(batch);
+            for (int j = 0; j < score.length; j++) {
+                score[j] += Matrices.dot(rows.x[j], rows.residual);
+            }
+            new CrossProducts(score.length, batch.size(), matrix.rows())
+                    .add(rows.x, rows.weight, batch.size(), information);
+        }
+
+        /** Returns each row's part of the score of one copy of its set, as {@code [coefficient][row]}. */
+        double[][] scores(Batch batch) {
+            SetRows rows = evaluate(batch);
+            double[] setCount = columns.setCount().values(batch);
+            double[][] scores = new double[score.length][batch.size()];
+            for (int j = 0; j < scores.length; j++) {
+                double[] x = rows.x[j];
+                Arrays.setAll(scores[j], i -> x[i] * rows.residual[i] / setCount[i]);
+            }
+            return scores;
+        }
+
+        private SetRows evaluate(Batch batch) {
             SetRows rows = new SetRows(batch, matrix, columns, coefficients);
             OuterProducts outer = new OuterProducts(information);
             ManyCases manyCases = new ManyCases(rows, outer);
@@ -60,14 +86,7 @@ record ConditionalLikelihood(Rows rows, ModelMatrix matrix, SetColumns columns) 
                 logLikelihood += evaluate(rows, manyCases, start, end, setCount[start]);
             }
             outer.flush();
-            for (int j = 0; j < score.length; j++) {
-                score[j] += Matrices.dot(rows.x[j], rows.residual);
-            }
-            new CrossProducts(score.length, batch.size(), matrix.rows())
-                    .add(rows.x, rows.weight, batch.size(), information);
-            if (scoreProducts.length > 0) {
-                addScoreProducts(batch, rows, setCount);
-            }
+            return rows;
         }
 
         private static double evaluate(SetRows rows, ManyCases manyCases, int start, int end, double copies) {
@@ -85,23 +104,11 @@ record ConditionalLikelihood(Rows rows, ModelMatrix matrix, SetColumns columns) 
                     : manyCases.evaluate(start, end, cases, subjects, copies);
         }
 
-        private void addScoreProducts(Batch batch, SetRows rows, double[] setCount) {
-            OuterProducts outer = new OuterProducts(scoreProducts);
-            double[] total = new double[score.length];
-            for (int start = 0, end; start < batch.size(); start = end) {
-                end = batch.groupEnd(columns.set(), start);
-                rows.sum(rows.residual, start, end, total);
-                outer.add(total, 1 / setCount[start]);
-            }
-            outer.flush();
-        }
-
         @Override
         public void merge(Sums other) {
             logLikelihood += other.logLikelihood;
             CrossProducts.merge(score, other.score);
             CrossProducts.merge(information, other.information);
-            CrossProducts.merge(scoreProducts, other.scoreProducts);
         }
     }
 }

@@ -1,7 +1,9 @@
 package dev.fourfold.regression.model;
 
 import dev.fourfold.data.Accumulator;
+import dev.fourfold.data.Batch;
 import dev.fourfold.data.Fold;
+import dev.fourfold.data.Rows;
 
 /** Makes folds whose accumulators are too large to have many of. */
 public final class Folds {
@@ -15,6 +17,11 @@ public final class Folds {
     /** Returns the same fold, divided among at most this many accumulators. */
     public static <A extends Accumulator<A>> Fold<A> inParts(int parts, Fold<A> fold) {
         return new Limited<>(fold, parts);
+    }
+
+    /** Returns the number of columns of some rows, which is the position of the first column that is added to them. */
+    public static int width(Rows rows) {
+        return rows.first((batch, row) -> true).map(Batch::width).orElse(0);
     }
 
     private record Limited<A extends Accumulator<A>>(Fold<A> fold, int parts) implements Fold<A> {

@@ -9,6 +9,8 @@ import dev.fourfold.regression.solver.Evaluation;
 import dev.fourfold.regression.solver.Likelihood;
 import dev.fourfold.regression.solver.Newton;
 import dev.fourfold.regression.solver.Solution;
+import dev.fourfold.variance.Influence;
+import dev.fourfold.variance.SamplingUnits;
 import java.io.Serializable;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -100,16 +102,15 @@ public record Glm(Rows rows, ModelMatrix matrix, Family family, Response respons
         return family.isCanonical() ? evaluation : evaluation.withCurvature(sums.observed);
     }
 
-    /** Returns the lower triangle of Σuu' over the subjects' scores u: the filling of the sandwich variance HC0. */
-    public double[][] scoreProducts(double[] coefficients) {
-        return scoreProducts(coefficients, -1);
+    /** Returns the score of each row's subjects, from which {@link SamplingUnits} form the filling of a sandwich. */
+    public Influence scores(double[] coefficients) {
+        return new GlmScores(matrix, family, response, coefficients);
     }
 
-    /** Returns the same over the total scores of clusters. The rows must be grouped by the clusters' column. */
+    /** Returns the covariance of the total score, where the response's count holds for rows grouped by cluster. */
     public double[][] scoreProducts(double[] coefficients, int clusterColumn) {
-        Recipe recipe = new Recipe(matrix, family, response, coefficients);
-        return rows.fold(Folds.sizedFor(matrix, () -> new ScoreProducts(recipe, clusterColumn)))
-                .sum();
+        SamplingUnits units = SamplingUnits.rows().counted(response.count()).weighted(response.weight());
+        return units.clustered(clusterColumn).adjacent().covariance(rows, scores(coefficients));
     }
 
     /** What a fold needs, which is all but the rows. */
@@ -178,19 +179,13 @@ public record Glm(Rows rows, ModelMatrix matrix, Family family, Response respons
 
         @Override
         public void add(Batch batch) {
-            cases += total(batch, response.cases());
-            size += total(batch, response.size());
+            double[] multiples = response.multiples(batch);
+            cases += Matrices.dot(batch.column(response.cases()), multiples);
+            size += response.size() < 0
+                    ? Matrices.sum(multiples)
+                    : Matrices.dot(batch.column(response.size()), multiples);
             rows += batch.size();
             sampledRows += Math.min(batch.size(), Block.ROWS);
-        }
-
-        /** Returns the sum of a column times the counts, either being 1 if it is absent. */
-        private double total(Batch batch, int column) {
-            if (column >= 0 && response.count() >= 0) {
-                return Matrices.dot(batch.column(column), batch.column(response.count()));
-            }
-            int only = Math.max(column, response.count());
-            return only < 0 ? batch.size() : Matrices.sum(batch.column(only));
         }
 
         @Override

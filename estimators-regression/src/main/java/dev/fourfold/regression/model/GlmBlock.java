@@ -33,7 +33,7 @@ final class GlmBlock {
         x.predict(coefficients, predictor);
         Response.read(batch, response.cases(), 0, from, rows, cases);
         Response.read(batch, response.size(), 1, from, rows, size);
-        Response.read(batch, response.count(), 1, from, rows, count);
+        response.readMultiples(batch, from, rows, count);
         return family == Families.LOGISTIC ? differentiateLogistic() : differentiate();
     }
 

@@ -9,6 +9,7 @@ import dev.fourfold.result.Fit;
 import dev.fourfold.result.Link;
 import dev.fourfold.result.TestResult;
 import dev.fourfold.text.Words;
+import dev.fourfold.variance.SamplingUnits;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -60,10 +61,15 @@ public final class ModelReport {
         return new ModelReport(request, estimator, link, matrix, solution);
     }
 
-    /** Starts the report of a generalized linear model, whose robust variance takes the subjects as independent. */
+    /** Starts the report of a generalized linear model, whose robust variance is over the sample's units. */
     public static ModelReport of(Request request, String estimator, Glm glm, Solution solution) {
+        return of(request, estimator, glm, solution, SamplingUnits.of(request.sample()));
+    }
+
+    /** Starts the report of a generalized linear model, whose robust variance is over these units. */
+    public static ModelReport of(Request request, String estimator, Glm glm, Solution solution, SamplingUnits units) {
         return of(request, estimator, glm.family().link(), glm.matrix(), solution)
-                .withScoreProducts(() -> glm.scoreProducts(solution.point()));
+                .withScoreProducts(() -> units.covariance(glm.rows(), glm.scores(solution.point())));
     }
 
     /** Declines, with the reason, unless a fit reached a maximum. */
@@ -78,9 +84,9 @@ public final class ModelReport {
         }
     }
 
-    /** Sets how to get the lower triangle of Σuu' over independent scores u, should the robust variance be wanted. */
-    public ModelReport withScoreProducts(Supplier<double[][]> lowerTriangle) {
-        scoreProducts = lowerTriangle;
+    /** Sets how to get the {@linkplain SamplingUnits#covariance covariance} of the total score, for a robust variance. */
+    public ModelReport withScoreProducts(Supplier<double[][]> covarianceOfScore) {
+        scoreProducts = covarianceOfScore;
         return this;
     }
 

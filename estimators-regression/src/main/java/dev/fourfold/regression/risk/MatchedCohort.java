@@ -5,6 +5,7 @@ import dev.fourfold.data.Batch;
 import dev.fourfold.data.Rows;
 import dev.fourfold.estimator.Context;
 import dev.fourfold.estimator.DeclinedException;
+import dev.fourfold.regression.model.Folds;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.Warning;
 import dev.fourfold.study.Sample;
@@ -17,10 +18,11 @@ import java.util.Optional;
  * A matched cohort, weighted so that the unexposed of each set stand for its exposed. A model of these rows may leave
  * the sets out, provided its variance is clustered on them. With a constant matching ratio every weight is 1.
  *
- * @param rows the sets that have both groups, with the weighted count in place of the count
+ * @param rows the sets that have both groups, with one more column
+ * @param weight the column of the weights
  * @param lost how many sets lack one group
  */
-record MatchedCohort(Rows rows, long sets, long lost) {
+record MatchedCohort(Rows rows, int weight, long sets, long lost) {
     /** Returns why the sets cannot be weighted, if they cannot. */
     static Optional<String> obstacle(Sample sample) {
         boolean twoLevels =
@@ -43,7 +45,9 @@ record MatchedCohort(Rows rows, long sets, long lost) {
                         + " and unexposed subjects, and there " + (totals.complete == 0 ? "are none." : "is one."));
             }
             double ratio = totals.unexposed / totals.exposed;
-            return new MatchedCohort(grouped.map(batch -> layout.weigh(batch, ratio)), totals.complete, totals.lost);
+            int weight = Folds.width(grouped);
+            return new MatchedCohort(
+                    grouped.map(batch -> layout.weigh(batch, ratio)), weight, totals.complete, totals.lost);
         });
     }
 
@@ -83,7 +87,7 @@ record MatchedCohort(Rows rows, long sets, long lost) {
         }
 
         Batch weigh(Batch batch, double overallRatio) {
-            double[] weights = count.values(batch).clone();
+            double[] weights = new double[batch.size()];
             int[] kept = new int[batch.size()];
             int size = 0;
             for (int start = 0, end; start < batch.size(); start = end) {
@@ -91,11 +95,11 @@ record MatchedCohort(Rows rows, long sets, long lost) {
                 double exposed = subjects(batch, start, end, true);
                 double unexposed = subjects(batch, start, end, false);
                 for (int i = start; i < end && exposed > 0 && unexposed > 0; i++) {
-                    weights[i] *= isExposed(batch, i) ? 1 : overallRatio * exposed / unexposed;
+                    weights[i] = isExposed(batch, i) ? 1 : overallRatio * exposed / unexposed;
                     kept[size++] = i;
                 }
             }
-            Batch weighted = batch.withColumn(count.column(), weights);
+            Batch weighted = batch.plus(weights);
             return size == batch.size() ? weighted : weighted.select(kept, size);
         }
     }

@@ -4,6 +4,7 @@ import dev.fourfold.data.Accumulator;
 import dev.fourfold.data.Batch;
 import dev.fourfold.regression.model.Block;
 import dev.fourfold.regression.model.CrossProducts;
+import dev.fourfold.regression.model.Response;
 import java.util.Arrays;
 
 /** The weighted mean of the predictions in each scenario, and its gradient with respect to the coefficients. */
@@ -11,14 +12,14 @@ final class Means implements Accumulator<Means> {
     private static final long serialVersionUID = 1;
 
     private final Scenarios scenarios;
-    private final int countColumn;
+    private final Response response;
     private final double[] weight;
     private final double[][] sums;
     private final double[][] gradients;
 
-    Means(Scenarios scenarios, int countColumn) {
+    Means(Scenarios scenarios, Response response) {
         this.scenarios = scenarios;
-        this.countColumn = countColumn;
+        this.response = response;
         weight = new double[scenarios.target().cells()];
         sums = new double[scenarios.size()][weight.length];
         gradients = new double[scenarios.size()][scenarios.matrix().size()];
@@ -44,6 +45,7 @@ final class Means implements Accumulator<Means> {
 
     @Override
     public void add(Batch batch) {
+        double[] count = response.multiples(batch);
         Batch[] variants = scenarios.variants(batch);
         Block observed = scenarios.matrix().block();
         Block changed = scenarios.matrix().block();
@@ -55,7 +57,7 @@ final class Means implements Accumulator<Means> {
             for (int s = 0; s < variants.length; s++) {
                 changed.load(variants[s], from);
                 changed.predict(scenarios.coefficients(), predictor);
-                double[] slopes = addPredictions(s, batch, from, rows, predictor, asObserved);
+                double[] slopes = addPredictions(s, batch, count, from, rows, predictor, asObserved);
                 changed.addScore(slopes, gradients[s]);
                 if (scenarios.relative()) {
                     Arrays.setAll(slopes, i -> -slopes[i]);
@@ -67,9 +69,9 @@ final class Means implements Accumulator<Means> {
 
     /** Adds a block's predictions, and returns their weighted slopes. */
     private double[] addPredictions(
-            int scenario, Batch batch, int from, int rows, double[] predictor, double[] observed) {
+            int scenario, Batch batch, double[] count, int from, int rows, double[] predictor, double[] observed) {
         Target target = scenarios.target();
-        double[] count = batch.column(countColumn);
+
         double[] slopes = new double[rows];
         for (int i = 0; i < rows; i++) {
             double share = count[from + i] * target.weight(batch, from + i);

@@ -16,14 +16,15 @@ import dev.fourfold.result.Findings;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Shape;
 import dev.fourfold.study.Variable;
+import dev.fourfold.variance.SamplingUnits;
 import java.util.List;
 
 /**
  * A fitted model of each subject's risk, shared by the measures that rest on it.
  *
- * @param clusterColumn the column of the sets or strata that the variance is clustered on, or -1
+ * @param units what a robust variance takes to be independent
  */
-record RiskModel(Glm glm, Solution solution, int clusterColumn, Findings remarks) {
+record RiskModel(Glm glm, Solution solution, SamplingUnits units, Findings remarks) {
     /** The shapes that the risk estimators take. */
     static List<Shape> shapes() {
         return List.of(Shape.TABLE, Shape.STRATA, Shape.COVARIATES, Shape.SETS, Shape.COVARIATES_IN_SETS);
@@ -32,18 +33,16 @@ record RiskModel(Glm glm, Solution solution, int clusterColumn, Findings remarks
     static RiskModel of(Context context, Families family) {
         return context.shared(RiskModel.class, family, () -> {
             Sample sample = context.sample();
+            SamplingUnits units = SamplingUnits.of(sample);
+            Response response = Response.of(sample);
             if (sample.sets().isPresent()) {
                 MatchedCohort cohort = MatchedCohort.of(context);
-                return fit(
-                        sample,
-                        cohort.rows(),
-                        family,
-                        sample.sets().orElseThrow().column(),
-                        cohort.remarks(sample));
+                Glm glm = glm(sample, cohort.rows(), family, response.withWeight(cohort.weight()));
+                return fit(sample, glm, units.weighted(cohort.weight()).adjacent(), cohort.remarks(sample));
             }
             if (family == Families.LOGISTIC) {
                 LogisticModel model = LogisticModel.ofOutcome(context);
-                return new RiskModel(model.glm(), model.solution(), -1, Findings.NONE);
+                return new RiskModel(model.glm(), model.solution(), units, Findings.NONE);
             }
             if (family == Families.POISSON && Margins.of(context).areManyAndSmall()) {
                 // Each small stratum's coefficient shrinks its residuals, so subjects one by one understate the
@@ -52,21 +51,28 @@ record RiskModel(Glm glm, Solution solution, int clusterColumn, Findings remarks
                 Findings remarks = Findings.builder()
                         .note("The variance of modified-poisson is clustered on the strata, which are many and small.")
                         .build();
-                return fit(sample, sample.rowsGroupedBy(strata), family, strata.column(), remarks);
+                Glm glm = glm(sample, sample.rowsGroupedBy(strata), family, response);
+                return fit(sample, glm, units.clustered(strata.column()).adjacent(), remarks);
             }
-            return fit(sample, sample.rows(), family, -1, Findings.NONE);
+            return fit(sample, glm(sample, sample.rows(), family, response), units, Findings.NONE);
         });
     }
 
-    private static RiskModel fit(Sample sample, Rows rows, Family family, int clusterColumn, Findings remarks) {
-        Glm glm = new Glm(rows, ModelFormula.of(sample).over(rows), family, Response.of(sample));
-        return new RiskModel(glm, glm.fit(sample.settings().progress()), clusterColumn, remarks);
+    private static Glm glm(Sample sample, Rows rows, Family family, Response response) {
+        return new Glm(rows, ModelFormula.of(sample).over(rows), family, response);
+    }
+
+    private static RiskModel fit(Sample sample, Glm glm, SamplingUnits units, Findings remarks) {
+        return new RiskModel(glm, glm.fit(sample.settings().progress()), units, remarks);
+    }
+
+    boolean isClustered() {
+        return units.clusterColumn().isPresent();
     }
 
     /** Starts the model's report. A Poisson likelihood of yes/no outcomes, or any of matched subjects, is a device. */
     ModelReport report(Request request, String estimator) {
-        ModelReport report = ModelReport.of(request, estimator, glm, solution)
-                .withScoreProducts(() -> glm.scoreProducts(solution.point(), clusterColumn));
-        return clusterColumn >= 0 || glm.family() == Families.POISSON ? report.withoutLikelihood() : report;
+        ModelReport report = ModelReport.of(request, estimator, glm, solution, units);
+        return isClustered() || glm.family() == Families.POISSON ? report.withoutLikelihood() : report;
     }
 }

@@ -76,7 +76,7 @@ public final class Standardization implements Estimator {
     @Override
     public Findings estimate(Request request) {
         RiskModel model = RiskModel.of(request, Families.LOGISTIC);
-        ModelReport report = model.clusterColumn() < 0 ? Logistic.report(request) : model.report(request, NAME);
+        ModelReport report = request.sample().sets().isEmpty() ? Logistic.report(request) : model.report(request, NAME);
         Findings found = StandardizedRisks.of(request, model, report).findings(request, NAME);
         Findings.Builder findings =
                 Findings.builder().add(found).add(report.modelFindings()).add(model.remarks());

@@ -13,6 +13,7 @@ import dev.fourfold.regression.model.Matrices;
 import dev.fourfold.regression.model.ModelMatrix;
 import dev.fourfold.regression.model.ModelReport;
 import dev.fourfold.regression.model.ModelTerm;
+import dev.fourfold.regression.model.Response;
 import dev.fourfold.regression.solver.Solution;
 import dev.fourfold.result.Contrast;
 import dev.fourfold.result.Estimate;
@@ -22,6 +23,8 @@ import dev.fourfold.result.Link;
 import dev.fourfold.result.Warning;
 import dev.fourfold.study.Variable;
 import dev.fourfold.text.Words;
+import dev.fourfold.variance.Influence;
+import dev.fourfold.variance.SamplingUnits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -53,8 +56,8 @@ final class StandardizedRisks {
         boolean relative = Target.isCasesOnly(context.design());
         Scenarios scenarios = new Scenarios(
                 glm.matrix(), glm.family().link(), model.solution().point(), target.target(), relative);
-        int count = glm.response().count();
-        Means sums = glm.rows().fold(() -> new Means(scenarios, count));
+        Response response = glm.response();
+        Means sums = glm.rows().fold(() -> new Means(scenarios, response));
         means = IntStream.range(0, scenarios.size()).mapToDouble(sums::mean).toArray();
         double[][] gradients =
                 IntStream.range(0, means.length).mapToObj(sums::gradient).toArray(double[][]::new);
@@ -67,9 +70,12 @@ final class StandardizedRisks {
                 .limit(empirical ? gradients.length : 0)
                 .map(gradient -> Matrices.times(inverse, gradient))
                 .toArray(double[][]::new);
-        Influences.Recipe recipe =
-                new Influences.Recipe(scenarios, sums, levers, glm.family(), count, model.clusterColumn());
-        covariance = glm.rows().fold(() -> new Influences(recipe)).covariance();
+        Target averaged = target.target();
+        SamplingUnits units = model.isClustered()
+                ? model.units()
+                : model.units().centredWithin(2 * averaged.groups().length, averaged::group);
+        covariance = units.covariance(
+                glm.rows(), Influence.of(means.length, new Influences(scenarios, sums, levers, glm.family())));
         if (!empirical) {
             CrossProducts.merge(covariance, Matrices.sandwich(gradients, inverse));
         }
