@@ -3,6 +3,7 @@ module dev.fourfold.regression {
     requires transitive dev.fourfold.core;
     requires commons.math3;
 
+    exports dev.fourfold.regression.glm;
     exports dev.fourfold.regression.solver;
     exports dev.fourfold.regression.model to
             dev.fourfold.cohort,

@@ -3,31 +3,23 @@ package dev.fourfold.regression.checks;
 import dev.fourfold.design.Measure;
 import dev.fourfold.estimator.Context;
 import dev.fourfold.estimator.Request;
+import dev.fourfold.regression.model.Confounding;
 import dev.fourfold.regression.model.Families;
 import dev.fourfold.regression.model.Family;
-import dev.fourfold.regression.model.Glm;
-import dev.fourfold.regression.model.ModelFormula;
 import dev.fourfold.regression.model.ModelMatrix;
-import dev.fourfold.regression.model.ModelTerm;
-import dev.fourfold.regression.model.Predictor;
 import dev.fourfold.regression.model.Response;
-import dev.fourfold.regression.solver.Solution;
-import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Warning;
 import dev.fourfold.study.Lift;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Variable;
 import dev.fourfold.text.Words;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 
 /** Warnings that come from comparing a model with the crude data. */
 public final class Cautions {
     private static final int FEW = 5;
 
-    /** Up to this many subjects, a second fit for the crude effect of a continuous exposure costs next to nothing. */
-    private static final long CHEAP_TO_REFIT = 100_000;
+    
 
     private Cautions() {}
 
@@ -68,43 +60,14 @@ public final class Cautions {
                                 + request.measure().label() + ", which holds within strata."));
     }
 
-    /** Returns a warning for each of a model's ratios that adjustment has moved, unless the model has several for a level. */
-    public static List<Warning> confounding(Request request, ModelMatrix matrix, List<Estimate> adjusted) {
-        if (matrix.columnsOf(term -> term.part() == ModelTerm.Part.WITH_EXPOSURE).length > 0) {
-            return List.of();
-        }
+    /** Returns the check for confounding of an odds ratio or a risk ratio. */
+    public static Confounding confounding(Request request) {
         Sample sample = request.sample();
-        if (sample.exposure().orElseThrow().hasLevels() || !isComparable(request)) {
-            return confounding(request, adjusted);
+        if (sample.exposure().orElseThrow().hasLevels()) {
+            return Confounding.againstGroups(request, level -> crude(request, level));
         }
-        return adjusted.stream()
-                .flatMap(estimate -> request.confounding(estimate, crudeSlope(request)).stream())
-                .toList();
-    }
-
-    /** Returns a warning for each ratio between levels of the exposure that adjustment has moved. */
-    public static List<Warning> confounding(Request request, List<Estimate> adjusted) {
-        Variable exposure = request.sample().exposure().orElseThrow();
-        List<Warning> warnings = new ArrayList<>();
-        for (int level = 0; isComparable(request) && level < exposure.levels().size(); level++) {
-            for (Estimate estimate : adjusted) {
-                if (level != exposure.reference()
-                        && estimate.term().equals(exposure.term(level))
-                        && estimate.value() > 0) {
-                    double crude = crude(request, level) / crude(request, exposure.reference());
-                    request.confounding(estimate, crude).ifPresent(warnings::add);
-                }
-            }
-        }
-        return warnings;
-    }
-
-    private static boolean isComparable(Request request) {
-        Sample sample = request.sample();
-        return request.measure().scale() == Measure.Scale.RATIO
-                && sample.sets().isEmpty()
-                && sample.design().samplingStrata().isEmpty()
-                && (sample.strata().isPresent() || !sample.terms().isEmpty());
+        Family family = request.measure().equals(Measure.ODDS_RATIO) ? Families.LOGISTIC : Families.POISSON;
+        return Confounding.againstGlm(request, sample.rows(), family, Response.of(sample));
     }
 
     /** Returns the odds or the risk at one level of the exposure. */
@@ -117,16 +80,5 @@ public final class Cautions {
         return cases / (request.measure().equals(Measure.ODDS_RATIO) ? others : cases + others);
     }
 
-    private static double crudeSlope(Request request) {
-        Sample sample = request.sample();
-        if (sample.flow().subjects().orElse(0) > CHEAP_TO_REFIT) {
-            return Double.NaN;
-        }
-        ModelMatrix matrix = ModelFormula.empty()
-                .exposure(Predictor.of(sample.exposure().orElseThrow()))
-                .over(sample.rows());
-        Family family = request.measure().equals(Measure.ODDS_RATIO) ? Families.LOGISTIC : Families.POISSON;
-        Solution crude = new Glm(sample.rows(), matrix, family, Response.of(sample)).fit();
-        return Math.exp(crude.contrast(matrix.weightsOf(1)).value());
-    }
+    
 }

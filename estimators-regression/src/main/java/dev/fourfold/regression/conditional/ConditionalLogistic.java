@@ -132,7 +132,7 @@ public final class ConditionalLogistic implements Estimator {
         census.report(sample, findings);
         warnOfScantInformation(request, found.estimates(), findings);
         Cautions.unusedStandard(request).ifPresent(findings::add);
-        Cautions.confounding(request, matrix, found.estimates()).forEach(findings::add);
+        Cautions.confounding(request).warnings(matrix, found.estimates()).forEach(findings::add);
         return findings.build();
     }
 

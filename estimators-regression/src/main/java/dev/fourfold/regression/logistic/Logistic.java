@@ -79,7 +79,7 @@ public final class Logistic implements Estimator {
         Findings.Builder findings = Findings.builder().add(found);
         Margins.of(request).biasWarning().ifPresent(findings::add);
         Cautions.unusedStandard(request).ifPresent(findings::add);
-        Cautions.confounding(request, matrix, found.estimates()).forEach(findings::add);
+        Cautions.confounding(request).warnings(matrix, found.estimates()).forEach(findings::add);
         return findings;
     }
 }

@@ -28,10 +28,10 @@ public final class Block {
     private final double[][] values;
     private final int[][] columns;
     private final CrossProducts products;
-    private final List<Shear> shears;
+    private final List<Orthogonalization> orthogonalizations;
 
-    /** The values of each term that has one column, under that column's number. */
-    private final double[][] byColumn;
+    /** The same values, in the order of the matrix's terms. */
+    private final double[][] byTerm;
 
     private int size;
 
@@ -45,12 +45,15 @@ public final class Block {
         dense = single;
         values = new double[terms.length][ROWS];
         columns = new int[terms.length][ROWS];
-        shears = matrix.shears();
-        byColumn = new double[matrix.size()][];
+        orthogonalizations = matrix.orthogonalizations();
+        byTerm = new double[terms.length][];
+        for (int t = 0, narrow = 0, wide = dense; t < terms.length; t++) {
+            byTerm[t] = values[matrix.terms().get(t).width() == 1 ? narrow++ : wide++];
+        }
         int[] denseColumns = new int[dense];
         for (int t = 0; t < dense; t++) {
             denseColumns[t] = terms[t].first();
-            byColumn[denseColumns[t]] = values[t];
+            
             Arrays.fill(columns[t], denseColumns[t]);
         }
         products = new CrossProducts(denseColumns, ROWS, Kernels.forMatrix(matrix.rows(), dense));
@@ -62,10 +65,15 @@ public final class Block {
         for (int t = 0; t < terms.length; t++) {
             terms[t].fill(batch, from, size, columns[t], values[t]);
         }
-        for (Shear shear : shears) {
-            shear.apply(byColumn, size);
+        for (Orthogonalization step : orthogonalizations) {
+            step.apply(byTerm, size);
         }
         return size;
+    }
+
+    /** Returns the array that each load fills with the values of the term at a position among the matrix's terms. */
+    double[] valuesOf(int term) {
+        return byTerm[term];
     }
 
     /** Writes Xβ for each row. */

@@ -44,11 +44,17 @@ final class Effects {
             for (int level = 0; level < (exposure.isFactor() ? exposure.labels().size() : 2); level++) {
                 if (level != reference) {
                     String name = swapped ? indexTerm(sample) : name(exposure, level);
-                    effects.add(new Effect(name + where, matrix.difference(reference, level, values), where.isEmpty()));
+                    effects.add(new Effect(name + where, matrix.difference(with(values, exposure, reference), with(values, exposure, level)), where.isEmpty()));
                 }
             }
         }
         return effects;
+    }
+
+    private static Map<Predictor, Double> with(Map<Predictor, Double> values, Predictor predictor, double value) {
+        Map<Predictor, Double> more = new HashMap<>(values);
+        more.put(predictor, value);
+        return more;
     }
 
     private static String name(Predictor exposure, int level) {
@@ -123,7 +129,7 @@ final class Effects {
 
     private static List<Setting> settings(Predictor modifier, Sample sample) {
         if (modifier.continuous()) {
-            return TypicalValues.of(sample, modifier).stream()
+            return Moments.of(sample.rows(), modifier.column(), Response.of(sample)).typicalValues().stream()
                     .map(value -> new Setting(modifier, value, modifier.name() + "=" + Words.exactly(value)))
                     .toList();
         }

@@ -1,5 +1,7 @@
 package dev.fourfold.regression.model;
 
+import java.util.Arrays;
+
 /** Products of vectors, and of the small matrices that hold covariances. */
 public final class Matrices {
     private Matrices() {}
@@ -39,6 +41,13 @@ public final class Matrices {
         for (int i = 0; i < length; i++) {
             sum[i] += multiple * vector[i];
         }
+    }
+
+    /** Returns a multiple of a matrix. */
+    public static double[][] scaled(double multiple, double[][] matrix) {
+        return Arrays.stream(matrix)
+                .map(row -> Arrays.stream(row).map(value -> multiple * value).toArray())
+                .toArray(double[][]::new);
     }
 
     /** Returns Mv for a symmetric M. The zeros of v cost nothing. */

@@ -60,6 +60,18 @@ public final class ModelFormula {
         return formula;
     }
 
+    /** Returns a sample's formula with an intercept and the exposure, and no adjustment. */
+    public static ModelFormula crude(Sample sample) {
+        return empty().exposure(Predictor.of(sample.exposure().orElseThrow()));
+    }
+
+    /** Leaves out the exposure, and every term that involves it. */
+    public ModelFormula withoutExposure() {
+        products.removeIf(this::involvesExposure);
+        exposure = null;
+        return this;
+    }
+
     /** Leaves out the intercept's column. Columns are still centred and coded as if the likelihood had one. */
     public ModelFormula withoutIntercept() {
         intercept = false;
@@ -111,7 +123,7 @@ public final class ModelFormula {
         checkSize(terms);
         Ranges ranges = Ranges.of(List.copyOf(terms), rows);
         ModelMatrix matrix = new ModelMatrix(ranges.standardized(), exposure, ranges.rows());
-        return matrix.sheared(Shear.find(matrix, rows));
+        return matrix.orthogonalized(Collinearity.remedies(matrix, rows));
     }
 
     private boolean involvesExposure(List<Predictor> product) {

@@ -1,6 +1,7 @@
 package dev.fourfold.regression.model;
 
 import dev.fourfold.data.Batch;
+import dev.fourfold.estimator.DeclinedException;
 import dev.fourfold.regression.model.ModelTerm.Part;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -17,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * The recipe for a model's columns, which a fold may capture. The matrix is never stored: a {@link Block} holds a few
  * rows of it at a time.
  *
- * <p>Continuous columns are centred, scaled and if need be {@linkplain Shear sheared}, and the solver works on that scale. {@link #weightsOf} is the way back.
+ * <p>Continuous columns are centred, scaled and if need be {@linkplain Orthogonalization orthogonalized}, and the solver
+ * works on that scale. {@link #weightsOf} is the way back.
  */
 public final class ModelMatrix implements Serializable {
     private static final long serialVersionUID = 1;
@@ -26,7 +28,7 @@ public final class ModelMatrix implements Serializable {
     private final @Nullable Predictor exposure;
     private final long rows;
     private final String prefix;
-    private final List<Shear> shears;
+    private final List<Orthogonalization> orthogonalizations;
     private final ModelTerm[] termOfColumn;
 
     ModelMatrix(List<ModelTerm> terms, @Nullable Predictor exposure, long rows) {
@@ -34,8 +36,8 @@ public final class ModelMatrix implements Serializable {
     }
 
     private ModelMatrix(
-            List<ModelTerm> terms, @Nullable Predictor exposure, long rows, String prefix, List<Shear> shears) {
-        this.shears = shears;
+            List<ModelTerm> terms, @Nullable Predictor exposure, long rows, String prefix, List<Orthogonalization> orthogonalizations) {
+        this.orthogonalizations = orthogonalizations;
         this.rows = rows;
         this.prefix = prefix;
         this.terms = terms;
@@ -73,15 +75,20 @@ public final class ModelMatrix implements Serializable {
 
     /** Returns this matrix with a prefix on the name of each coefficient but those of the intercept and the strata. */
     public ModelMatrix withPrefix(String newPrefix) {
-        return new ModelMatrix(terms, exposure, rows, newPrefix, shears);
+        return new ModelMatrix(terms, exposure, rows, newPrefix, orthogonalizations);
     }
 
-    ModelMatrix sheared(List<Shear> newShears) {
-        return new ModelMatrix(terms, exposure, rows, prefix, newShears);
+    ModelMatrix orthogonalized(List<Orthogonalization> steps) {
+        return new ModelMatrix(terms, exposure, rows, prefix, steps);
     }
 
-    List<Shear> shears() {
-        return shears;
+    /** Returns the same columns in the data's own units. */
+    public ModelMatrix unscaled() {
+        return new ModelMatrix(terms.stream().map(term -> term.standardized(0, 1)).toList(), exposure, rows, prefix, List.of());
+    }
+
+    List<Orthogonalization> orthogonalizations() {
+        return orthogonalizations;
     }
 
     /** Returns the exposure. */
@@ -108,24 +115,46 @@ public final class ModelMatrix implements Serializable {
         double multiplier = termOf(column).multiplier();
         // A constant's column is all zeros. It keeps a weight, so that it is seen not to be estimable.
         weights[column] = multiplier == 0 ? 1 : multiplier;
-        shears.forEach(shear -> shear.apply(weights));
-        return weights;
+        return orthogonalize(weights, termOf(column).part() == Part.INTERCEPT ? 1 : 0);
+    }
+
+    private double[] orthogonalize(double[] weights, double one) {
+ orthogonalizations.forEach(step -> step.apply(terms, weights, one));
+ return weights;
     }
 
     /** Returns every column for one batch, as {@code [column][row]}. A {@link Block} is faster, above all for factors. */
     public double[][] columns(Batch batch) {
         double[][] columns = new double[size()][batch.size()];
-        int[] positions = new int[batch.size()];
-        double[] values = new double[batch.size()];
-        for (ModelTerm term : terms) {
-            boolean single = term.width() == 1;
-            term.fill(batch, 0, batch.size(), positions, single ? columns[term.first()] : values);
-            for (int i = 0; !single && i < values.length; i++) {
-                columns[positions[i]][i] = values[i];
+        int[][] positions = new int[terms.size()][];
+        double[][] values = new double[terms.size()][];
+        int[] unused = new int[batch.size()];
+        for (int t = 0; t < values.length; t++) {
+            ModelTerm term = terms.get(t);
+            positions[t] = term.width() == 1 ? unused : new int[batch.size()];
+            values[t] = term.width() == 1 ? columns[term.first()] : new double[batch.size()];
+            term.fill(batch, 0, batch.size(), positions[t], values[t]);
+        }
+        orthogonalizations.forEach(step -> step.apply(values, batch.size()));
+        for (int t = 0; t < values.length; t++) {
+            for (int i = 0, size = terms.get(t).width() == 1 ? 0 : batch.size(); i < size; i++) {
+                columns[positions[t][i]][i] = values[t][i];
             }
         }
-        shears.forEach(shear -> shear.apply(columns, batch.size()));
         return columns;
+    }
+
+    /** Returns a batch with other values of the exposure. */
+    public Batch withExposure(Batch batch, double[] values) {
+        Predictor main = exposure().orElseThrow(() -> new IllegalStateException("The model has no exposure"));
+        for (ModelTerm term : terms) {
+            for (Predictor predictor : term.predictors()) {
+                if (!predictor.equals(main) && predictor.sharesSourceWith(main)) {
+                    throw new DeclinedException(predictor.name() + " cannot be worked out again for another exposure.");
+                }
+            }
+        }
+        return batch.withColumn(main.column(), values);
     }
 
     /** Returns an empty block of rows, for one thread. */
@@ -138,30 +167,19 @@ public final class ModelMatrix implements Serializable {
         return (int) Math.max(2, Math.min(32, 4_000_000 / (1 + (long) size() * size())));
     }
 
-    /** Returns the contrast for moving the exposure from one value to another, with the other predictors at 0 or as given. */
-    double[] difference(double from, double to, Map<Predictor, Double> others) {
+    /**
+     * Returns the contrast between two rows that differ in the exposure. A predictor that is given no value is 0 or at its
+     * reference level.
+     */
+    double[] difference(Map<Predictor, Double> from, Map<Predictor, Double> to) {
         double[] weights = new double[size()];
         for (ModelTerm term : terms) {
-            if (term.predictors().stream().anyMatch(p -> p.equals(exposure))) {
-                int width = term.predictors().stream()
-                                .mapToInt(Predictor::column)
-                                .max()
-                                .orElse(0)
-                        + 1;
-                double[][] values = new double[width][2];
-                for (Predictor predictor : term.predictors()) {
-                    double held = others.getOrDefault(predictor, predictor.isFactor() ? predictor.reference() : 0.0);
-                    values[predictor.column()] =
-                            predictor.equals(exposure) ? new double[] {from, to} : new double[] {held, held};
-                }
-                int[] columns = {term.first(), term.first()};
-                double[] raw = new double[2];
-                term.standardized(0, 1).fill(Batch.of(0, 2, values), 0, 2, columns, raw);
-                double multiplier = term.multiplier() == 0 ? 1 : term.multiplier();
-                weights[columns[0]] -= raw[0] * multiplier;
-                weights[columns[1]] += raw[1] * multiplier;
+            if (term.involvesExposure()) {
+                term.addRow(to, 1, weights);
+                term.addRow(from, -1, weights);
             }
         }
-        return weights;
+        Arrays.setAll(weights, j -> weights[j] * (termOf(j).multiplier() == 0 ? 1 : termOf(j).multiplier()));
+        return orthogonalize(weights, 0);
     }
 }

@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /**
  * One term of a model matrix: a product of predictors, and the adjacent columns that it fills. In any row, at most one
@@ -114,6 +115,17 @@ public final class ModelTerm implements Serializable {
         return false;
     }
 
+    /** Returns a key that is the same for two terms if, in each row, they fill the same one of their columns. */
+    List<Object> pattern() {
+        List<Object> pattern = new ArrayList<>();
+        for (int k = 0; k < predictors.size() && width() > 1; k++) {
+            if (predictors.get(k).isFactor()) {
+                pattern.add(List.of(predictors.get(k), everyLevel[k]));
+            }
+        }
+        return pattern;
+    }
+
     boolean hasFactor() {
         return predictors.stream().anyMatch(Predictor::isFactor);
     }
@@ -148,6 +160,18 @@ public final class ModelTerm implements Serializable {
         double[] values = new double[batch.size()];
         standardized(0, 1).fill(batch, 0, values.length, new int[values.length], values);
         return values;
+    }
+
+    /** Adds a multiple of the row in which the predictors have these values, or else 0 or their reference level. */
+    void addRow(Map<Predictor, Double> values, double multiple, double[] sum) {
+        double[][] row = new double[1 + predictors.stream().mapToInt(Predictor::column).max().orElse(0)][1];
+        for (Predictor predictor : predictors) {
+            row[predictor.column()][0] = values.getOrDefault(predictor, predictor.isFactor() ? predictor.reference() : 0.0);
+        }
+        int[] column = {first};
+        double[] value = new double[1];
+        standardized(0, 1).fill(Batch.of(0, 1, row), 0, 1, column, value);
+        sum[column[0]] += multiple * value[0];
     }
 
     private boolean isColumn() {

@@ -1,14 +1,15 @@
 package dev.fourfold.regression.model;
 
 import dev.fourfold.regression.solver.Cholesky;
+import dev.fourfold.regression.solver.Hypothesis;
 import dev.fourfold.regression.solver.Solution;
 import dev.fourfold.result.TestResult;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * Tests of the exposure and of each product with it. A term is tested together with every term that contains it, so
@@ -65,19 +66,14 @@ final class ModelTests {
         if (columns.length == 0) {
             return;
         }
-        // The score test needs the null fit in full, and the likelihood ratio can then share it.
-        Optional<Solution> restricted = kinds.contains(Kind.SCORE)
-                ? solution.fixing(columns, new double[columns.length])
-                        .filter(fit -> fit.status().isMaximum())
-                : Optional.empty();
+        double[][] contrasts = contrasts(columns);
+        Hypothesis hypothesis = solution.hypothesis(contrasts);
+        double score = kinds.contains(Kind.SCORE) ? hypothesis.score() : Double.NaN;
         for (Kind kind : kinds) {
             double statistic = switch (kind) {
-                case LIKELIHOOD_RATIO ->
-                    restricted
-                            .map(fit -> Math.max(0, 2 * (solution.logLikelihood() - fit.logLikelihood())))
-                            .orElseGet(() -> solution.likelihoodRatio(columns));
-                case WALD -> wald(columns);
-                case SCORE -> restricted.map(Solution::scoreStatistic).orElse(Double.NaN);
+                case LIKELIHOOD_RATIO -> hypothesis.likelihoodRatio();
+                case WALD -> wald(contrasts);
+                case SCORE -> score;
             };
             if (!Double.isNaN(statistic)) {
                 tests.add(TestResult.chiSquare(kind.label, name, statistic, columns.length));
@@ -85,18 +81,28 @@ final class ModelTests {
         }
     }
 
-    private double wald(int[] columns) {
-        double[] values = new double[columns.length];
-        double[][] part = CrossProducts.triangle(columns.length);
-        for (int a = 0; a < columns.length; a++) {
-            values[a] = solution.coefficient(columns[a]).value();
-            for (int b = 0; b <= a; b++) {
-                part[a][b] = covariance[columns[a]][columns[b]];
-            }
+    /**
+     * Returns contrasts that are 0 when these columns' coefficients are. Where the orthogonalization mixes them only with
+     * each other, the solver's own coefficients serve, and are far less correlated.
+     */
+    private double[][] contrasts(int[] columns) {
+        double[][] own = Arrays.stream(columns).mapToObj(matrix::weightsOf).toArray(double[][]::new);
+        boolean closed = IntStream.range(0, matrix.size())
+                .filter(j -> Arrays.binarySearch(columns, j) < 0 && !solution.isAliased(j))
+                .allMatch(j -> Arrays.stream(own).allMatch(weights -> weights[j] == 0));
+        for (int k = 0; closed && k < own.length; k++) {
+            Arrays.fill(own[k], 0);
+            own[k][columns[k]] = 1;
         }
-        Cholesky factor = Cholesky.of(part);
-        boolean defined =
-                factor.rank() == columns.length && Arrays.stream(values).allMatch(Double::isFinite);
+        return own;
+    }
+
+    private double wald(double[][] contrasts) {
+        double[] values = Arrays.stream(contrasts)
+                .mapToDouble(weights -> solution.contrast(weights).value())
+                .toArray();
+        Cholesky factor = Cholesky.of(Matrices.sandwich(contrasts, covariance));
+        boolean defined = factor.rank() == values.length && Arrays.stream(values).allMatch(Double::isFinite);
         return defined ? Matrices.dot(values, factor.solve(values)) : Double.NaN;
     }
 }

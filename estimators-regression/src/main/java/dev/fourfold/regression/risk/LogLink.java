@@ -47,7 +47,7 @@ final class LogLink {
         }
         Findings found = report.findings();
         Cautions.unusedStandard(request).ifPresent(findings::add);
-        Cautions.confounding(request, matrix, found.estimates()).forEach(findings::add);
+        Cautions.confounding(request).warnings(matrix, found.estimates()).forEach(findings::add);
         return findings.add(found);
     }
 }

@@ -82,8 +82,8 @@ public final class Standardization implements Estimator {
                 Findings.builder().add(found).add(report.modelFindings()).add(model.remarks());
         Margins.of(request).biasWarning().ifPresent(findings::add);
         Cautions.smallCounts(request, model.glm().matrix()).ifPresent(findings::add);
-        if (request.measure().scale() == Measure.Scale.RATIO) {
-            Cautions.confounding(request, found.estimates()).forEach(findings::add);
+        if (request.sample().exposure().filter(Variable::hasLevels).isPresent()) {
+ Cautions.confounding(request).warnings(found.estimates()).forEach(findings::add);
         }
         return findings.build();
     }

@@ -155,7 +155,11 @@ final class Ascent {
 
     /** Returns the log-likelihood, with the gain of the step that was not worth another pass. */
     double height() {
-        return last.logLikelihood() + (status.isMaximum() ? last.decrement() / 2 : 0);
+        return last.logLikelihood() + lastGain();
+    }
+
+    double lastGain() {
+        return status.isMaximum() ? last.decrement() / 2 : 0;
     }
 
     Status status() {

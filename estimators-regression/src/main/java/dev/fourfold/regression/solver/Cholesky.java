@@ -99,6 +99,22 @@ public final class Cholesky {
         return inverse;
     }
 
+    /**
+     * Returns Rz for a root R with RR' = A. If A is a covariance and z holds independent standard normal draws, it is a
+     * draw with that covariance.
+     *
+     * @since 0.2.0
+     */
+    public double[] timesRoot(double[] z) {
+        double[] scaled = new double[kept.length];
+        double[] product = new double[kept.length];
+        for (int j = 0; j < kept.length; j++) {
+            scaled[j] = kept[j] ? Math.sqrt(pivots[j]) * z[j] : 0;
+            product[j] = scaled[j] + Vectors.dot(lower[j], scaled, j);
+        }
+        return product;
+    }
+
     /** Returns what the kept columns before this one leave of its diagonal. */
     double pivot(int column) {
         return pivots[column];

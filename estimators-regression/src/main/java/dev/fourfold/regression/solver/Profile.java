@@ -31,7 +31,7 @@ public final class Profile {
     Profile(Solution full, Ascent ascent, double[] contrast) {
         this.full = full;
         Point anchor = ascent.anchor();
-        position = mostInvolved(ascent.problem(), contrast);
+        position = Refit.of(ascent).mostInvolved(contrast);
         refit = Refit.of(ascent).replacing(position, contrast);
         estimate = full.isFinite(contrast) ? full.contrast(contrast).value() : infinity(contrast);
         centre = Double.isFinite(estimate) ? estimate : Vectors.dot(contrast, anchor.coefficients());
@@ -54,21 +54,7 @@ public final class Profile {
         return estimate;
     }
 
-    private static int mostInvolved(Problem problem, double[] contrast) {
-        int best = -1;
-        double most = 0;
-        for (int j = 0; j < contrast.length; j++) {
-            double involvement = problem.held()[j] ? 0 : Math.abs(contrast[j]) / Math.sqrt(problem.reference()[j]);
-            if (involvement > most) {
-                best = j;
-                most = involvement;
-            }
-        }
-        if (best < 0) {
-            throw new IllegalArgumentException("The contrast involves no coefficient that was estimated");
-        }
-        return best;
-    }
+    
 
     /**
      * Returns the likelihood-ratio statistic for a value of the contrast. It is infinite if no feasible point was found
@@ -78,7 +64,7 @@ public final class Profile {
         return known.computeIfAbsent(
                 value,
                 key -> refit.fixing(new int[] {position}, new double[] {value}, true)
-                        .map(full::deviance)
+                        .map(refit::deviance)
                         .orElse(Double.POSITIVE_INFINITY));
     }
 

@@ -130,14 +130,20 @@ public final class Solution {
 
     /** Returns the likelihood-ratio statistic for these coefficients being 0, or NaN if that fit fails. */
     public double likelihoodRatio(int... coefficients) {
-        return Refit.of(ascent)
-                .fixing(coefficients, new double[coefficients.length], true)
-                .map(this::deviance)
+        Refit refit = Refit.of(ascent);
+        return refit.fixing(coefficients, new double[coefficients.length], true)
+                .map(refit::deviance)
                 .orElse(Double.NaN);
     }
 
-    double deviance(Ascent restricted) {
-        return restricted.status().isMaximum() ? Math.max(0, 2 * (logLikelihood() - restricted.height())) : Double.NaN;
+    /**
+     * Returns the hypothesis that some contrasts are all 0.
+     *
+     * @param contrasts the weights of each, which must be linearly independent among the coefficients that were estimated
+     * @since 0.2.0
+     */
+    public Hypothesis hypothesis(double[]... contrasts) {
+        return new Hypothesis(Refit.of(ascent), restricted -> new Solution(restricted, aliased, confounded), contrasts);
     }
 
     /** Returns Rao's score statistic U'I⁻¹U for freeing the coefficients that this fit held fixed. */
