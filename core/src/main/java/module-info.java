@@ -13,6 +13,7 @@ module dev.fourfold.core {
     exports dev.fourfold.result;
     exports dev.fourfold.statement;
     exports dev.fourfold.study;
+    exports dev.fourfold.variance;
     exports dev.fourfold.text to
             dev.fourfold.spi,
             dev.fourfold.classical,

@@ -19,8 +19,6 @@ import java.util.Optional;
 public final class Cautions {
     private static final int FEW = 5;
 
-    
-
     private Cautions() {}
 
     /** Returns the warning for large-sample limits that rest on a small cell, or on few cases for each coefficient. */
@@ -79,6 +77,4 @@ public final class Cautions {
                 * lift.map(l -> l.controlWeight(0)).orElse(1.0);
         return cases / (request.measure().equals(Measure.ODDS_RATIO) ? others : cases + others);
     }
-
-    
 }

@@ -18,12 +18,14 @@ record AddedColumns(int width, List<RowValues> added) implements Serializable {
     }
 
     AddedColumns plus(RowValues column) {
-        return new AddedColumns(width, Stream.concat(added.stream(), Stream.of(column)).toList());
+        return new AddedColumns(
+                width, Stream.concat(added.stream(), Stream.of(column)).toList());
     }
 
     Batch addTo(Batch batch) {
         double[][] columns = new double[next()][];
-        Arrays.setAll(columns, c -> c < width ? batch.column(c) : added.get(c - width).in(batch));
+        Arrays.setAll(
+                columns, c -> c < width ? batch.column(c) : added.get(c - width).in(batch));
         return batch.withColumns(columns);
     }
 }

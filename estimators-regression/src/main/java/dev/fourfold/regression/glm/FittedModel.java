@@ -47,13 +47,20 @@ public final class FittedModel implements Serializable {
     private final double residualDf;
     private final boolean separated;
 
-    FittedModel(AddedColumns columns, Observations observations, Glm glm, Solution solution, @Nullable LeastSquares linear) {
+    FittedModel(
+            AddedColumns columns,
+            Observations observations,
+            Glm glm,
+            Solution solution,
+            @Nullable LeastSquares linear) {
         ModelReport.requireMaximum("regression", solution);
         this.columns = columns;
         this.observations = observations;
         matrix = glm.matrix();
         family = glm.family();
-        estimated = IntStream.range(0, matrix.size()).filter(j -> !solution.isAliased(j)).toArray();
+        estimated = IntStream.range(0, matrix.size())
+                .filter(j -> !solution.isAliased(j))
+                .toArray();
         point = solution.point();
         inverseInformation = solution.covariance();
         dispersion = linear == null ? 1 : linear.dispersion();
@@ -99,7 +106,9 @@ public final class FittedModel implements Serializable {
 
     /** Returns the coefficients. */
     public double[] coefficients() {
-        return Arrays.stream(contrasts()).mapToDouble(weights -> Matrices.dot(weights, point)).toArray();
+        return Arrays.stream(contrasts())
+                .mapToDouble(weights -> Matrices.dot(weights, point))
+                .toArray();
     }
 
     /**
@@ -133,7 +142,8 @@ public final class FittedModel implements Serializable {
     public FittedModel drawn(DoubleSupplier normal) {
         double[] z = DoubleStream.generate(normal).limit(point.length).toArray();
         double[] drawn = point.clone();
-        Matrices.addMultiple(Math.sqrt(dispersion), Cholesky.of(inverseInformation).timesRoot(z), z.length, drawn);
+        Matrices.addMultiple(
+                Math.sqrt(dispersion), Cholesky.of(inverseInformation).timesRoot(z), z.length, drawn);
         return new FittedModel(this, drawn);
     }
 
@@ -189,7 +199,8 @@ public final class FittedModel implements Serializable {
         Response response = observations.response();
         Family.Derivatives derivatives = new Family.Derivatives();
         for (int i = 0; i < predictor.length; i++) {
-            family.evaluate(predictor[i], whole.column(response.cases())[i], whole.column(response.size())[i], derivatives);
+            family.evaluate(
+                    predictor[i], whole.column(response.cases())[i], whole.column(response.size())[i], derivatives);
             for (double[] ofCoefficient : influence) {
                 // A row that was left out may have missing values.
                 ofCoefficient[i] = weight[i] == 0 ? 0 : ofCoefficient[i] * weight[i] * derivatives.score();

@@ -54,7 +54,9 @@ record Observations(AddedColumns columns, Response response, int ownWeight) impl
         return rows.map(source -> {
             Batch batch = columns.addTo(source);
             double[] multiples = response.multiples(batch);
-            int[] kept = IntStream.range(0, batch.size()).filter(i -> multiples[i] != 0).toArray();
+            int[] kept = IntStream.range(0, batch.size())
+                    .filter(i -> multiples[i] != 0)
+                    .toArray();
             return kept.length == batch.size() ? batch : batch.select(kept, kept.length);
         });
     }
@@ -79,7 +81,8 @@ record Observations(AddedColumns columns, Response response, int ownWeight) impl
         if (value < least || value > most) {
             return "the response is " + Words.about(value) + ", which is " + (value < least ? "negative" : "over 1");
         }
-        if (batch.column(response.weight())[i] < 0 || (response.count() >= 0 && batch.column(response.count())[i] < 0)) {
+        if (batch.column(response.weight())[i] < 0
+                || (response.count() >= 0 && batch.column(response.count())[i] < 0)) {
             return "the weight or the count is negative";
         }
         return batch.column(response.size())[i] > 0 ? null : "there is no person-time";

@@ -78,7 +78,8 @@ public final class Regression {
 
     /** Adds a term: one of the sample's variables, or a product of several. Categories get an indicator for each level. */
     public Regression withTerm(Variable... product) {
-        return with(copy -> copy.products.add(Arrays.stream(product).map(Predictor::of).toList()));
+        return with(copy ->
+                copy.products.add(Arrays.stream(product).map(Predictor::of).toList()));
     }
 
     /** Adds a term that is a number, such as the fitted values of another model. */
@@ -156,7 +157,8 @@ public final class Regression {
     }
 
     private ModelFormula formula() {
-        ModelFormula formula = adjusted ? ModelFormula.of(sample()) : exposed ? ModelFormula.crude(sample()) : ModelFormula.empty();
+        ModelFormula formula =
+                adjusted ? ModelFormula.of(sample()) : exposed ? ModelFormula.crude(sample()) : ModelFormula.empty();
         if (!exposed) {
             formula.withoutExposure();
         }

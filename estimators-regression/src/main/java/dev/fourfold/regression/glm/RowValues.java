@@ -29,7 +29,9 @@ public interface RowValues extends Serializable {
                     + Words.count(variable.levels().size(), "level") + ".");
         }
         return variable.hasLevels() && variable.reference() == 1
-                ? batch -> Arrays.stream(variable.values(batch)).map(level -> 1 - level).toArray()
+                ? batch -> Arrays.stream(variable.values(batch))
+                        .map(level -> 1 - level)
+                        .toArray()
                 : variable::values;
     }
 }

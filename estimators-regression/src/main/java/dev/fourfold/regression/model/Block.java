@@ -53,7 +53,7 @@ public final class Block {
         int[] denseColumns = new int[dense];
         for (int t = 0; t < dense; t++) {
             denseColumns[t] = terms[t].first();
-            
+
             Arrays.fill(columns[t], denseColumns[t]);
         }
         products = new CrossProducts(denseColumns, ROWS, Kernels.forMatrix(matrix.rows(), dense));

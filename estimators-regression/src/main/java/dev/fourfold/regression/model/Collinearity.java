@@ -71,7 +71,11 @@ final class Collinearity {
             double[] multiples = regress(before, j);
             if (term.isContinuous() && left(before, j) < (plain ? NEARLY_ALIASED : NEARLY_LOST) * before[j][j]) {
                 trials.add(new Orthogonalization(
-                        group[j - 1], Arrays.copyOf(group, j - 1), Arrays.copyOfRange(multiples, 1, j), multiples[0], 1));
+                        group[j - 1],
+                        Arrays.copyOf(group, j - 1),
+                        Arrays.copyOfRange(multiples, 1, j),
+                        multiples[0],
+                        1));
             }
         }
         if (trials.isEmpty()) {

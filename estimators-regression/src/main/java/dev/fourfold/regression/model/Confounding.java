@@ -61,7 +61,9 @@ public final class Confounding {
                 ModelMatrix matrix = formula.over(rows);
                 Solution solution = fitter.apply(matrix);
                 for (Effect effect : Effects.of(matrix, request.sample(), false)) {
-                    ratios.put(effect.term(), Math.exp(solution.contrast(effect.weights()).value()));
+                    ratios.put(
+                            effect.term(),
+                            Math.exp(solution.contrast(effect.weights()).value()));
                 }
             }
             return ratios;
@@ -70,7 +72,9 @@ public final class Confounding {
 
     /** Returns the warnings for a model's ratios. There are none if it has several for one contrast of the exposure. */
     public List<Warning> warnings(ModelMatrix adjusted, List<Estimate> estimates) {
-        return adjusted.columnsOf(term -> term.part() == Part.WITH_EXPOSURE).length > 0 ? List.of() : warnings(estimates);
+        return adjusted.columnsOf(term -> term.part() == Part.WITH_EXPOSURE).length > 0
+                ? List.of()
+                : warnings(estimates);
     }
 
     /** Returns the warnings for ratios that each hold for all the subjects. */
@@ -89,7 +93,8 @@ public final class Confounding {
         Map<String, Double> ratios = crude.get();
         return estimates.stream()
                 .filter(estimate -> estimate.value() > 0)
-                .flatMap(estimate -> request.confounding(estimate, ratios.getOrDefault(estimate.term(), Double.NaN)).stream())
+                .flatMap(estimate ->
+                        request.confounding(estimate, ratios.getOrDefault(estimate.term(), Double.NaN)).stream())
                 .toList();
     }
 }

@@ -44,7 +44,10 @@ final class Effects {
             for (int level = 0; level < (exposure.isFactor() ? exposure.labels().size() : 2); level++) {
                 if (level != reference) {
                     String name = swapped ? indexTerm(sample) : name(exposure, level);
-                    effects.add(new Effect(name + where, matrix.difference(with(values, exposure, reference), with(values, exposure, level)), where.isEmpty()));
+                    effects.add(new Effect(
+                            name + where,
+                            matrix.difference(with(values, exposure, reference), with(values, exposure, level)),
+                            where.isEmpty()));
                 }
             }
         }

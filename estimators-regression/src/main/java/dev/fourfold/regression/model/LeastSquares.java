@@ -29,14 +29,18 @@ public record LeastSquares(Glm glm, Solution solution, double dispersion, double
             throw new DeclinedException("The response has the same value for every subject.");
         }
         if (!(assumed > 0 && Double.isFinite(assumed))) {
-            throw new DeclinedException("The values of the response are too large or too small to square. Rescale them.");
+            throw new DeclinedException(
+                    "The values of the response are too large or too small to square. Rescale them.");
         }
         Glm glm = new Glm(rows, matrix, new Normal(assumed), response);
         Solution solution = Newton.withDefaults().maximize(glm, glm.start());
-        long rank = IntStream.range(0, matrix.size()).filter(j -> !solution.isAliased(j)).count();
+        long rank = IntStream.range(0, matrix.size())
+                .filter(j -> !solution.isAliased(j))
+                .count();
         double df = moments.subjects() - (double) rank;
         if (df < 1) {
-            throw new DeclinedException("A linear model needs more subjects than its " + Words.count(rank, "coefficient") + ".");
+            throw new DeclinedException(
+                    "A linear model needs more subjects than its " + Words.count(rank, "coefficient") + ".");
         }
         double dispersion = Math.max(0, -2 * solution.logLikelihood()) / df;
         return new LeastSquares(glm, solution, dispersion, dispersion * assumed, df);

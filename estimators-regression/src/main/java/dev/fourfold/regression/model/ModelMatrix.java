@@ -36,7 +36,11 @@ public final class ModelMatrix implements Serializable {
     }
 
     private ModelMatrix(
-            List<ModelTerm> terms, @Nullable Predictor exposure, long rows, String prefix, List<Orthogonalization> orthogonalizations) {
+            List<ModelTerm> terms,
+            @Nullable Predictor exposure,
+            long rows,
+            String prefix,
+            List<Orthogonalization> orthogonalizations) {
         this.orthogonalizations = orthogonalizations;
         this.rows = rows;
         this.prefix = prefix;
@@ -84,7 +88,8 @@ public final class ModelMatrix implements Serializable {
 
     /** Returns the same columns in the data's own units. */
     public ModelMatrix unscaled() {
-        return new ModelMatrix(terms.stream().map(term -> term.standardized(0, 1)).toList(), exposure, rows, prefix, List.of());
+        return new ModelMatrix(
+                terms.stream().map(term -> term.standardized(0, 1)).toList(), exposure, rows, prefix, List.of());
     }
 
     List<Orthogonalization> orthogonalizations() {
@@ -119,8 +124,8 @@ public final class ModelMatrix implements Serializable {
     }
 
     private double[] orthogonalize(double[] weights, double one) {
- orthogonalizations.forEach(step -> step.apply(terms, weights, one));
- return weights;
+        orthogonalizations.forEach(step -> step.apply(terms, weights, one));
+        return weights;
     }
 
     /** Returns every column for one batch, as {@code [column][row]}. A {@link Block} is faster, above all for factors. */
@@ -179,7 +184,9 @@ public final class ModelMatrix implements Serializable {
                 term.addRow(from, -1, weights);
             }
         }
-        Arrays.setAll(weights, j -> weights[j] * (termOf(j).multiplier() == 0 ? 1 : termOf(j).multiplier()));
+        Arrays.setAll(
+                weights,
+                j -> weights[j] * (termOf(j).multiplier() == 0 ? 1 : termOf(j).multiplier()));
         return orthogonalize(weights, 0);
     }
 }

@@ -164,9 +164,11 @@ public final class ModelTerm implements Serializable {
 
     /** Adds a multiple of the row in which the predictors have these values, or else 0 or their reference level. */
     void addRow(Map<Predictor, Double> values, double multiple, double[] sum) {
-        double[][] row = new double[1 + predictors.stream().mapToInt(Predictor::column).max().orElse(0)][1];
+        double[][] row = new double
+                [1 + predictors.stream().mapToInt(Predictor::column).max().orElse(0)][1];
         for (Predictor predictor : predictors) {
-            row[predictor.column()][0] = values.getOrDefault(predictor, predictor.isFactor() ? predictor.reference() : 0.0);
+            row[predictor.column()][0] =
+                    values.getOrDefault(predictor, predictor.isFactor() ? predictor.reference() : 0.0);
         }
         int[] column = {first};
         double[] value = new double[1];

@@ -102,7 +102,8 @@ final class ModelTests {
                 .mapToDouble(weights -> solution.contrast(weights).value())
                 .toArray();
         Cholesky factor = Cholesky.of(Matrices.sandwich(contrasts, covariance));
-        boolean defined = factor.rank() == values.length && Arrays.stream(values).allMatch(Double::isFinite);
+        boolean defined =
+                factor.rank() == values.length && Arrays.stream(values).allMatch(Double::isFinite);
         return defined ? Matrices.dot(values, factor.solve(values)) : Double.NaN;
     }
 }

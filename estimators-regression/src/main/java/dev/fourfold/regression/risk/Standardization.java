@@ -83,7 +83,7 @@ public final class Standardization implements Estimator {
         Margins.of(request).biasWarning().ifPresent(findings::add);
         Cautions.smallCounts(request, model.glm().matrix()).ifPresent(findings::add);
         if (request.sample().exposure().filter(Variable::hasLevels).isPresent()) {
- Cautions.confounding(request).warnings(found.estimates()).forEach(findings::add);
+            Cautions.confounding(request).warnings(found.estimates()).forEach(findings::add);
         }
         return findings.build();
     }

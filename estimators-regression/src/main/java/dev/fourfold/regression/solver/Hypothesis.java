@@ -21,7 +21,8 @@ public final class Hypothesis {
     Hypothesis(Refit full, Function<Ascent, Solution> toSolution, double[][] contrasts) {
         this.toSolution = toSolution;
         int[] involved = IntStream.range(0, full.problem().size())
-                .filter(j -> !full.problem().held()[j] && Arrays.stream(contrasts).anyMatch(c -> c[j] != 0))
+                .filter(j ->
+                        !full.problem().held()[j] && Arrays.stream(contrasts).anyMatch(c -> c[j] != 0))
                 .toArray();
         if (involved.length == contrasts.length) {
             refit = full;
@@ -52,7 +53,10 @@ public final class Hypothesis {
 
     /** Returns the likelihood-ratio statistic. */
     public double likelihoodRatio() {
-        return Optional.ofNullable(restricted).or(() -> fit(true)).map(refit::deviance).orElse(Double.NaN);
+        return Optional.ofNullable(restricted)
+                .or(() -> fit(true))
+                .map(refit::deviance)
+                .orElse(Double.NaN);
     }
 
     private Optional<Ascent> fit(boolean heightOnly) {

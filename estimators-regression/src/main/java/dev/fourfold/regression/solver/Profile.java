@@ -54,8 +54,6 @@ public final class Profile {
         return estimate;
     }
 
-    
-
     /**
      * Returns the likelihood-ratio statistic for a value of the contrast. It is infinite if no feasible point was found
      * there, and NaN if the fit failed.

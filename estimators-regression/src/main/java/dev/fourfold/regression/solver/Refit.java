@@ -78,12 +78,10 @@ record Refit(Problem problem, double[] anchor, double[][] information, double[] 
     /** Integrates the score along the line to the top, which subtracts no two large numbers, whatever the likelihood. */
     private double riseFrom(double[] start) {
         double[] line = Vectors.plus(top, -1, start);
-        return new GaussIntegratorFactory()
-                .legendre(QUADRATURE_POINTS, 0, 1)
-                .integrate(t -> {
-                    Evaluation value = problem.likelihood().at(Vectors.plus(start, t, line));
-                    return value.isFeasible() ? Vectors.dot(value.score(), line) : Double.NaN;
-                });
+        return new GaussIntegratorFactory().legendre(QUADRATURE_POINTS, 0, 1).integrate(t -> {
+            Evaluation value = problem.likelihood().at(Vectors.plus(start, t, line));
+            return value.isFeasible() ? Vectors.dot(value.score(), line) : Double.NaN;
+        });
     }
 
     /** Returns the coefficient that a contrast can best replace. */

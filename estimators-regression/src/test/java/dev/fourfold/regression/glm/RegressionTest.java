@@ -36,7 +36,9 @@ class RegressionTest {
     @Test
     void aPropensityModelLeavesOutTheExposureAndItsProducts() {
         try (Sample sample = sample("x*age + factor(site)")) {
-            FittedModel model = Regression.of(sample).withAdjustment().logistic(RowValues.of(sample.exposure().orElseThrow()));
+            FittedModel model = Regression.of(sample)
+                    .withAdjustment()
+                    .logistic(RowValues.of(sample.exposure().orElseThrow()));
             assertThat(model.terms()).containsExactly("(intercept)", "age", "site=1", "site=2");
             assertClose(model.coefficients()[0], -0.619440545969703);
             assertClose(Math.sqrt(model.covariance()[1][1]), 0.00705860358941);
@@ -46,7 +48,9 @@ class RegressionTest {
             double[][] design = model.design(row);
             double[] coefficients = model.coefficients();
             assertClose(
-                    IntStream.range(0, 4).mapToDouble(j -> design[j][0] * coefficients[j]).sum(),
+                    IntStream.range(0, 4)
+                            .mapToDouble(j -> design[j][0] * coefficients[j])
+                            .sum(),
                     model.linearPredictor(row)[0]);
         }
     }
@@ -82,7 +86,10 @@ class RegressionTest {
                     .mapToDouble(i -> sex.values(batch)[i] == 1 ? grade.values(batch)[i] : Double.NaN)
                     .toArray();
             Regression terms = Regression.of(sample.rows())
-                    .withFactor("x", List.of("no", "yes"), RowValues.of(sample.exposure().orElseThrow()));
+                    .withFactor(
+                            "x",
+                            List.of("no", "yes"),
+                            RowValues.of(sample.exposure().orElseThrow()));
             FittedModel model = terms.weightedBy(sex::values).poisson(known, variable(sample, 0)::values);
             assertClose(model.coefficients()[1], -0.09632789708444);
             assertClose(robustErrors(sample, model)[1], 0.10173736278386);
@@ -94,7 +101,8 @@ class RegressionTest {
     @Test
     void drawnCoefficientsHaveTheModelsCovariance() {
         try (Sample sample = sample("age + dose")) {
-            FittedModel model = Regression.of(sample).withTerm(variable(sample, 0)).linear(variable(sample, 1)::values);
+            FittedModel model =
+                    Regression.of(sample).withTerm(variable(sample, 0)).linear(variable(sample, 1)::values);
             Random random = new Random(5);
             double intercept = model.coefficients()[0];
             double meanSquare = IntStream.range(0, 4000)

@@ -20,7 +20,9 @@ import org.junit.jupiter.api.Test;
 class PrecisionTest {
     private static Study byYear(String exposure) {
         Map<String, double[]> columns = Fixtures.cohort();
-        columns.put("year", Arrays.stream(columns.get("set")).map(set -> 2000 + set % 5).toArray());
+        columns.put(
+                "year",
+                Arrays.stream(columns.get("set")).map(set -> 2000 + set % 5).toArray());
         return Study.of(Design.cohort(), Fixtures.data(columns))
                 .outcome("y")
                 .exposure(exposure)
