@@ -15,6 +15,7 @@ module dev.fourfold.classical {
             dev.fourfold.classical.matched.WaldPairs,
             dev.fourfold.classical.matched.WilsonPairs,
             dev.fourfold.classical.population.DirectStandardization,
+            dev.fourfold.classical.population.MatchedAttributableFraction,
             dev.fourfold.classical.population.MiettinenAttributableFraction,
             dev.fourfold.classical.population.WaldAttributableFraction,
             dev.fourfold.classical.strata.MantelHaenszelDifference,
@@ -49,5 +50,6 @@ module dev.fourfold.classical {
             dev.fourfold.classical.display.SetTables,
             dev.fourfold.classical.display.StrataTables,
             dev.fourfold.classical.display.StratumRisks,
-            dev.fourfold.classical.display.TableNotes;
+            dev.fourfold.classical.display.TableNotes,
+            dev.fourfold.classical.strata.Heterogeneity;
 }

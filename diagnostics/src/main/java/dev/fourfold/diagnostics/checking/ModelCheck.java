@@ -28,6 +28,8 @@ import java.util.stream.IntStream;
 
 /** The checks of one logistic model. */
 final class ModelCheck {
+    static final String PEARSON = "pearson-fit";
+
     private static final int MAX_INFLUENCE_CELLS = 25_000_000;
 
     private final Context context;
@@ -117,7 +119,7 @@ final class ModelCheck {
     }
 
     private void addPatternTests(PatternFits fits, long df) {
-        addTest("pearson-fit", fits.pearson, df);
+        addTest(PEARSON, fits.pearson, df);
         addTest("deviance-fit", fits.deviance, df);
         long cells = 2 * (fits.patterns - fits.separated);
         // Cochran's rule (1954, Biometrics 10:417-451).

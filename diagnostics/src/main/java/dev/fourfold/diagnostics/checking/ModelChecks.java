@@ -1,5 +1,6 @@
 package dev.fourfold.diagnostics.checking;
 
+import dev.fourfold.design.Measure;
 import dev.fourfold.diagnostics.support.MarkerModel;
 import dev.fourfold.estimator.Context;
 import dev.fourfold.estimator.Description;
@@ -7,6 +8,7 @@ import dev.fourfold.estimator.Supplement;
 import dev.fourfold.regression.model.LogisticModel;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.Fit;
+import dev.fourfold.result.Link;
 import dev.fourfold.result.Warning;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Shape;
@@ -19,6 +21,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Checks the logistic models of an analysis, where the analyst asked for it: the model of disease, the model of
@@ -53,25 +57,19 @@ public final class ModelChecks implements Supplement {
         Set<String> unchecked = new LinkedHashSet<>();
         Set<Variable> responses = new HashSet<>();
         List<Fit> fits = new ArrayList<>(soFar.fits());
-        // A model that several estimators share is checked once, under its own name if that is among them.
-        fits.sort(Comparator.comparing(fit -> !fit.estimator().equals("logistic")));
+        // A model that several estimators share is checked once, under the one that reports its odds ratios.
+        fits.sort(Comparator.comparing(fit -> !reportsOddsRatios(soFar, fit)));
         for (Fit fit : fits) {
-            Optional<LogisticModel> model = modelOf(context, fit).filter(candidate -> isSame(candidate, fit));
-            if (model.isEmpty()) {
+            Checkable found = modelOf(context, fit).orElse(null);
+            if (found == null) {
                 unchecked.add(fit.estimator());
-                continue;
-            }
-            Sample sample = context.sample();
-            Variable response = fit.estimator().equals("exposure-logistic")
-                    ? sample.exposure().orElseThrow()
-                    : sample.outcome();
-            if (responses.add(response)) {
-                findings.add(new ModelCheck(context, fit.estimator(), response, model.get()).findings());
+            } else if (responses.add(found.response())) {
+                findings.add(new ModelCheck(context, fit.estimator(), found.response(), found.model()).findings());
             }
         }
         // An estimator may test its own fit.
         soFar.tests().stream()
-                .filter(test -> test.test().equals("pearson-fit"))
+                .filter(test -> test.test().equals(ModelCheck.PEARSON))
                 .forEach(test -> unchecked.remove(test.estimator()));
         if (!unchecked.isEmpty()) {
             findings.warn(
@@ -82,24 +80,40 @@ public final class ModelChecks implements Supplement {
         return findings.build();
     }
 
-    private static Optional<LogisticModel> modelOf(Context context, Fit fit) {
-        Shape shape = context.sample().shape();
-        if (shape.layout() == Shape.Layout.MARKERS && fit.estimator().equals("logistic")) {
-            return Optional.of(MarkerModel.of(context));
-        }
-        if (shape.layout() != Shape.Layout.COUNTS || shape.isMatched()) {
+    /** Finds the model behind a fit by what it is, since an estimator's name does not say what it fitted. */
+    private static Optional<Checkable> modelOf(Context context, Fit fit) {
+        if (fit.link() != Link.LOGIT) {
             return Optional.empty();
         }
-        return switch (fit.estimator()) {
-            case "logistic", "standardization" -> Optional.of(LogisticModel.ofOutcome(context));
-            case "exposure-logistic" -> Optional.of(LogisticModel.ofExposure(context));
-            default -> Optional.empty();
-        };
+        Sample sample = context.sample();
+        if (sample.shape().layout() == Shape.Layout.MARKERS) {
+            return new Checkable(sample.outcome(), MarkerModel.of(context)).behind(fit);
+        }
+        if (sample.shape().layout() != Shape.Layout.COUNTS || sample.shape().isMatched()) {
+            return Optional.empty();
+        }
+        Optional<Checkable> ofOutcome = new Checkable(sample.outcome(), LogisticModel.ofOutcome(context)).behind(fit);
+        return ofOutcome.isPresent()
+                        || LogisticModel.obstacleToExposureModel(sample).isPresent()
+                ? ofOutcome
+                : new Checkable(sample.exposure().orElseThrow(), LogisticModel.ofExposure(context)).behind(fit);
     }
 
-    /** A name is no proof: a plugin may report another model under it. */
-    private static boolean isSame(LogisticModel model, Fit fit) {
-        double height = model.solution().logLikelihood();
-        return Math.abs(height - fit.convergence().logLikelihood()) <= SAME_FIT * (1 + Math.abs(height));
+    private static boolean reportsOddsRatios(Findings findings, Fit fit) {
+        return findings.estimates().stream()
+                .anyMatch(e ->
+                        e.estimator().equals(fit.estimator()) && e.measure().equals(Measure.ODDS_RATIO));
+    }
+
+    private record Checkable(Variable response, LogisticModel model) {
+        Optional<Checkable> behind(Fit fit) {
+            double height = model.solution().logLikelihood();
+            Set<String> terms = IntStream.range(0, model.matrix().size())
+                    .mapToObj(model.matrix()::name)
+                    .collect(Collectors.toSet());
+            boolean same = Math.abs(height - fit.convergence().logLikelihood()) <= SAME_FIT * (1 + Math.abs(height))
+                    && fit.coefficients().stream().allMatch(coefficient -> terms.contains(coefficient.term()));
+            return same ? Optional.of(this) : Optional.empty();
+        }
     }
 }

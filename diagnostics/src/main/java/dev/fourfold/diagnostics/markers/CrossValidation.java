@@ -29,8 +29,12 @@ import java.util.stream.IntStream;
  * the luck of one draw of folds is as large as the optimism to be measured, so the draw is repeated.
  *
  * <p>The estimate is the mean of the folds' areas. With K folds its variance is the mean of their DeLong variances over
- * K, after LeDell, Petersen and van der Laan (2015, Electron J Stat 9:1583-1607). That takes the rules as fixed, and
- * gains nothing from repeats, which bring no new subjects.
+ * K, after LeDell, Petersen and van der Laan (2015, Electron J Stat 9:1583-1607). Repeats bring no new subjects,
+ * and do not lessen it.
+ *
+ * <p>That takes the folds as independent, and they are not: each subject helps to fit the rules that score the others.
+ * To second order the variance lacks Σλ², where the λ are what overfitting gains along each of the p markers. Their sum
+ * is the optimism, the apparent area less the cross-validated one. Taking them as equal adds optimism² / p.
  */
 final class CrossValidation {
     static final String TERM = "combined (cross-validated)";
@@ -65,7 +69,7 @@ final class CrossValidation {
             if (folds < 2) {
                 throw new DeclinedException("It needs four cases and four non-cases.");
             }
-            validate(request, glm, folds, findings);
+            validate(request, glm, folds, apparent.area(), findings);
             if (folds < statedFolds.orElse(0)) {
                 findings.warn(
                         Warning.UNUSED,
@@ -77,7 +81,7 @@ final class CrossValidation {
         }
     }
 
-    private void validate(Request request, Glm glm, int folds, Findings.Builder findings) {
+    private void validate(Request request, Glm glm, int folds, double apparent, Findings.Builder findings) {
         int[] markers =
                 request.sample().markers().stream().mapToInt(Variable::column).toArray();
         try (Patterns patterns = new Patterns(glm.rows(), markers, glm.response())) {
@@ -90,13 +94,14 @@ final class CrossValidation {
                 results.addAll(
                         draw(glm, rows, new FoldAssignment(patterns.layout(), folds, Patterns.mix(seed) + repeat)));
             }
-            findings.add(estimate(request, results, folds, findings))
+            findings.add(estimate(request, results, folds, apparent, findings))
                     .note("The cross-validated area is the mean over " + Words.count(repeats, "draw") + " of " + folds
                             + " folds, from seed " + seed + ".");
         }
     }
 
-    private static Estimate estimate(Request request, List<HeldOut> results, int folds, Findings.Builder findings) {
+    private static Estimate estimate(
+            Request request, List<HeldOut> results, int folds, double apparent, Findings.Builder findings) {
         double area = results.stream()
                 .mapToDouble(HeldOut::area)
                 .average()
@@ -112,7 +117,13 @@ final class CrossValidation {
                     "The interval for " + TERM
                             + " is degenerate, since every fold is perfectly separated or wholly tied.");
         }
-        return DeLongArea.area(request, TERM, area, variance / folds);
+        double optimism = Math.max(0, apparent - area);
+        return DeLongArea.area(
+                request,
+                TERM,
+                area,
+                variance / folds
+                        + optimism * optimism / request.sample().markers().size());
     }
 
     private static List<HeldOut> draw(Glm glm, Rows patterns, FoldAssignment assignment) {

@@ -28,6 +28,8 @@ public abstract class ContrastEstimator implements Estimator {
     /** Enough to put a doubtful large-sample method behind an exact one. */
     private static final int DOUBT = 20;
 
+    private static final int BEHIND_MODELS = 5;
+
     /** Returns why the method is undefined for a level, if it is. */
     protected abstract Optional<String> obstacle(Request request, Tables tables);
 
@@ -72,12 +74,19 @@ public abstract class ContrastEstimator implements Estimator {
         if (obstacles.size() == comparisons.size()) {
             return Assessment.declined(obstacles.get(0));
         }
+        // Comparing two levels at a time leaves out the sets that link them through a third. Conditional logistic
+        // regression uses them all, so these methods keep their order, but behind it.
+        boolean pairwise = comparisons.size() > 1
+                && request.sample().shape().isMatched()
+                && request.measure().equals(Measure.ODDS_RATIO);
+        int divisor = pairwise ? BEHIND_MODELS : 1;
         if (scarcest.leastRoom() < fewest(request)) {
-            return Assessment.usable(rank(request) - DOUBT, Tables.smallCounts(scarcest.scarcest()));
+            return Assessment.usable((rank(request) - DOUBT) / divisor, Tables.smallCounts(scarcest.scarcest()));
         }
         return obstacles.isEmpty()
-                ? Assessment.suitable(rank(request), merit(request, scarcest))
-                : Assessment.usable(rank(request), leftOut(request, comparisons).orElseThrow());
+                ? Assessment.suitable(rank(request) / divisor, merit(request, scarcest))
+                : Assessment.usable(
+                        rank(request) / divisor, leftOut(request, comparisons).orElseThrow());
     }
 
     @Override

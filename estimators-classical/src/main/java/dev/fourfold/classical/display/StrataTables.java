@@ -135,7 +135,9 @@ public final class StrataTables implements Supplement {
                 .field("lower", "lower", Kind.NUMBER)
                 .field("upper", "upper", Kind.NUMBER);
         List<Measure> others = measures.subList(1, measures.size());
-        others.forEach(measure -> table.field(measure.name(), measure.label(), Kind.NUMBER));
+        others.forEach(measure -> table.field(measure.name(), measure.label(), Kind.NUMBER)
+                .field(measure.name() + "Lower", "lower", Kind.NUMBER)
+                .field(measure.name() + "Upper", "upper", Kind.NUMBER));
         for (int row = 0; row <= shown; row++) {
             int s = row == shown ? Population.CRUDE : row;
             TwoByTwo counts = counts(context, tables, s);
@@ -147,8 +149,10 @@ public final class StrataTables implements Supplement {
                     ratio.value(),
                     ratio.lower(),
                     ratio.upper()));
-            others.forEach(measure ->
-                    cells.add(ratio(context, tables, s, measure, false).value()));
+            for (Measure measure : others) {
+                Interval other = ratio(context, tables, s, measure, true);
+                cells.addAll(List.of(other.value(), other.lower(), other.upper()));
+            }
             table.row(cells.toArray());
         }
         return table.build();

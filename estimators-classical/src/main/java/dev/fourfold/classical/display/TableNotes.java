@@ -1,9 +1,11 @@
 package dev.fourfold.classical.display;
 
 import dev.fourfold.classical.counts.Layers;
+import dev.fourfold.classical.counts.Tables;
 import dev.fourfold.classical.exact.FisherTest;
 import dev.fourfold.classical.population.DirectStandardization;
 import dev.fourfold.classical.population.Risks;
+import dev.fourfold.classical.population.Standardization;
 import dev.fourfold.design.Measure;
 import dev.fourfold.estimator.Context;
 import dev.fourfold.estimator.Description;
@@ -23,6 +25,9 @@ import java.util.Optional;
 
 /** Explains what might puzzle a reader of a table's results, and says if a standard population went unused. */
 public final class TableNotes implements Supplement {
+    /** A relative difference that shows in three digits. */
+    private static final double VISIBLE = 0.003;
+
     @Override
     public Description describe() {
         return Description.of("table-notes", "notes on the results of a table")
@@ -37,6 +42,9 @@ public final class TableNotes implements Supplement {
     @Override
     public Findings supplement(Context context, Findings soFar) {
         Findings.Builder findings = Findings.builder();
+        unlikeWeights(context, soFar, Measure.RISK, Measure.RISK_RATIO).ifPresent(findings::note);
+        unlikeWeights(context, soFar, Measure.PREVALENCE, Measure.PREVALENCE_RATIO)
+                .ifPresent(findings::note);
         for (TestResult test : soFar.tests()) {
             if (test.test().equals(FisherTest.NAME)
                     && Layers.of(context).comparisons().size() == 1) {
@@ -47,7 +55,7 @@ public final class TableNotes implements Supplement {
             sourceOfRisks(context.sample(), soFar).ifPresent(findings::note);
         }
         if (context.settings().standard().isPresent()
-                && soFar.estimates().stream().map(Estimate::estimator).noneMatch(TableNotes::standardizes)) {
+                && soFar.estimates().stream().noneMatch(Standardization::isStandardized)) {
             findings.warn(
                     Warning.UNUSED,
                     "No estimate uses the standard population. With counts it weights the risks of unmatched strata,"
@@ -56,8 +64,34 @@ public final class TableNotes implements Supplement {
         return findings.build();
     }
 
-    private static boolean standardizes(String estimator) {
-        return estimator.equals(DirectStandardization.NAME) || estimator.equals("standardization");
+    /** Explains a pooled ratio that is not the ratio of the standardized values printed beside it. */
+    private static Optional<String> unlikeWeights(Context context, Findings soFar, Measure group, Measure ratio) {
+        for (Tables tables : Layers.of(context).comparisons()) {
+            double exposed = standardized(soFar, group, tables.group(true));
+            double unexposed = standardized(soFar, group, tables.group(false));
+            for (Estimate pooled : soFar.estimates()) {
+                if (pooled.measure().equals(ratio)
+                        && pooled.term().equals(tables.term())
+                        && !Standardization.isStandardized(pooled)
+                        && Math.abs(exposed / unexposed / pooled.value() - 1) > VISIBLE) {
+                    return Optional.of("The " + group.label() + "s " + Words.about(exposed) + " and "
+                            + Words.about(unexposed) + " have a ratio of " + Words.about(exposed / unexposed)
+                            + ", and not " + Words.about(pooled.value()) + ". They weight each stratum by its size,"
+                            + " while " + pooled.estimator() + " weights it by what it says about the contrast."
+                            + " For contrasts of the " + group.label() + "s shown, give --estimator "
+                            + DirectStandardization.NAME + ".");
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static double standardized(Findings findings, Measure measure, String term) {
+        return findings.estimates().stream()
+                .filter(e -> e.measure().equals(measure) && e.term().equals(term) && Standardization.isStandardized(e))
+                .mapToDouble(Estimate::value)
+                .findFirst()
+                .orElse(Double.NaN);
     }
 
     private static boolean has(Findings findings, Measure measure) {

@@ -51,15 +51,19 @@ final class AttributableFractions {
 
     /** Returns the fraction, given the share of cases that would remain if everyone had the reference level. */
     static Estimate estimate(Request request, Quantity remaining) {
-        double logStdError = remaining.logStdError();
-        if (!(remaining.value() > 0 && Double.isFinite(remaining.value()) && logStdError > 1e-12)) {
+        return estimate(request, remaining.value(), remaining.stdError());
+    }
+
+    static Estimate estimate(Request request, double remaining, double stdError) {
+        double logStdError = stdError / remaining;
+        if (!(remaining > 0 && Double.isFinite(remaining) && logStdError > 1e-12)) {
             throw new DeclinedException("Empty cells leave ln(1 - fraction) or its standard error undefined.");
         }
         double factor = Math.exp(Tails.critical(request.level()) * logStdError);
-        double distance = Math.log(remaining.value() / (1 - request.nullValue()));
-        return request.estimate(request.sample().exposure().orElseThrow().name(), 1 - remaining.value())
-                .withLimits(1 - remaining.value() * factor, 1 - remaining.value() / factor)
-                .withStdError(remaining.stdError())
+        double distance = Math.log(remaining / (1 - request.nullValue()));
+        return request.estimate(request.sample().exposure().orElseThrow().name(), 1 - remaining)
+                .withLimits(1 - remaining * factor, 1 - remaining / factor)
+                .withStdError(stdError)
                 .withPValue(Tails.twoSided(distance / logStdError), request.nullValue());
     }
 }

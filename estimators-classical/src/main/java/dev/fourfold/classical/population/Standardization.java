@@ -5,6 +5,7 @@ import dev.fourfold.classical.counts.Layers;
 import dev.fourfold.estimator.Assessment;
 import dev.fourfold.estimator.Context;
 import dev.fourfold.estimator.DeclinedException;
+import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Findings;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Standard;
@@ -53,6 +54,12 @@ public final class Standardization {
     /** Returns the rank of a pooled estimator, which gives way where the analyst has named a standard. */
     public static int rankOfPooling(Context context) {
         return context.settings().standard().isPresent() ? BEHIND_STANDARD : Assessment.PREFERRED;
+    }
+
+    /** Returns whether an estimate is an average over a population, which does not assume one effect in all strata. */
+    public static boolean isStandardized(Estimate estimate) {
+        return estimate.estimator().equals(DirectStandardization.NAME)
+                || estimate.estimator().equals("standardization");
     }
 
     static boolean isExternal(Sample sample) {

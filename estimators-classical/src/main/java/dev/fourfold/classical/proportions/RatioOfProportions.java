@@ -60,7 +60,8 @@ public final class RatioOfProportions {
                 Roots.ofIncreasing(t -> z - score(table, Math.exp(t)), guess, Math.sqrt(1 / a + 1 / c), ACCURACY));
     }
 
-    private static double score(TwoByTwo table, double ratio) {
+    /** Returns the standard normal statistic of that test. */
+    public static double score(TwoByTwo table, double ratio) {
         double n1 = table.a() + table.b();
         double n0 = table.c() + table.d();
         double excess = table.a() / n1 - ratio * table.c() / n0;

@@ -66,10 +66,15 @@ final class TableGrid {
         List<Field> fields = table.fields();
         Kind kind = fields.get(f).kind();
         return (kind == Kind.NUMBER || kind == Kind.RATE)
-                && table.indexOf("lower") == f + 1
-                && table.indexOf("upper") == f + 2
+                && (isFollowedBy(f, "lower", "upper")
+                        || isFollowedBy(
+                                f, fields.get(f).key() + "Lower", fields.get(f).key() + "Upper"))
                 && fields.get(f + 1).kind() == kind
                 && fields.get(f + 2).kind() == kind;
+    }
+
+    private boolean isFollowedBy(int f, String lower, String upper) {
+        return table.indexOf(lower) == f + 1 && table.indexOf(upper) == f + 2;
     }
 
     private List<String> cells(int row) {
