@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>fourfold-io</artifactId>
-  <description>Readers for text, Excel, Stata, SPSS and SAS files and for databases</description>
+  <description>Readers for text, Excel, Stata, SPSS, SAS, dBase, JSON and Parquet files and for databases</description>
 
   <dependencies>
     <dependency>
@@ -26,6 +26,30 @@
       <groupId>com.epam</groupId>
       <artifactId>parso</artifactId>
       <version>2.0.14</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi</artifactId>
+      <version>6.0.0</version>
+    </dependency>
+    <!-- POI logs through this. It comes first on the class path of a Spark job, so it is Spark's version. -->
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-api</artifactId>
+      <version>2.25.4</version>
+    </dependency>
+    <!-- Jackson 3 has packages of its own, and so leaves Spark's Jackson 2 alone. -->
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>3.3.0</version>
+    </dependency>
+    <!-- Decodes Parquet. A program that reads none may exclude it. -->
+    <dependency>
+      <groupId>org.duckdb</groupId>
+      <artifactId>duckdb_jdbc</artifactId>
+      <version>2.0.0.1</version>
+      <scope>runtime</scope>
     </dependency>
     <!-- Newer than parso's own, since this one can start without a notice on standard error. -->
     <dependency>

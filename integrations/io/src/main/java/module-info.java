@@ -1,4 +1,4 @@
-/** Readers for text, Excel, Stata, SPSS and SAS files and for databases. */
+/** Readers for text, Excel, Stata, SPSS, SAS, dBase, JSON and Parquet files and for databases. */
 module dev.fourfold.io {
     requires transitive dev.fourfold.core;
     requires transitive java.sql;
@@ -6,8 +6,10 @@ module dev.fourfold.io {
     requires com.google.common;
     requires java.logging;
     requires java.xml;
+    requires org.apache.poi.poi;
     requires org.slf4j;
     requires parso;
+    requires tools.jackson.core;
 
     exports dev.fourfold.io;
 }

@@ -17,8 +17,8 @@ import java.util.Objects;
 import java.util.function.Function;
 
 /**
- * Reads delimited text, Excel workbooks (.xlsx), Stata (.dta), SPSS (.sav, .zsav) and SAS (.sas7bdat) files, plain or
- * gzipped. The format is told by the content.
+ * Reads delimited text, Excel workbooks (.xlsx, .xls), Stata (.dta), SPSS (.sav, .zsav), SAS (.sas7bdat, .xpt), dBase,
+ * JSON and Parquet files, plain or gzipped, and folders of Parquet files. The format is told by the content.
  *
  * <p>Nothing is read until an analysis says which columns it needs, and only those are kept. Whatever is passed over or
  * assumed is listed in {@link Origin#remarks()}. What cannot be told from the file is an {@link InputException} that

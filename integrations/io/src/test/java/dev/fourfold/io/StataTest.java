@@ -64,7 +64,7 @@ class StataTest {
 
     @Test
     void namesAReleaseThatItCannotRead() {
-        byte[] file = StataFile.write(110, ByteOrder.LITTLE_ENDIAN, 3);
-        assertThat(refusal(() -> Read.of(file, "n"))).hasMessageContainingAll("release 110", "saveold");
+        byte[] file = StataFile.write(105, ByteOrder.LITTLE_ENDIAN, 3);
+        assertThat(refusal(() -> Read.of(file, "n"))).hasMessageContainingAll("release 105", "saveold");
     }
 }

@@ -108,7 +108,7 @@ class TextDialectTest {
         assertThat(refusal("ill,vanilla\n1,1\n", "ill", "vanila")).hasMessageContaining("Did you mean 'vanilla'?");
         assertThat(refusal("Title\nill;vanilla\n1;1\n", "vanila")).hasMessageContaining("Did you mean 'vanilla'?");
         assertThat(refusal(() -> Read.of("\u00D0\u00CF\u0011\u00E0".getBytes(ISO_8859_1), "a")))
-                .hasMessageContaining(".xls format");
+                .hasMessageContaining("cut short");
         assertThat(refusal("\1\2\3\4\5\1\2", "a")).hasMessageContaining("not text");
         assertThat(refusal(() -> Read.of(DataFiles.read(folder), "a"))).hasMessageContaining("folder");
         assertThat(refusal(() -> Read.of(DataFiles.read(folder.resolve("x.csv")), "a")))

@@ -4,7 +4,6 @@ import dev.fourfold.data.ColumnBuilder;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.io.excel.SheetRows.SheetRow;
-import dev.fourfold.io.excel.Workbook.Sheet;
 import dev.fourfold.io.source.Limits;
 import dev.fourfold.io.source.Reading;
 import dev.fourfold.io.table.Header;
@@ -12,55 +11,41 @@ import dev.fourfold.text.Decimals;
 import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the sheet that the analyst names, or else the one visible sheet that has the wanted columns. */
 public final class WorkbookReader {
     private final Reading reading;
-    private final Archive archive;
-    private final Workbook workbook;
+    private final List<Sheet> sheets;
 
-    private WorkbookReader(Archive archive, Reading reading) throws IOException {
+    private WorkbookReader(List<Sheet> sheets, Reading reading) {
         this.reading = reading;
-        this.archive = archive;
-        workbook = new Workbook(archive, reading);
+        this.sheets = sheets;
     }
 
-    /** Returns the wanted columns. A zip archive is read from its end, so bytes that are in no file are put in one. */
-    public static List<ColumnBuilder> read(InputStream bytes, @Nullable Path file, Reading reading) throws IOException {
-        if (file != null) {
-            return read(file, reading);
-        }
-        Path copy = Files.createTempFile("fourfold", ".xlsx");
-        try {
-            // Writing into the new file, and not replacing it, keeps it private to this user.
-            try (OutputStream out = Files.newOutputStream(copy)) {
-                bytes.transferTo(out);
-            }
-            return read(copy, reading);
-        } finally {
-            Files.delete(copy);
-        }
-    }
-
-    private static List<ColumnBuilder> read(Path file, Reading reading) throws IOException {
+    /** Returns the wanted columns of an .xlsx workbook. */
+    public static List<ColumnBuilder> readXlsx(Path file, Reading reading) throws IOException {
         try (Archive archive = new Archive(file, reading)) {
             archive.checkSize(Files.size(file));
-            WorkbookReader reader = new WorkbookReader(archive, reading);
-            Optional<String> named = reading.options().sheet();
-            return reader.read(named.isPresent() ? reader.named(named.get()) : reader.choose());
+            return new WorkbookReader(new XlsxWorkbook(archive, reading).sheets, reading).read();
         }
+    }
+
+    /** Returns the wanted columns of an .xls workbook. */
+    public static List<ColumnBuilder> readXls(Path file, Reading reading) throws IOException {
+        return new WorkbookReader(new XlsWorkbook(file, reading).sheets, reading).read();
+    }
+
+    private List<ColumnBuilder> read() throws IOException {
+        Optional<String> named = reading.options().sheet();
+        return read(named.isPresent() ? named(named.get()) : choose());
     }
 
     private Sheet named(String name) {
-        List<Sheet> sheets = workbook.sheets;
         for (Sheet sheet : sheets) {
             if (Names.key(sheet.name()).equals(Names.key(name))) {
                 return sheet;
@@ -77,7 +62,6 @@ public final class WorkbookReader {
     }
 
     private Sheet choose() throws IOException {
-        List<Sheet> sheets = workbook.sheets;
         if (sheets.size() == 1) {
             return sheets.get(0);
         }
@@ -85,7 +69,7 @@ public final class WorkbookReader {
         Sheet nearest = sheets.get(0);
         long best = -1;
         for (Sheet sheet : sheets) {
-            try (SheetRows rows = open(sheet)) {
+            try (SheetRows rows = sheet.rows().open()) {
                 List<SheetRow> sample = sheet.hidden() ? List.of() : sample(rows);
                 Header header = sample.isEmpty() ? null : header(sample);
                 if (header != null
@@ -116,7 +100,7 @@ public final class WorkbookReader {
 
     private List<ColumnBuilder> read(Sheet sheet) throws IOException {
         reading.useSheet(sheet.name());
-        try (SheetRows rows = open(sheet)) {
+        try (SheetRows rows = sheet.rows().open()) {
             List<SheetRow> sample = sample(rows);
             if (sample.isEmpty()) {
                 throw reading.failure(
@@ -139,7 +123,7 @@ public final class WorkbookReader {
         try {
             return reading.positionsIn(header.row().cells(), describe(sheet));
         } catch (InputException e) {
-            throw workbook.sheets.size() == 1 ? e : Reading.withHint(e, otherSheets());
+            throw sheets.size() == 1 ? e : Reading.withHint(e, otherSheets());
         }
     }
 
@@ -148,11 +132,7 @@ public final class WorkbookReader {
     }
 
     private String otherSheets() {
-        return "With --sheet you can choose among " + Words.quote(names(workbook.sheets)) + ".";
-    }
-
-    private SheetRows open(Sheet sheet) throws IOException {
-        return new SheetRows(archive.open(sheet.part()), workbook, reading);
+        return "With --sheet you can choose among " + Words.quote(names(sheets)) + ".";
     }
 
     private static List<SheetRow> sample(SheetRows rows) throws IOException {

@@ -19,7 +19,20 @@ final class Pages extends BulkStream {
     private static final int DATA_PAGE = 0x100;
     private static final int MIXED_PAGE = 0x200;
 
+    /** The pages that hold only subheaders, which in a compressed file include the rows. */
+    private static final int META_PAGE = 0;
+
+    private static final int OTHER_META_PAGE = 0x4000;
+
+    /** What the pointer to a subheader says of it. */
+    private static final byte IGNORED = 1;
+
+    private static final byte DELETED_ROW = 5;
+
     long count;
+
+    /** The rows of a compressed file that the pages so far mark as deleted. */
+    long deletedRows;
 
     /** The rows that the pages so far have outside subheaders, which in an uncompressed file is all of them. */
     long rows;
@@ -53,8 +66,10 @@ final class Pages extends BulkStream {
 
     @Override
     protected int readSome(byte[] into, int offset, int length) throws IOException {
-        if (!current.hasRemaining() && !nextPage()) {
-            return -1;
+        while (!current.hasRemaining()) {
+            if (!nextPage()) {
+                return -1;
+            }
         }
         int read = Math.min(length, current.remaining());
         current.get(into, offset, read);
@@ -78,8 +93,26 @@ final class Pages extends BulkStream {
         if (type == DATA_PAGE || type == MIXED_PAGE) {
             // A page states its blocks, and then how many of them are subheaders.
             rows += current.getChar(typeOffset + 2) - (type == MIXED_PAGE ? current.getChar(typeOffset + 4) : 0);
+        } else if ((type == META_PAGE || type == OTHER_META_PAGE) && !hideDeletedRows()) {
+            // parso fails on a page that has no row left.
+            current.limit(0);
         }
         return true;
+    }
+
+    /** Counts the deleted rows among a page's subheaders, has parso ignore them, and returns whether any other is left. */
+    private boolean hideDeletedRows() {
+        int word = typeOffset / 4;
+        boolean left = false;
+        int at = typeOffset + 8 + 2 * word;
+        for (int i = current.getChar(typeOffset + 4); i > 0 && at < pageBytes; i--, at += 3 * word) {
+            if (current.get(at) == DELETED_ROW) {
+                deletedRows++;
+                current.put(at, IGNORED);
+            }
+            left |= current.get(at) != IGNORED;
+        }
+        return left;
     }
 
     /** parso would try for ever to skip past the end. */

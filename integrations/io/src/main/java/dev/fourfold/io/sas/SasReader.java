@@ -1,6 +1,7 @@
 package dev.fourfold.io.sas;
 
 import com.epam.parso.Column;
+import com.epam.parso.ColumnFormat;
 import com.epam.parso.SasFileProperties;
 import com.epam.parso.SasFileReader;
 import com.epam.parso.impl.SasFileReaderImpl;
@@ -20,7 +21,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Date;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -75,22 +76,38 @@ public final class SasReader {
         }
         Decoder decoder = Decoder.of(reading, charset(header.getEncoding()));
         List<String> names = file.getColumns().stream().map(Column::getName).toList();
-        List<String> wanted = new ArrayList<>();
-        List<Variable> variables = new ArrayList<>();
-        for (int position : decoder.positionsIn(names)) {
-            boolean isText = !file.getColumns().get(position).getType().equals(Number.class);
-            variables.add(new Variable(reading, wanted.size(), names.get(position), isText, decoder));
-            reading.labelColumn(
-                    names.get(position),
-                    Decoder.tidy(
-                            Objects.toString(file.getColumns().get(position).getLabel(), "")));
-            wanted.add(names.get(position));
+        List<Column> wanted = Arrays.stream(decoder.positionsIn(names))
+                .mapToObj(file.getColumns()::get)
+                .toList();
+        List<String> formats =
+                wanted.stream().map(column -> column.getFormat().getName()).toList();
+        List<SasColumn> columns = new ArrayList<>();
+        for (Column column : wanted) {
+            boolean isText = !column.getType().equals(Number.class);
+            columns.add(new SasColumn(new Variable(reading, columns.size(), column.getName(), isText, decoder)));
+            // With no format parso leaves the numbers as they are. It knows only some of the formats for dates.
+            column.setFormat(new ColumnFormat(""));
         }
-        readRows(file, wanted, variables);
+        long absent = readRows(file, wanted.stream().map(Column::getName).toList(), columns);
         in.transferTo(OutputStream.nullOutputStream());
         in.rethrow();
         if (in.count < header.getPageCount() || (!header.isCompressed() && in.rows < header.getRowCount())) {
             throw reading.cutShort();
+        }
+        long deleted = header.isCompressed() ? in.deletedRows : absent;
+        if (deleted != header.getDeletedRowCount()) {
+            throw reading.damaged("its header miscounts the deleted rows");
+        }
+        if (deleted > 0) {
+            reading.remark("Passed over " + Words.count(deleted, "row") + " that SAS has marked as deleted.");
+        }
+        List<Variable> variables = new ArrayList<>();
+        for (int c = 0; c < columns.size(); c++) {
+            // Formats and labels that were added to an existing data set follow its rows.
+            Column column = wanted.get(c);
+            String added = column.getFormat().getName();
+            variables.add(columns.get(c).finish(added.isEmpty() ? formats.get(c) : added));
+            reading.labelColumn(column.getName(), Decoder.tidy(Objects.toString(column.getLabel(), "")));
         }
         return Variable.buildAll(variables);
     }
@@ -100,35 +117,33 @@ public final class SasReader {
         return name == null || name.equals("US-ASCII") || !Charset.isSupported(name) ? null : Charset.forName(name);
     }
 
-    private void readRows(SasFileReader file, List<String> wanted, List<Variable> variables) throws IOException {
+    /** Returns how many rows parso gave as deleted. In a compressed file it never sees them. */
+    private long readRows(SasFileReader file, List<String> wanted, List<SasColumn> columns) throws IOException {
         SasFileProperties header = file.getSasFileProperties();
         // parso fills only the first place of a name that is wanted twice.
         int[] places = wanted.stream().mapToInt(wanted::indexOf).toArray();
+        long unseen = header.isCompressed() ? header.getDeletedRowCount() : 0;
         long absent = 0;
-        for (long r = 0; r < header.getRowCount(); r++) {
+        for (long r = 0; r < header.getRowCount() - unseen; r++) {
             boolean exhausted = in.ended;
             Object[] row = file.readNext(wanted);
-            if (row == null && (exhausted || ++absent > header.getDeletedRowCount())) {
+            if (row == null && (exhausted || ++absent > header.getDeletedRowCount() - unseen)) {
                 in.rethrow();
                 throw reading.cutShort();
             }
             for (int c = 0; row != null && c < places.length; c++) {
-                add(variables.get(c), row[places[c]]);
+                add(columns.get(c), row[places[c]]);
             }
         }
-        if (absent > 0) {
-            reading.remark("Passed over " + Words.count(absent, "row") + " that SAS has marked as deleted.");
-        }
+        return absent;
     }
 
-    private static void add(Variable variable, @Nullable Object value) {
-        if (variable.isText()) {
+    private static void add(SasColumn column, @Nullable Object value) {
+        if (column.isText()) {
             byte[] text = value instanceof byte[] bytes ? bytes : new byte[0];
-            variable.text().addText(text, 0, text.length);
-        } else if (value instanceof Date date) {
-            variable.numbers().add(date.toInstant());
+            column.addText(text, 0, text.length);
         } else {
-            variable.numbers().addNumber(value instanceof Number number ? number.doubleValue() : Double.NaN);
+            column.addNumber(value == null ? Double.NaN : ((Number) value).doubleValue());
         }
     }
 }

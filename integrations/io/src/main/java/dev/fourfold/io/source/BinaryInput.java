@@ -74,6 +74,13 @@ public final class BinaryInput extends BulkStream {
         return bytes;
     }
 
+    /** Reads as many bytes as the array holds. */
+    public void fill(byte[] bytes) throws IOException {
+        if (readNBytes(bytes, 0, bytes.length) < bytes.length) {
+            throw new EOFException();
+        }
+    }
+
     public String ascii(int count) throws IOException {
         return new String(bytes(count), StandardCharsets.ISO_8859_1);
     }

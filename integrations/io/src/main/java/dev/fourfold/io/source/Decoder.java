@@ -70,13 +70,26 @@ public final class Decoder {
     /** Returns where the wanted columns are among names that this decoder gave. */
     public int[] positionsIn(List<String> names) {
         try {
+            if (reading.namesOnly()) {
+                refuseBinary(names);
+            }
             return reading.positionsIn(names, reading.name());
         } catch (InputException e) {
+            refuseBinary(names);
             if (!guessed) {
                 throw e;
             }
             throw Reading.withHint(
                     e, "The file is not " + charset.name() + "; if these names look wrong, give --encoding.");
+        }
+    }
+
+    /** Binary data that pass for text give names with control characters, which are no use to show. */
+    private void refuseBinary(List<String> names) {
+        if (names.stream().flatMapToInt(String::chars).anyMatch(c -> c < ' ' && !Character.isWhitespace(c))) {
+            throw Reading.withHint(
+                    reading.unreadable("not text, nor in another format that Fourfold reads"),
+                    "If it is text, give --encoding.");
         }
     }
 

@@ -16,7 +16,22 @@ public final class Limits {
 
     public static final long WORKBOOK_BYTES = 2L << 30;
 
+    /** An .xls workbook is held in memory whole. */
+    public static final int XLS_BYTES = 256 << 20;
+
+    public static final int JSON_DEPTH = 100;
+    public static final int FOLDER_FILES = 100_000;
+
     private Limits() {}
+
+    /** Returns the error for a row past the limit. */
+    public static Fault longRow(long line) {
+        return new Fault(
+                line,
+                Reason.LIMIT_EXCEEDED,
+                "a row is longer than the limit of 32 MB.",
+                "Save only the columns that the analysis needs.");
+    }
 
     /** Returns the error for a field past the limit. */
     public static Fault longField(long line) {

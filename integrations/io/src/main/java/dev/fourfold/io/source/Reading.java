@@ -168,6 +168,14 @@ public final class Reading implements Origin {
                 "Copy or export it again.");
     }
 
+    /** Returns the error for a file in a format that has no reader, which the phrase names, as in "a PDF document". */
+    public InputException unreadable(String what) {
+        return failure(
+                Reason.UNREADABLE_SOURCE,
+                "Cannot read " + name + ": it is " + what + ".",
+                "Save the data as CSV (plain or gzipped), Parquet, .xlsx, .dta, .sav or .sas7bdat, with no password.");
+    }
+
     /** Returns the error for a file that breaks its format, as the clause says. */
     public InputException damaged(String how) {
         return failure(

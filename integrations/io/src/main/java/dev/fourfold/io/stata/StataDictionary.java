@@ -40,7 +40,7 @@ final class StataDictionary {
         readTypes();
         names = texts("varnames", nameBytes());
         pass("sortlist", (variables + 1L) * (release == 119 ? 4 : 2));
-        formats = texts("formats", release == 113 ? 12 : release < 118 ? 49 : 57);
+        formats = texts("formats", release <= 113 ? 12 : release < 118 ? 49 : 57);
         labelSets = texts("value_label_names", nameBytes());
         labels = texts("variable_labels", release < 118 ? 81 : 321);
         passCharacteristics();
@@ -51,12 +51,12 @@ final class StataDictionary {
     }
 
     int nameBytes() {
-        return release < 118 ? 33 : 129;
+        return release == 108 ? 9 : release < 118 ? 33 : 129;
     }
 
     private void readOldHeader() throws IOException {
         release = in.uint8();
-        checkRelease(113, 115);
+        checkRelease(108, 115);
         in.order(in.uint8() == 1 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         in.pass(2);
         variables = in.uint16();
@@ -99,7 +99,7 @@ final class StataDictionary {
             throw reading.failure(
                     Reason.UNREADABLE_SOURCE,
                     "Cannot read " + reading.name() + ": it is a Stata file of release " + release
-                            + ", not one of 113 to 119.",
+                            + ", not one of 108 to 119.",
                     "In Stata, save it again with saveold, or export it as CSV.");
         }
     }
@@ -107,7 +107,7 @@ final class StataDictionary {
     private void readTypes() throws IOException {
         require("<variable_types>");
         for (int v = 0; v < variables; v++) {
-            Storage type = isTagged() ? Storage.ofCode(in.uint16()) : Storage.ofOldCode(in.uint8());
+            Storage type = isTagged() ? Storage.ofCode(in.uint16()) : Storage.ofOldCode(in.uint8(), release);
             if (type == null) {
                 throw reading.damaged("variable " + (v + 1) + " has an unknown type");
             }
@@ -150,13 +150,17 @@ final class StataDictionary {
     private void passCharacteristics() throws IOException {
         require("<characteristics>");
         while (isTagged() ? in.accept("<ch>") : in.uint8() != 0) {
-            in.pass(in.uint32());
+            in.pass(characteristicBytes());
             require("</ch>");
         }
-        if (!isTagged() && in.int32() != 0) {
+        if (!isTagged() && characteristicBytes() != 0) {
             throw reading.damaged("its characteristics do not end");
         }
         require("</characteristics>");
+    }
+
+    private long characteristicBytes() throws IOException {
+        return release == 108 ? in.uint16() : in.uint32();
     }
 
     /** Passes over tags, in the releases that have them. */

@@ -118,9 +118,11 @@ public final class StataReader {
             int width = in.readNBytes(text, 0, field.storage.width());
             variable.text().addText(text, 0, endOfText(width));
         } else if (field.unitsPerDay > 0) {
-            Dates.add(variable.numbers(), field.storage.number(in) / field.unitsPerDay - DAYS_TO_1970);
+            Dates.add(
+                    variable.numbers(),
+                    field.storage.number(in, dictionary.release) / field.unitsPerDay - DAYS_TO_1970);
         } else {
-            variable.numbers().addNumber(field.storage.number(in));
+            variable.numbers().addNumber(field.storage.number(in, dictionary.release));
         }
     }
 

@@ -35,8 +35,12 @@ record Storage(Kind kind, int width) {
             new Storage(Kind.FLOAT, 4),
             new Storage(Kind.DOUBLE, 8));
 
-    /** Returns the storage that a code of releases 113 to 115 stands for, if any. */
-    static @Nullable Storage ofOldCode(int code) {
+    /** Returns the storage that a code of releases 108 to 115 stands for, if any. */
+    static @Nullable Storage ofOldCode(int code, int release) {
+        if (release < 111) {
+            int numeric = "bilfd".indexOf(code);
+            return numeric >= 0 ? NUMERIC.get(numeric) : code > 127 ? new Storage(Kind.STRING, code - 127) : null;
+        }
         if (code >= 251) {
             return NUMERIC.get(code - 251);
         }
@@ -59,11 +63,13 @@ record Storage(Kind kind, int width) {
     }
 
     /** Reads a number, which is NaN for any of the missing values. */
-    double number(BinaryInput in) throws IOException {
+    double number(BinaryInput in, int release) throws IOException {
+        // Before release 113 there was only one missing value, and the other 26 codes were numbers.
+        int more = release < 113 ? 26 : 0;
         return switch (kind) {
-            case BYTE -> upTo(LARGEST_BYTE, in.int8());
-            case INT -> upTo(LARGEST_INT, in.int16());
-            case LONG -> upTo(LARGEST_LONG, in.int32());
+            case BYTE -> upTo(LARGEST_BYTE + more, in.int8());
+            case INT -> upTo(LARGEST_INT + more, in.int16());
+            case LONG -> upTo(LARGEST_LONG + more, in.int32());
             case FLOAT -> upTo(Math.nextDown(0x1p127), in.float32());
             case DOUBLE -> upTo(Math.nextDown(0x1p1023), in.float64());
             case STRING, LONG_STRING -> throw new IllegalStateException("A string is no number");

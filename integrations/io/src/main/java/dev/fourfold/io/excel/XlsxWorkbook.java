@@ -5,41 +5,28 @@ import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.io.source.Decoder;
 import dev.fourfold.io.source.Reading;
-import dev.fourfold.text.Names;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What a workbook's sheets share: their names, the table of strings, and which cell styles show dates. */
-final class Workbook {
-    /**
-     * One worksheet.
-     *
-     * @param name what its tab says
-     * @param part its file in the archive
-     * @param hidden whether Excel hides it
-     */
-    record Sheet(String name, String part, boolean hidden) {}
-
+/** What the sheets of an .xlsx workbook share: their names, the table of strings, and the cell styles. */
+final class XlsxWorkbook {
     private record Link(String type, String part) {}
 
     final List<Sheet> sheets = new ArrayList<>();
     final List<String> strings = new ArrayList<>();
-    final BitSet dateStyles = new BitSet();
+    final CellStyles styles = new CellStyles();
 
-    /** Whether dates count from 1904, as in old Mac workbooks, and not from 1900. */
-    boolean from1904;
-
+    private final Reading reading;
     private final Archive archive;
 
-    Workbook(Archive archive, Reading reading) throws IOException {
+    XlsxWorkbook(Archive archive, Reading reading) throws IOException {
         this.archive = archive;
+        this.reading = reading;
         String main = partOfType(links(""), "/officeDocument");
         if (main == null || !main.endsWith(".xml")) {
             throw notWorkbook(reading);
@@ -53,9 +40,9 @@ final class Workbook {
         if (shared != null && archive.has(shared)) {
             readStrings(shared);
         }
-        String styles = partOfType(links, "/styles");
-        if (styles != null) {
-            readStyles(styles);
+        String stylesPart = partOfType(links, "/styles");
+        if (stylesPart != null) {
+            readStyles(stylesPart);
         }
     }
 
@@ -96,13 +83,13 @@ final class Workbook {
     private void readSheets(String part, Map<String, Link> links) throws IOException {
         try (Xml xml = archive.open(part)) {
             while (xml.nextWithin(0)) {
-                from1904 |= xml.is("workbookPr") && xml.flag("date1904");
+                styles.from1904 |= xml.is("workbookPr") && xml.flag("date1904");
                 Link link = xml.is("sheet") ? links.get(xml.attribute("id")) : null;
                 if (link != null && link.type.endsWith("/worksheet")) {
                     sheets.add(new Sheet(
                             xml.attribute("name"),
-                            link.part,
-                            xml.attribute("state").endsWith("idden")));
+                            xml.attribute("state").endsWith("idden"),
+                            () -> new XlsxRows(archive.open(link.part), this, reading)));
                 }
             }
         }
@@ -117,37 +104,20 @@ final class Workbook {
     }
 
     private void readStyles(String part) throws IOException {
-        Map<String, Boolean> custom = new HashMap<>();
         try (Xml xml = archive.open(part)) {
             while (xml.nextWithin(0)) {
                 boolean formats = xml.is("numFmts");
                 boolean cellStyles = xml.is("cellXfs");
                 int depth = xml.depth();
-                int style = 0;
                 while ((formats || cellStyles) && xml.nextWithin(depth)) {
-                    String format = xml.attribute("numFmtId");
+                    int format = Objects.requireNonNullElse(Ints.tryParse(xml.attribute("numFmtId")), 0);
                     if (xml.is("numFmt")) {
-                        custom.put(format, showsDate(xml.attribute("formatCode")));
+                        styles.defineFormat(format, xml.attribute("formatCode"));
                     } else if (xml.is("xf")) {
-                        dateStyles.set(style++, custom.getOrDefault(format, isBuiltInDate(format)));
+                        styles.addStyle(format);
                     }
                 }
             }
         }
-    }
-
-    /** The formats from 27 on are East Asian. Those that show only a time of day are not dates. */
-    private static boolean isBuiltInDate(String format) {
-        int id = Objects.requireNonNullElse(Ints.tryParse(format), 0);
-        return (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31) || id == 36 || (id >= 50 && id <= 58);
-    }
-
-    /** Quoted text, escaped letters and bracketed colours say nothing, and m beside h or s is minutes. */
-    static boolean showsDate(String code) {
-        String letters = Names.key(code.replaceAll("\"[^\"]*+\"|[\\\\_*].|\\[(?![hHsS]+])[^]]*+]", ""));
-        boolean time = letters.contains("h") || letters.contains("s");
-        return letters.contains("y")
-                || (letters.contains("d") && !letters.contains("standard"))
-                || (letters.contains("m") && !time);
     }
 }
