@@ -29,6 +29,7 @@ public final class ColumnBuilder {
 
     private final String name;
     private final MissingValues missing;
+    private final boolean keepsZeros;
     private final List<double[]> blocks = new ArrayList<>();
     private final List<String> labels = new ArrayList<>();
     private final Map<String, Integer> codes = new HashMap<>();
@@ -40,6 +41,11 @@ public final class ColumnBuilder {
 
     /** Creates a builder for a column with this name in the source. */
     public ColumnBuilder(String name, boolean identifier, MissingValues missing) {
+        this(name, identifier, missing, false);
+    }
+
+    ColumnBuilder(String name, boolean identifier, MissingValues missing, boolean keepsZeros) {
+        this.keepsZeros = keepsZeros;
         this.name = Names.strip(name);
         this.missing = missing;
         this.type = identifier ? Column.Type.IDENTIFIER : null;
@@ -101,7 +107,7 @@ public final class ColumnBuilder {
 
     /** Adds a date, as days since 1970-01-01. */
     public void addDate(double epochDay) {
-        if (Double.isNaN(epochDay)) {
+        if (missing.matchesDate(epochDay)) {
             addMissing();
         } else if (accepts(Column.Type.DATE)) {
             append(epochDay);
@@ -110,7 +116,10 @@ public final class ColumnBuilder {
         }
     }
 
-    /** Adds a cell of text. Outside identifiers, text that spells a number with a decimal point is that number. */
+    /**
+     * Adds a cell of text. Text that spells a number with a decimal point is that number, except in an identifier, and
+     * for a code such as 01 in a column that is {@linkplain Load#withCategories wanted as categories}.
+     */
     public void addText(String text) {
         Integer known = codes.get(text);
         if (known != null) {
@@ -118,9 +127,9 @@ public final class ColumnBuilder {
             return;
         }
         double number = type == Column.Type.IDENTIFIER ? Double.NaN : Decimals.parse(text);
-        if (missing.matches(text)) {
+        if (missing.matches(text) || (!Double.isNaN(number) && missing.matches(number))) {
             addMissing();
-        } else if (Double.isNaN(number) || losesDigits(text, number)) {
+        } else if (Double.isNaN(number) || losesDigits(text, number) || (keepsZeros && Decimals.hasSpareZero(text))) {
             addLabel(Names.strip(text));
         } else {
             addNumber(number);

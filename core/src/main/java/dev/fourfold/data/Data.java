@@ -131,7 +131,7 @@ public final class Data implements DataSource {
         for (int c = 0; c < positions.length; c++) {
             Cells cells = columns.get(positions[c]);
             ColumnBuilder builder =
-                    new ColumnBuilder(cells.name(), request.columns().get(c).identifier(), request.missing());
+                    request.builder(c, cells.name());
             cells.copy().accept(builder);
             builders.add(builder);
         }

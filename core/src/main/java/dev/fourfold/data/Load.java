@@ -1,5 +1,8 @@
 package dev.fourfold.data;
 
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Set;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.fourfold.error.InputException;
@@ -36,9 +39,15 @@ public final class Load {
     private final MissingValues missing;
     private final int threads;
     private final Progress progress;
+    private final Set<String> categories;
 
     /** Creates a request. */
     public Load(List<Wanted> columns, MissingValues missing, int threads, Progress progress) {
+        this(columns, missing, threads, progress, Set.of());
+    }
+
+    private Load(List<Wanted> columns, MissingValues missing, int threads, Progress progress, Set<String> categories) {
+        this.categories = categories;
         checkArgument(threads > 0, "threads must be positive");
         this.columns = List.copyOf(columns);
         this.missing = missing;
@@ -59,12 +68,42 @@ public final class Load {
      * @since 0.2.0
      */
     public Load withColumns(List<Wanted> others) {
-        return new Load(others, missing, threads, progress);
+        return new Load(others, missing, threads, progress, categories);
     }
 
     /** Returns the wanted columns, in the order in which the batches must hold them. */
     public List<Wanted> columns() {
         return columns;
+    }
+
+    /**
+     * Returns a copy in which the columns with these names are wanted as categories. There a number that is written
+     * with a spare zero, such as 01 or 250.10, stays text, since it may be another code than 1 or 250.1.
+     *
+     * @since 0.2.0
+     */
+    public Load withCategories(Collection<String> names) {
+        Set<String> keys = new HashSet<>();
+        names.forEach(name -> keys.add(Names.key(name)));
+        return new Load(columns, missing, threads, progress, keys);
+    }
+
+    /**
+     * Returns whether the wanted column with this index, from 0, is wanted as categories.
+     *
+     * @since 0.2.0
+     */
+    public boolean isCategorical(int wanted) {
+        return !columns.get(wanted).identifier() && categories.contains(Names.key(columns.get(wanted).name()));
+    }
+
+    /**
+     * Returns an empty builder for the wanted column with this index, from 0, which has this name in the source.
+     *
+     * @since 0.2.0
+     */
+    public ColumnBuilder builder(int wanted, String name) {
+        return new ColumnBuilder(name, columns.get(wanted).identifier(), missing, isCategorical(wanted));
     }
 
     /** Returns the codes to read as missing. */

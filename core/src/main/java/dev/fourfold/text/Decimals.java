@@ -34,4 +34,11 @@ public final class Decimals {
         }
         return at;
     }
+
+    /** Returns whether a number is written with a zero that its value does not need, as 01 and 250.10 are. */
+    public static boolean hasSpareZero(String number) {
+        String text = Names.strip(number);
+        boolean leading = text.startsWith("0") && afterDigits(text, 0) > 1;
+        return leading || (text.endsWith("0") && text.indexOf('.') >= 0 && Names.key(text).indexOf('e') < 0);
+    }
 }

@@ -1,5 +1,6 @@
 package dev.fourfold.text;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
@@ -8,9 +9,29 @@ import java.util.Locale;
 public final class Names {
     private Names() {}
 
-    /** Returns the form in which names and labels are compared: without surrounding spaces, in lower case. */
+    /**
+     * Returns the form in which names and labels are compared: without surrounding spaces, in lower case, with
+     * full-width letters as ordinary ones, and with each accent joined to its letter.
+     */
     public static String key(String name) {
-        return strip(name).toLowerCase(Locale.ROOT);
+        String text = strip(name);
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= '\u0300') {
+                return normalized(text).toLowerCase(Locale.ROOT);
+            }
+        }
+        return text.toLowerCase(Locale.ROOT);
+    }
+
+    /** NFKC on the whole text would also make a superscript or a fraction equal to other digits. */
+    private static String normalized(String text) {
+        StringBuilder narrow = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            boolean otherWidth = c == '\u3000' || (c >= '\uFF01' && c <= '\uFFEE');
+            narrow.append(otherWidth ? Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKC) : c);
+        }
+        return Normalizer.normalize(narrow, Normalizer.Form.NFC);
     }
 
     /** Removes surrounding spaces, including the no-break ones that spreadsheets and web pages leave behind. */

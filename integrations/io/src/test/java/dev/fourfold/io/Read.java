@@ -47,6 +47,15 @@ public final class Read {
         return of(text.getBytes(StandardCharsets.UTF_8), options, names);
     }
 
+    public static Read of(String text, List<String> missing, String... names) {
+        return of(text, request(1, missing, names));
+    }
+
+    public static Read of(String text, Load request) {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        return new Read(DataFiles.read(new ByteArrayInputStream(bytes), "study", ReadOptions.defaults()).load(request));
+    }
+
     public static Read of(byte[] bytes, String... names) {
         return of(bytes, ReadOptions.defaults(), names);
     }

@@ -24,6 +24,9 @@ public final class Cells {
     byte[] arena = new byte[0];
     private int arenaSize;
 
+    /** Whether a number with a spare zero, such as 01 or 250.10, is left to be read as text. */
+    private boolean keepsZeros;
+
     /** Whether some number's mark can only be a decimal mark, as in 12.5. */
     boolean markProven;
 
@@ -32,6 +35,10 @@ public final class Cells {
     String doubtful;
 
     int doubtfulRow;
+
+    public void keepZeros(boolean keeps) {
+        keepsZeros = keeps;
+    }
 
     public void resize(int rows) {
         values = Arrays.copyOf(values, rows);
@@ -115,6 +122,9 @@ public final class Cells {
             fraction = at - point;
         }
         if (whole + fraction == 0) {
+            return -1;
+        }
+        if (keepsZeros && ((whole > 1 && bytes[first] == '0') || (fraction > 0 && bytes[at - 1] == '0'))) {
             return -1;
         }
         if (whole + fraction <= DIGITS_IN_LONG && digits < FIRST_INEXACT && stops[next & 0xFF]) {

@@ -1,5 +1,7 @@
 package dev.fourfold.io.column;
 
+import java.util.HashSet;
+import java.util.Set;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.io.DateOrder;
@@ -11,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds whether a column's texts are dates, and decides the order of day and month from all of them. */
 final class DateColumn {
+    /** The share of dates that fall on days 1 to 12. */
+    private static final double EARLY_DAYS = 144 / 365.25;
+
     private record Dated(Entry entry, WrittenDate date) {
         boolean fits(DateOrder order) {
             return !Double.isNaN(date.epochDay(order));
@@ -33,31 +38,32 @@ final class DateColumn {
     /** Reads the entries as dates if most of the column's cells are, and returns whether they were. */
     boolean interpret(List<Entry> entries, long plainNumbers) {
         long lead = -plainNumbers;
-        Entry stray = null;
+        List<Entry> others = new ArrayList<>();
+        boolean buddhist = isBuddhist(entries);
         for (Entry entry : entries) {
             WrittenDate date = WrittenDate.parse(entry.text);
-            boolean isDate = false;
-            if (date != null) {
-                Dated dated = new Dated(entry, date);
-                isDate = dated.fits(DateOrder.DAY_FIRST) || dated.fits(DateOrder.MONTH_FIRST);
-                if (isDate) {
-                    dates.add(dated);
-                }
+            Dated dated = date == null ? null : new Dated(entry, buddhist ? date.fromBuddhistEra() : date);
+            if (dated != null && (dated.fits(DateOrder.DAY_FIRST) || dated.fits(DateOrder.MONTH_FIRST))) {
+                dates.add(dated);
+                lead += entry.count;
+            } else {
+                others.add(entry);
+                lead -= entry.count;
             }
-            lead += isDate ? entry.count : -entry.count;
-            stray = stray == null && !isDate ? entry : stray;
         }
         if (lead < 0 || dates.isEmpty()) {
             return false;
         }
-        if (stray != null) {
-            throw stray.error(
-                    reading,
-                    name,
-                    Reason.BAD_VALUE,
-                    "is not a date, as other values there are.",
-                    stray.missingRemedy());
+        if (!others.isEmpty()) {
+            Entry first = others.get(0);
+            String problem = "is not a date, as other values there are." + Entry.howMany(others);
+            throw first.error(reading, name, Reason.BAD_VALUE, problem, first.missingRemedy());
         }
+        if (buddhist) {
+            reading.remark("The years in column " + Words.quote(name) + ", as in " + Words.quote(dates.get(0).entry.text)
+                    + ", were taken for Buddhist ones, 543 ahead.");
+        }
+        checkNotHalfSwapped();
         checkYears();
         DateOrder order = reading.options().dateOrder().orElseGet(this::decideOrder);
         for (Dated dated : dates) {
@@ -71,6 +77,52 @@ final class DateColumn {
             reading.found(name, "the order of day and month", describe(order));
         }
         return true;
+    }
+
+    /** One far-off date alone is a placeholder. The era is settled first, since it decides which years have a leap day. */
+    private static boolean isBuddhist(List<Entry> entries) {
+        int found = 0;
+        for (Entry entry : entries) {
+            WrittenDate date = WrittenDate.parse(entry.text);
+            if (date != null && !date.mayBeBuddhist()) {
+                return false;
+            }
+            found += date == null ? 0 : 1;
+        }
+        return found > 1;
+    }
+
+    /**
+     * A spreadsheet in the wrong locale turns 03/04/2020 into a date with day and month swapped, and leaves 13/04/2020
+     * as text. Its dates then all fall on days 1 to 12, and its texts all on later ones.
+     */
+    private void checkNotHalfSwapped() {
+        Dated text = null;
+        double chance = 1;
+        Set<Integer> days = new HashSet<>();
+        Set<Double> seen = new HashSet<>();
+        for (Dated dated : dates) {
+            boolean open = dated.date.orderOpen();
+            boolean late = Math.max(dated.date.first(), dated.date.second()) > 12;
+            if (open != late) {
+                return;
+            }
+            text = text == null && open ? dated : text;
+            if (open) {
+                chance *= 1 - EARLY_DAYS;
+            } else if (seen.add(Math.floor(dated.date.epochDay(DateOrder.DAY_FIRST)))) {
+                chance *= EARLY_DAYS;
+                days.add(dated.date.first());
+            }
+        }
+        // Dates that are all on the first of a month were only rounded.
+        if (text != null && days.size() > 1 && chance < 0.01) {
+            throw error(
+                    text,
+                    "is text, as are all the dates there with a day after the 12th. So a spreadsheet in another locale"
+                            + " has probably swapped the day and the month of the others.",
+                    "Use the original export, or import it again with that column as text.");
+        }
     }
 
     /** Any pivot year would silently move some cohort's births by a century. */

@@ -1,5 +1,6 @@
 package dev.fourfold.io.column;
 
+import java.util.List;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.io.source.Reading;
@@ -21,6 +22,9 @@ final class Entry {
     /** The number, which is NaN for a missing value, or the days since 1970-01-01. */
     double value = Double.NaN;
 
+    /** For a number written with a spare zero, its digits with a decimal point, as in 250.10. Otherwise empty. */
+    String code = "";
+
     Entry(String text, int count, int firstRow) {
         this.text = text;
         this.count = count;
@@ -38,6 +42,13 @@ final class Entry {
         return reading.error(firstRow, reason, clause, remedy)
                 .with("column", column)
                 .with("value", text);
+    }
+
+    /** Returns a sentence that counts the rows with these bad texts and shows the first few, unless there is one row. */
+    static String howMany(List<Entry> bad) {
+        long rows = bad.stream().mapToLong(entry -> entry.count).sum();
+        List<String> texts = bad.stream().map(entry -> entry.text).distinct().toList();
+        return rows == 1 ? "" : " In all, " + Words.count(rows, "row") + " have such a value: " + Words.quote(texts) + ".";
     }
 
     String missingRemedy() {

@@ -1,5 +1,6 @@
 package dev.fourfold.io.column;
 
+import dev.fourfold.text.Decimals;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.io.source.Reading;
@@ -20,6 +21,7 @@ final class NumberColumn {
     private final Reading reading;
     private final String name;
     private final NumberStyle style;
+    private final SplitMissingCodes splitCodes;
     private final List<Spelt> spelt = new ArrayList<>();
 
     // What the plain numbers, which were parsed on the way in, have shown.
@@ -30,9 +32,13 @@ final class NumberColumn {
         this.reading = reading;
         this.name = name;
         this.style = style;
+        splitCodes = new SplitMissingCodes(reading, name);
     }
 
-    void observe(Cells cells, int firstRow) {
+    void observe(Cells cells, int rows, int firstRow) {
+        if (style.mark() == ',') {
+            splitCodes.check(cells, rows, firstRow);
+        }
         markProven |= cells.markProven;
         if (doubtful == null && cells.doubtful != null) {
             doubtful = new Entry(cells.doubtful, 1, firstRow + cells.doubtfulRow);
@@ -44,6 +50,7 @@ final class NumberColumn {
         long numbers = plainNumbers;
         long others = 0;
         for (Entry entry : entries) {
+            splitCodes.check(entry);
             Numeral numeral = Numeral.parse(entry.text);
             if (numeral != null) {
                 spelt.add(new Spelt(entry, numeral));
@@ -71,6 +78,8 @@ final class NumberColumn {
             // From 2^53 on, a whole number stays text, which keeps every digit.
             if (Math.abs(value) < 0x1p53 || (!Double.isNaN(value) && number.numeral.contains(mark))) {
                 number.entry.means(Entry.Meaning.NUMBER, value);
+                String digits = number.numeral.digits().replace(mark, '.');
+                number.entry.code = Decimals.hasSpareZero(digits) && Decimals.parse(digits) == value ? digits : "";
             }
         }
     }

@@ -1,5 +1,6 @@
 package dev.fourfold.io.column;
 
+import java.util.Arrays;
 import dev.fourfold.data.ColumnBuilder;
 import dev.fourfold.error.Reason;
 import dev.fourfold.io.source.Decoder;
@@ -25,6 +26,7 @@ public final class RawColumn {
     private final Reading reading;
     private final String name;
     private final boolean identifier;
+    private final boolean categorical;
     private final Decoder decoder;
     private final ColumnBuilder builder;
     private final NumberColumn numbers;
@@ -46,7 +48,8 @@ public final class RawColumn {
         this.name = name;
         this.decoder = decoder;
         identifier = reading.request().columns().get(wanted).identifier();
-        builder = reading.builder(wanted, name);
+        categorical = reading.request().isCategorical(wanted);
+        builder = reading.request().builder(wanted, name);
         numbers = new NumberColumn(reading, name, style);
     }
 
@@ -56,7 +59,7 @@ public final class RawColumn {
 
     /** Takes in a run of cells, of which all but the first {@code settled} may yet be dropped. */
     public void accept(Cells cells, int rows, int settled) {
-        numbers.observe(cells, size);
+        numbers.observe(cells, rows, size);
         boolean plain = firstWaiting == size && cells.isText.isEmpty() && !mayStartCompactDates(cells, settled);
         int direct = plain ? settled : 0;
         builder.addNumbers(cells.values, direct);
@@ -118,7 +121,11 @@ public final class RawColumn {
 
     private void checkIntact(Entry entry) {
         if (Texts.isSpreadsheetError(entry.text)) {
-            throw entry.error(reading, name, Reason.BAD_VALUE, "is a spreadsheet's error.", entry.missingRemedy());
+            List<Entry> errors = Arrays.stream(entries)
+                    .filter(other -> Texts.isSpreadsheetError(other.text) && !reading.request().missing().matches(other.text))
+                    .toList();
+            String problem = "is a spreadsheet's error." + Entry.howMany(errors);
+            throw entry.error(reading, name, Reason.BAD_VALUE, problem, entry.missingRemedy());
         }
         if (identifier && Texts.isRoundedIdentifier(entry.text)) {
             throw entry.error(
@@ -163,7 +170,7 @@ public final class RawColumn {
     public ColumnBuilder build(BitSet dropped) {
         boolean compactDates = holdsCompactDates(dropped);
         if (compactDates) {
-            reading.remark("Column " + Words.quote(name) + " was read as dates in the form yyyymmdd.");
+            reading.remark("Column " + Words.quote(name) + " was read as dates in the form yyyymmdd, with any further digits as the time of day.");
         }
         if (Names.key(name).equals("dob") || Names.key(name).contains("date")) {
             remarkOnSerialDates(dropped);
@@ -195,6 +202,8 @@ public final class RawColumn {
             builder.addDate(entry(row).value);
         } else if (compactDates && !reading.request().missing().matches(number(row))) {
             builder.addDate(WrittenDate.compactEpochDay(number(row)));
+        } else if (categorical && isText.get(row) && !entry(row).code.isEmpty()) {
+            builder.addText(entry(row).code);
         } else {
             builder.addNumber(number(row));
         }

@@ -22,6 +22,7 @@ record WrittenDate(int year, int first, int second, boolean orderOpen, double se
     static final int SHORT_YEAR = -1;
 
     private static final double SECONDS_PER_DAY = 86_400;
+    private static final int BUDDHIST_LEAD = 543;
 
     /** Holds the patterns, which are compiled only for a column that may need them. */
     private static final class Shapes {
@@ -134,11 +135,32 @@ record WrittenDate(int year, int first, int second, boolean orderOpen, double se
         return epochDay(year, swap ? first : second, swap ? second : first) + seconds / SECONDS_PER_DAY;
     }
 
-    /** Returns the days since 1970-01-01 for a number such as 20240131, or NaN if it is no date from 1800 to 2199. */
+    /** Returns this date with its year counted as in the Gregorian calendar, not from the Buddhist era. */
+    WrittenDate fromBuddhistEra() {
+        return new WrittenDate(year - BUDDHIST_LEAD, first, second, orderOpen, seconds);
+    }
+
+    /** Returns whether the year would be one from 1857 to 2156 if it were Buddhist, as in Thailand. */
+    boolean mayBeBuddhist() {
+        return year >= 2400 && year < 2700;
+    }
+
+    /**
+     * Returns the days since 1970-01-01 for a number such as 20240131, 202401311430 or 20240131143000, or NaN if it is
+     * no date from 1800 to 2199.
+     */
     static double compactEpochDay(double number) {
-        int digits = (int) number;
-        return digits == number && digits >= 1800_00_00 && digits < 2200_00_00
-                ? epochDay(digits / 10_000, digits / 100 % 100, digits % 100)
+        if (number != Math.rint(number) || number < 1800_00_00 || number >= 1e14) {
+            return Double.NaN;
+        }
+        long digits = (long) number * (number < 1e8 ? 1_000_000 : number < 1e12 ? 100 : 1);
+        int day = (int) (digits / 1_000_000);
+        long hour = digits / 10_000 % 100;
+        long minute = digits / 100 % 100;
+        long second = digits % 100;
+        return day >= 1800_00_00 && day < 2200_00_00 && hour < 24 && minute < 60 && second < 60
+                ? epochDay(day / 10_000, day / 100 % 100, day % 100)
+                        + (double) (hour * 3600 + minute * 60 + second) / SECONDS_PER_DAY
                 : Double.NaN;
     }
 

@@ -29,12 +29,23 @@ public final class Chunk {
      */
     record Misfit(int rowsBefore, Row row, boolean afterGap, Fault fault) {}
 
+    /**
+     * A row that has further empty fields after the last column.
+     *
+     * @param row its index in the chunk
+     * @param lastEmpty whether its last column is empty too
+     * @param fault the error, if the fields prove not to be padding
+     */
+    record Padded(int row, boolean lastEmpty, Fault fault) {}
+
     final Cells[] columns;
     final LineMap lines = new LineMap();
     final Map<Mark, BitSet> marks = new EnumMap<>(Mark.class);
     final Map<Skip, BitSet> skipped = new EnumMap<>(Skip.class);
     final List<Misfit> misfits = new ArrayList<>();
+    final List<Padded> padded = new ArrayList<>();
     int rows;
+    int unlabelledRows;
     int lineCount;
     int suspectQuoteLine = -1;
     boolean lastRowUnlabelled;
@@ -73,6 +84,7 @@ public final class Chunk {
             marks.computeIfAbsent(mark, key -> new BitSet()).set(rows);
         }
         lastRowUnlabelled = unlabelled;
+        unlabelledRows += unlabelled ? 1 : 0;
         lines.put(rows++, line);
     }
 
@@ -86,6 +98,11 @@ public final class Chunk {
     public void misfit(Row row, boolean afterGap, Fault error) {
         forgetRow();
         misfits.add(new Misfit(rows, row, afterGap, error));
+    }
+
+    /** Notes that the row that was begun has further empty fields, which the table may take for an error. */
+    public void padded(boolean lastEmpty, Fault error) {
+        padded.add(new Padded(rows, lastEmpty, error));
     }
 
     private void forgetRow() {
@@ -117,6 +134,8 @@ public final class Chunk {
         marks.clear();
         skipped.clear();
         misfits.clear();
+        padded.clear();
+        unlabelledRows = 0;
         rows = 0;
         suspectQuoteLine = -1;
     }

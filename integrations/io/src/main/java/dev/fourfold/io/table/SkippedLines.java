@@ -13,13 +13,15 @@ final class SkippedLines {
     private final LineList empty = new LineList();
     private final LineList comments = new LineList();
     private final LineList headers = new LineList();
-    private final LineList notes = new LineList();
+    
 
     /** Empty lines since the last row. Trailing ones are not reported. */
     private final LineList emptySinceLastRow = new LineList();
 
-    /** The error to throw if a row follows what has so far been taken for a footnote. */
-    private @Nullable InputException errorIfRowFollows;
+    private final BadRows bad = new BadRows();
+
+    /** Lines that do not fit and look like footnotes. They are bad rows after all if a row follows. */
+    private final BadRows footnotes = new BadRows();
 
     SkippedLines(Reading reading) {
         this.reading = reading;
@@ -28,18 +30,21 @@ final class SkippedLines {
     void accept(Chunk chunk, long firstLine) {
         int rowsSeen = 0;
         for (Chunk.Misfit misfit : chunk.misfits) {
-            checkNoRowFollows(misfit.rowsBefore() > rowsSeen);
+            if (misfit.rowsBefore() > rowsSeen) {
+                bad.takeOver(footnotes);
+            }
             rowsSeen = misfit.rowsBefore();
-            if (!isFootnote(misfit)) {
-                throw misfit.fault().in(reading, firstLine);
+            boolean footnote = isFootnote(misfit);
+            footnotes.add(firstLine + misfit.row().line(), () -> misfit.fault().in(reading, firstLine));
+            if (!footnote) {
+                bad.takeOver(footnotes);
             }
-            if (errorIfRowFollows == null) {
-                errorIfRowFollows = misfit.fault().in(reading, firstLine);
-            }
-            notes.add(firstLine + misfit.row().line());
         }
-        checkNoRowFollows(chunk.rows > rowsSeen);
+        if (chunk.rows > rowsSeen) {
+            bad.takeOver(footnotes);
+        }
         if (chunk.fault != null) {
+            checkRowsFit();
             throw chunk.fault.in(reading, firstLine);
         }
         int lastRowLine = 0;
@@ -53,10 +58,13 @@ final class SkippedLines {
         count(chunk.skipped.get(Chunk.Skip.HEADER), headers, firstLine, 0, Integer.MAX_VALUE);
     }
 
-    private void checkNoRowFollows(boolean follows) {
-        if (follows && errorIfRowFollows != null) {
-            throw errorIfRowFollows;
-        }
+    /** Throws if any line so far has the wrong number of fields, and is no footnote. */
+    void checkRowsFit() {
+        bad.throwIfAny(reading);
+    }
+
+    boolean hasBadRows() {
+        return bad.count() > 0;
     }
 
     /** A last row that was cut short must not pass for a footnote, so a mere word or two does not. */
@@ -65,7 +73,10 @@ final class SkippedLines {
         if (Mark.opensNote(lead) || Mark.of(lead) == Mark.TOTAL) {
             return true;
         }
-        boolean setApart = misfit.afterGap() || errorIfRowFollows != null;
+        if (footnotes.count() > 0 && misfit.row().filled() == 1) {
+            return true;
+        }
+        boolean setApart = misfit.afterGap() || footnotes.count() > 0;
         return !Texts.isQuantity(lead)
                 && (setApart ? lead.indexOf(' ') > 0 : misfit.row().filled() == 1 && isLongSentence(lead));
     }
@@ -84,13 +95,13 @@ final class SkippedLines {
     }
 
     void addNote(long line) {
-        notes.add(line);
+        footnotes.lines().add(line);
     }
 
     void remark() {
         empty.remark(reading, Remark.Kind.OTHER, "as empty");
         comments.remark(reading, Remark.Kind.OTHER, "as comments");
         headers.remark(reading, Remark.Kind.OTHER, "for repeating the column names");
-        notes.remark(reading, Remark.Kind.FOOTNOTES, "as notes below the table");
+        footnotes.lines().remark(reading, Remark.Kind.FOOTNOTES, "as notes below the table");
     }
 }

@@ -19,6 +19,7 @@ public final class Table {
     private final Reading reading;
     private final List<RawColumn> columns = new ArrayList<>();
     private final SkippedLines skipped;
+    private final PaddedRows padded;
     private final Map<Mark, BitSet> marks = new EnumMap<>(Mark.class);
     private final Deque<Chunk> spare = new ArrayDeque<>();
 
@@ -28,11 +29,13 @@ public final class Table {
     private boolean quoteSuspected;
     private long nextLine;
     private int rows;
+    private int unlabelledRows;
 
     /** Creates a table of the wanted columns, which have these names. The first chunk starts on the given line. */
     public Table(Reading reading, List<String> names, List<NumberStyle> styles, Decoder decoder, long firstLine) {
         this.reading = reading;
         skipped = new SkippedLines(reading);
+        padded = new PaddedRows(reading);
         nextLine = firstLine;
         for (int c = 0; c < names.size(); c++) {
             columns.add(new RawColumn(reading, c, names.get(c), styles.get(c), decoder));
@@ -49,6 +52,7 @@ public final class Table {
     /** Takes in the next chunk, which the caller must not use again. */
     public void accept(Chunk chunk) {
         skipped.accept(chunk, nextLine);
+        padded.accept(chunk, rows, nextLine);
         if (chunk.suspectQuoteLine >= 0 && !quoteSuspected) {
             quoteSuspected = true;
             reading.remark(
@@ -58,9 +62,12 @@ public final class Table {
         if (chunk.rows > Integer.MAX_VALUE - 1 - rows) {
             throw reading.outOfMemory();
         }
-        reading.lines().append(chunk.lines, rows, nextLine);
+        if (!skipped.hasBadRows()) {
+ reading.lines().append(chunk.lines, rows, nextLine);
+}
         nextLine += chunk.lineCount;
-        if (chunk.rows == 0) {
+        // After a bad row, the rest is read only to count the others.
+        if (chunk.rows == 0 || skipped.hasBadRows()) {
             recycle(chunk);
             return;
         }
@@ -74,6 +81,7 @@ public final class Table {
             marked.getValue().stream().forEach(row -> all.set(rows + row));
         }
         rows += chunk.rows;
+        unlabelledRows += chunk.unlabelledRows;
         latest = chunk;
     }
 
@@ -92,8 +100,10 @@ public final class Table {
 
     /** Returns the columns, once every chunk has been taken in. */
     public List<ColumnBuilder> finish() {
+        skipped.checkRowsFit();
+        padded.check(rows);
         BitSet dropped = new BitSet();
-        if (latest != null) {
+ if (latest != null) {
             // With no row marked, only the last can be a total. A short table waits whole, to be judged as one.
             pass(latest, marks.isEmpty() && rows > latest.rows ? latest.rows - 1 : 0);
             dropNotes(dropped);
@@ -101,7 +111,7 @@ public final class Table {
                 column.interpret(text -> !marks.isEmpty() && Mark.of(text) != Mark.NONE);
             }
             boolean lastUnlabelled = latest.lastRowUnlabelled && dropped.isEmpty();
-            new Totals(reading, columns, marks, rows, dropped).drop(lastUnlabelled);
+            new Totals(reading, columns, marks, rows, dropped).drop(lastUnlabelled, rows - unlabelledRows - dropped.cardinality());
         }
         skipped.remark();
         List<ColumnBuilder> builders = new ArrayList<>();

@@ -34,7 +34,8 @@ final class Totals {
         this.dropped = dropped;
     }
 
-    void drop(boolean lastUnlabelled) {
+    /** Drops them, given whether the last row's first cell is empty, and in how many rows that cell is not. */
+    void drop(boolean lastUnlabelled, int labelledRows) {
         BitSet before = copy(dropped);
         dropAverages();
         BitSet labelled = marked(Mark.TOTAL);
@@ -42,7 +43,7 @@ final class Totals {
         loosely.or(labelled);
         if (areMargins(loosely)) {
             dropped.or(loosely);
-        } else if (areMargins(labelled)) {
+        } else if (areMargins(labelled) || (labelled.cardinality() == labelledRows && exceedTheRest(labelled))) {
             dropped.or(labelled);
         } else {
             int last = dropped.previousClearBit(rows - 1);
@@ -113,6 +114,24 @@ final class Totals {
                     && 2 * margins.count() <= times * (double) data.count()
                     && margins.largest() > data.largest()
                     && agrees(margins.sum(), times * data.sum())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Returns whether, in some column, these rows hold at least all the others. That suffices where the first column
+     * serves only to mark totals, as in CDC WONDER's exports, whose totals include the cells that they suppress.
+     */
+    private boolean exceedTheRest(BitSet candidates) {
+        BitSet excluded = copy(dropped);
+        excluded.or(candidates);
+        for (RawColumn column : columns) {
+            NumberSummary data = column.summaryWithout(excluded);
+            NumberSummary margins = new NumberSummary();
+            candidates.stream().forEach(row -> margins.add(column.number(row)));
+            if (data.count() > 1 && margins.sum() >= data.sum() && margins.largest() > data.largest()) {
                 return true;
             }
         }

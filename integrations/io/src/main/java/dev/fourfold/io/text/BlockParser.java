@@ -19,6 +19,7 @@ final class BlockParser {
     private final Layout layout;
     private final Tokenizer tokens;
     private final Decoder decoder;
+    private final boolean naIsMissing;
 
     /** For each field, the wanted columns that it fills. */
     private final int[][] wantedAt;
@@ -43,6 +44,7 @@ final class BlockParser {
     BlockParser(Layout layout, Decoder decoder) {
         this.layout = layout;
         this.decoder = decoder;
+        naIsMissing = layout.request().missing().matches("NA");
         tokens = new Tokenizer(layout.delimiter());
         wantedAt = new int[layout.fields().most()][];
         numbersAt = new Cells[wantedAt.length];
@@ -65,6 +67,9 @@ final class BlockParser {
         for (int at : layout.positions()) {
             boolean numbers = wantedAt[at].length == 1 && markAt[at] != Layout.AS_TEXT;
             numbersAt[at] = numbers ? chunk.column(wantedAt[at][0]) : null;
+        }
+        for (int c = 0; c < layout.positions().length; c++) {
+            chunk.column(c).keepZeros(layout.request().isCategorical(c));
         }
         tokens.reset(block.bytes, 0, block.size);
         afterGap = false;
@@ -163,7 +168,7 @@ final class BlockParser {
     }
 
     private boolean isNa() {
-        return tokens.end - tokens.start == 2
+        return naIsMissing && tokens.end - tokens.start == 2
                 && tokens.bytes[tokens.start] == 'N'
                 && tokens.bytes[tokens.end - 1] == 'A';
     }
@@ -182,7 +187,7 @@ final class BlockParser {
     private boolean startsLikeHeader(int from) {
         int start = startsWith(BYTE_ORDER_MARK, from) ? from + BYTE_ORDER_MARK.length : from;
         int end = start + layout.header().length;
-        return layout.fields().fewest() > 1
+        return layout.fields().named() > 1
                 && end < tokens.limit
                 && (tokens.bytes[end] == '\n' || tokens.bytes[end] == '\r')
                 && startsWith(layout.header(), start);
@@ -197,7 +202,8 @@ final class BlockParser {
     /** Decides on a row that has empty fields, too few or too many, or the header's text. */
     private void judge(Chunk chunk, int line, int start, int end, int fields) {
         int filled = fields - blanks;
-        boolean fits = layout.fields().fits(fields, lastBlank == fields - 1 ? lastBlankRun : fields);
+        int extent = lastBlank == fields - 1 ? lastBlankRun : fields;
+        boolean fits = layout.fields().fits(fields, extent);
         boolean gap = afterGap;
         afterGap = filled == 0;
         if (filled == 0 || repeatsHeader) {
@@ -205,7 +211,7 @@ final class BlockParser {
             return;
         }
         if (fits && (filled > 2 || !(gap || mayBeNote(start, end)))) {
-            chunk.keepRow(line, mark, firstBlank);
+            keep(chunk, line, fields, extent);
             return;
         }
         Row text = reread(line, start);
@@ -214,12 +220,25 @@ final class BlockParser {
         } else if (Mark.isComment(text.lead()) && (!fits || filled == 1)) {
             chunk.skipRow(line, Chunk.Skip.COMMENT);
         } else if (fits) {
-            boolean note = Mark.isNote(text, layout.fields().fewest(), gap);
+            boolean note = Mark.isNote(text, layout.fields().named(), gap);
             afterGap = note && gap;
-            chunk.keepRow(line, note ? mark.or(Mark.NOTE) : mark, firstBlank);
+            mark = note ? mark.or(Mark.NOTE) : mark;
+            keep(chunk, line, fields, extent);
         } else {
             chunk.misfit(text, gap, layout.fields().misfit(line, fields));
         }
+    }
+
+    private void keep(Chunk chunk, int line, int fields, int extent) {
+        for (int c = 0; fields < layout.fields().most() && c < layout.positions().length; c++) {
+            if (layout.positions()[c] >= fields) {
+                chunk.column(c).setNumber(chunk.beginRow(), Double.NaN);
+            }
+        }
+        if (layout.fields().isPadded(fields) && mark != Mark.NOTE) {
+            chunk.padded(extent < layout.fields().named(), layout.fields().misfit(line, fields));
+        }
+        chunk.keepRow(line, mark, firstBlank);
     }
 
     /** Spares sparse rows of numbers and single words the cost of being read as text. */

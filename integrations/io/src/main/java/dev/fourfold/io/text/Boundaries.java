@@ -29,11 +29,8 @@ final class Boundaries {
         while (quote < size) {
             if (opensField(quote, delimiter)) {
                 boundary = Math.max(boundary, afterLastLineEnd(unquotedFrom, quote));
-                quote = nextQuote(quote + 1);
-                while (quote + 1 < size && bytes[quote + 1] == '"') {
-                    quote = nextQuote(quote + 2);
-                }
-                unquotedFrom = quote + 1;
+                quote = closingQuote(quote, delimiter);
+unquotedFrom = quote + 1;
             }
             quote = nextQuote(quote + 1);
         }
@@ -42,8 +39,17 @@ final class Boundaries {
         return Math.max(boundary, afterLastLineEnd(unquotedFrom, end));
     }
 
+    private int closingQuote(int opening, byte delimiter) {
+        int quote = nextQuote(opening + 1);
+        int close = quote < size && bytes[quote - 1] == '\\' ? BackslashQuotes.closing(bytes, quote, size, delimiter) : -1;
+        while (close < 0 && quote + 1 < size && bytes[quote + 1] == '"') {
+            quote = nextQuote(quote + 2);
+        }
+        return Math.max(close, quote);
+    }
+
     private boolean opensField(int quote, byte delimiter) {
-        int at = quote - 1;
+        int at = quote > 0 && bytes[quote - 1] == '=' && delimiter != '=' ? quote - 2 : quote - 1;
         while (at >= 0 && bytes[at] != delimiter && (bytes[at] == ' ' || bytes[at] == '\t')) {
             at--;
         }

@@ -62,8 +62,12 @@ public final class TextReader {
                     + " taken for a row name, as R writes them.");
             Arrays.setAll(positions, c -> positions[c] + 1);
         }
+        if (fields.fewest() < fields.named()) {
+            reading.remark("Some rows of " + reading.name() + " have fewer fields than the header, and none ends in an"
+                    + " empty one, so the fields that they lack were taken to be the last, and missing.");
+        }
         List<NumberStyle> styles = styles(sample.delimiter, data, positions);
-        Layout layout = new Layout(sample.delimiter, fields, headerBytes, positions, marks(styles));
+        Layout layout = new Layout(sample.delimiter, fields, headerBytes, positions, marks(styles), reading.request());
         FirstRows.Span preamble = sample.span(header.sample().size() - data.size() - 1);
         Table table = new Table(reading, names, styles, decoder, preamble.nextLine());
         Blocks blocks = head.blocksFrom(preamble.end(), source, sample.delimiter, blockSize);

@@ -11,8 +11,9 @@ import java.util.List;
 
 /**
  * Splits bytes into fields as RFC 4180 does, and as leniently as a spreadsheet: a quote is special only at the start of
- * a field, spaces around a field do not count, and a line may end in LF, CR or both. {@link Boundaries} follows the same
- * rules. The bytes must end with a line end.
+ * a field, spaces around a field do not count, and a line may end in LF, CR or both. It also reads ="0123", by which an
+ * export keeps Excel from changing a value, and {@link BackslashQuotes}. {@link Boundaries} follows the same rules. The
+ * bytes must end with a line end.
  */
 final class Tokenizer {
     final byte delimiter;
@@ -33,6 +34,9 @@ final class Tokenizer {
     boolean quoted;
     boolean escaped;
 
+    /** Whether its quotes are escaped by a backslash, and not by doubling. */
+    private boolean backslashes;
+
     Tokenizer(char delimiter) {
         this.delimiter = (byte) delimiter;
         stops[delimiter] = true;
@@ -51,10 +55,11 @@ final class Tokenizer {
     void field() {
         int at = afterPadding(position);
         start = at;
-        quoted = bytes[at] == '"';
+        int quote = bytes[at] == '=' && delimiter != '=' ? at + 1 : at;
+        quoted = bytes[quote] == '"';
         escaped = false;
         if (quoted) {
-            quotedField();
+            quotedField(quote);
         } else {
             plainField(at);
         }
@@ -76,14 +81,17 @@ final class Tokenizer {
         end = at;
     }
 
-    private void quotedField() {
+    private void quotedField(int quote) {
         int opened = line;
-        int close = closingQuote();
+        int close = closingQuote(quote);
         int after = stops[bytes[close + 1] & 0xFF] ? close + 1 : afterPadding(close + 1);
         if (stops[bytes[after] & 0xFF]) {
-            start++;
+            start = quote + 1;
             end = close;
             position = after;
+            if (escaped && !backslashes) {
+                unwrapFormula();
+            }
         } else if (line > opened) {
             throw openQuote(opened);
         } else {
@@ -94,11 +102,32 @@ final class Tokenizer {
         }
     }
 
-    private int closingQuote() {
+    /** A writer that follows RFC 4180 turns ="0123" into "=""0123""". */
+    private void unwrapFormula() {
+        if (end - start >= 5 && bytes[start] == '=' && bytes[start + 1] == '"' && bytes[end - 1] == '"') {
+            int inner = start + 3;
+            while (bytes[inner] != '"') {
+                inner++;
+            }
+            if (inner == end - 2) {
+                start += 3;
+                end = inner;
+                escaped = false;
+            }
+        }
+    }
+
+    private int closingQuote(int quote) {
         int opened = line;
-        for (int at = start + 1; at < limit; at++) {
+        for (int at = quote + 1; at < limit; at++) {
             byte next = bytes[at];
             if (next == '"') {
+                int close = bytes[at - 1] == '\\' && !escaped ? BackslashQuotes.closing(bytes, at, limit, delimiter) : -1;
+                backslashes = close >= 0;
+                if (backslashes) {
+                    escaped = true;
+                    return close;
+                }
                 if (bytes[at + 1] != '"') {
                     return at;
                 }
@@ -144,14 +173,16 @@ final class Tokenizer {
         return false;
     }
 
-    /** Returns the latest field's bytes with each doubled quote made single. */
+    /** Returns the latest field's bytes without what escapes its quotes. */
     byte[] unescaped() {
         byte[] text = new byte[end - start];
         int size = 0;
         int at = start;
         while (at < end) {
-            text[size++] = bytes[at];
-            at += escaped && bytes[at] == '"' ? 2 : 1;
+            boolean escapes = escaped
+                    && (backslashes ? bytes[at] == '\\' && (bytes[at + 1] == '"' || bytes[at + 1] == '\\') : bytes[at] == '"');
+            at += escapes ? 1 : 0;
+            text[size++] = bytes[at++];
         }
         return Arrays.copyOf(text, size);
     }

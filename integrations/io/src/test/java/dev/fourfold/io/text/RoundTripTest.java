@@ -72,6 +72,20 @@ class RoundTripTest {
                         .toList());
     }
 
+    @Property(tries = 10, seed = "7")
+    void textEscapedAsMysqlDoesSurvivesAnyBlockSize(@ForAll long seed) throws IOException {
+        SplittableRandom random = new SplittableRandom(seed);
+        StringBuilder text = new StringBuilder("label,dose,id,day\n");
+        List<String> expected = new ArrayList<>();
+        for (int row = 0; row < 3000; row++) {
+            String label = label(random).replaceAll("[\r\n]", "") + (random.nextBoolean() ? "\"" : "");
+            text.append('"').append(label.replace("\"", "\\\"")).append("\",=\"1\",\"a\",2020-01-01\n");
+            expected.add(label + "|1|a|2020-01-01");
+        }
+        byte[] file = text.toString().getBytes(StandardCharsets.UTF_8);
+        assertThat(read(file, 2, random.nextInt(1, 2000)).rows()).isEqualTo(expected);
+    }
+
     @Property(tries = 8, seed = "7")
     void theFirstErrorIsReportedOnAnyNumberOfThreads(@ForAll @IntRange(min = 1, max = 8) int threads) {
         String rows = "\"a\nb\",1,1,2020-01-01\n".repeat(10_000);
