@@ -130,8 +130,7 @@ public final class Data implements DataSource {
         List<ColumnBuilder> builders = new ArrayList<>();
         for (int c = 0; c < positions.length; c++) {
             Cells cells = columns.get(positions[c]);
-            ColumnBuilder builder =
-                    request.builder(c, cells.name());
+            ColumnBuilder builder = request.builder(c, cells.name());
             cells.copy().accept(builder);
             builders.add(builder);
         }

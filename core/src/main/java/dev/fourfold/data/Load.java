@@ -1,8 +1,5 @@
 package dev.fourfold.data;
 
-import java.util.Collection;
-import java.util.HashSet;
-import java.util.Set;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.fourfold.error.InputException;
@@ -10,7 +7,10 @@ import dev.fourfold.error.Reason;
 import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -94,7 +94,8 @@ public final class Load {
      * @since 0.2.0
      */
     public boolean isCategorical(int wanted) {
-        return !columns.get(wanted).identifier() && categories.contains(Names.key(columns.get(wanted).name()));
+        return !columns.get(wanted).identifier()
+                && categories.contains(Names.key(columns.get(wanted).name()));
     }
 
     /**

@@ -1,18 +1,18 @@
 package dev.fourfold.data;
 
-import dev.fourfold.text.Words;
-import dev.fourfold.error.Reason;
 import dev.fourfold.error.InputException;
-import java.util.stream.DoubleStream;
-import java.time.LocalDate;
-import java.time.DateTimeException;
+import dev.fourfold.error.Reason;
 import dev.fourfold.text.Decimals;
 import dev.fourfold.text.Names;
+import dev.fourfold.text.Words;
 import java.io.Serializable;
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,7 +96,8 @@ public final class MissingValues implements Serializable {
         try {
             boolean mayBeDate = code.length() >= 10 && code.charAt(4) == '-';
             return mayBeDate
-                    ? DoubleStream.of((double) LocalDate.parse(Names.strip(code)).toEpochDay())
+                    ? DoubleStream.of(
+                            (double) LocalDate.parse(Names.strip(code)).toEpochDay())
                     : DoubleStream.empty();
         } catch (DateTimeException notADate) {
             return DoubleStream.empty();

@@ -39,6 +39,9 @@ public final class Decimals {
     public static boolean hasSpareZero(String number) {
         String text = Names.strip(number);
         boolean leading = text.startsWith("0") && afterDigits(text, 0) > 1;
-        return leading || (text.endsWith("0") && text.indexOf('.') >= 0 && Names.key(text).indexOf('e') < 0);
+        return leading
+                || (text.endsWith("0")
+                        && text.indexOf('.') >= 0
+                        && Names.key(text).indexOf('e') < 0);
     }
 }

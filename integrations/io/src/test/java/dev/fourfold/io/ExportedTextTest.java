@@ -19,7 +19,8 @@ class ExportedTextTest {
         assertThat(Read.of(text, "a", "note", "b").rows())
                 .hasSize(30_003)
                 .endsWith("1|said \"fine\", then left|2", "3|scar of 2\"|4", "5|2\", and a \\|6");
-        assertThat(Read.of("\"h\" \"n\"\n\"1\" \"5\\\" tall\" 7\n\"2\" \"x\" 8\n", "h", "n").rows())
+        assertThat(Read.of("\"h\" \"n\"\n\"1\" \"5\\\" tall\" 7\n\"2\" \"x\" 8\n", "h", "n")
+                        .rows())
                 .containsExactly("5\" tall|7", "x|8");
     }
 

@@ -49,13 +49,15 @@ class MisreadValuesTest {
 
     @Test
     void aDateAsAMissingCodeMatchesHoweverItIsWritten() {
-        assertThat(Read.of("d\n13/01/2020\n31/12/9999 23:59\n", List.of("9999-12-31"), "d").rows())
+        assertThat(Read.of("d\n13/01/2020\n31/12/9999 23:59\n", List.of("9999-12-31"), "d")
+                        .rows())
                 .containsExactly("2020-01-13", "NA");
     }
 
     @Test
     void readsTimestampsWrittenAsDigits() {
-        assertThat(Read.of("t\n" + "201411110129\n20150910223659\n20160229\n".repeat(2), "t").rows())
+        assertThat(Read.of("t\n" + "201411110129\n20150910223659\n20160229\n".repeat(2), "t")
+                        .rows())
                 .startsWith("2014-11-11T01:29", "2015-09-10T22:36:59", "2016-02-29");
         assertThat(Read.of("t\n" + "201411112529\n".repeat(6), "t").rows()).contains("201411112529");
     }
@@ -83,6 +85,8 @@ class MisreadValuesTest {
 
     @Test
     void namesMatchInFullWidthLettersAndWithSeparateAccents() {
-        assertThat(Read.of("\uFF22\uFF2D\uFF29,e\u0301tat\n1,2\n", "bmi", "\u00E9tat").rows()).containsExactly("1|2");
+        assertThat(Read.of("\uFF22\uFF2D\uFF29,e\u0301tat\n1,2\n", "bmi", "\u00E9tat")
+                        .rows())
+                .containsExactly("1|2");
     }
 }

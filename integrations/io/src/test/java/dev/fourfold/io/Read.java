@@ -53,7 +53,8 @@ public final class Read {
 
     public static Read of(String text, Load request) {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-        return new Read(DataFiles.read(new ByteArrayInputStream(bytes), "study", ReadOptions.defaults()).load(request));
+        return new Read(DataFiles.read(new ByteArrayInputStream(bytes), "study", ReadOptions.defaults())
+                .load(request));
     }
 
     public static Read of(byte[] bytes, String... names) {

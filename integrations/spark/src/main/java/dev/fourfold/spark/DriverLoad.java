@@ -27,7 +27,10 @@ final class DriverLoad {
                     .map(slice -> new Piece(local.columns(), slice, origin.remarks()))
                     .toList();
             Dataset spread = Loader.load(
-                    context.parallelize(pieces, Math.max(1, partitions)), origin.name(), Optional.of(origin.digest()));
+                    context.parallelize(pieces, Math.max(1, partitions)),
+                    origin.name(),
+                    Optional.of(origin.digest()),
+                    List.of());
             Origin labelled = ((SparkOrigin) spread.origin()).withColumnLabels(origin.columnLabels());
             return new Dataset(spread.columns(), spread.rowCount(), spread.rows(), labelled);
         }

@@ -69,7 +69,7 @@ record FileSource(SparkSession spark, String path, ReadOptions options, Sizes si
         try (InputStream in = listing.open(first)) {
             if (!isParquet(in)) {
                 JavaRDD<Piece> pieces = TextFiles.pieces(context, listing, ChunkReader.of(request, options), sizes);
-                return Loader.load(pieces, listing.name(), Optional.empty());
+                return Loader.load(pieces, listing.name(), Optional.empty(), listing.remarks());
             }
         }
         if (ChunkReader.of(request, options).hasOptions()) {
@@ -78,14 +78,11 @@ record FileSource(SparkSession spark, String path, ReadOptions options, Sizes si
                     listing.name() + " is in Parquet, which leaves nothing for the options of a text file to settle.",
                     "Leave out --delimiter, --decimal, --encoding, --date-order and --sheet.");
         }
-        return parquet(listing).load(request);
+        return parquet(listing).load(request, listing.remarks());
     }
 
-    private DataSource parquet(Listing listing) {
-        // Without merging, Spark would take the columns of any one file for those of all.
-        return new FrameSource(
-                spark.read().option("mergeSchema", listing.files().size() > 1).parquet(listing.pattern()),
-                listing.name());
+    private FrameSource parquet(Listing listing) throws IOException {
+        return new FrameSource(ParquetFiles.read(spark, listing), listing.name());
     }
 
     private boolean isSmall(Path file) {

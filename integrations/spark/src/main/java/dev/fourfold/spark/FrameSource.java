@@ -25,6 +25,10 @@ import org.jspecify.annotations.Nullable;
 record FrameSource(org.apache.spark.sql.Dataset<Row> frame, String name) implements DataSource {
     @Override
     public Dataset load(Load request) {
+        return load(request, List.of());
+    }
+
+    Dataset load(Load request, List<String> remarks) {
         Jobs.context(frame.sparkSession());
         if (frame.isStreaming()) {
             throw new InputException(
@@ -37,9 +41,9 @@ record FrameSource(org.apache.spark.sql.Dataset<Row> frame, String name) impleme
         List<Cell> cells = Arrays.stream(positions)
                 .mapToObj(at -> Cell.of(fields[at], name))
                 .toList();
-        Encoder encoder = new Encoder(new Wanted(names, Wanted.of(request).identifiers(), request.missing()), cells);
+        Encoder encoder = new Encoder(Wanted.of(request), names, cells);
         JavaRDD<Piece> pieces = Jobs.read(name, () -> rows(positions).mapPartitions(encoder::pieces));
-        return Loader.load(pieces, name, Optional.empty());
+        return Loader.load(pieces, name, Optional.empty(), remarks);
     }
 
     @Override
@@ -59,7 +63,7 @@ record FrameSource(org.apache.spark.sql.Dataset<Row> frame, String name) impleme
         return frame.toDF(plain).select(wanted).queryExecution().toRdd().toJavaRDD();
     }
 
-    private record Encoder(Wanted wanted, List<Cell> cells) implements Serializable {
+    private record Encoder(Wanted wanted, List<String> names, List<Cell> cells) implements Serializable {
         Iterator<Piece> pieces(Iterator<InternalRow> rows) {
             return new AbstractIterator<>() {
                 @Override
@@ -72,15 +76,13 @@ record FrameSource(org.apache.spark.sql.Dataset<Row> frame, String name) impleme
         private Piece piece(Iterator<InternalRow> rows) {
             Cell[] readers = cells.toArray(Cell[]::new);
             ColumnBuilder[] builders = new ColumnBuilder[readers.length];
-            Arrays.setAll(
-                    builders,
-                    c -> new ColumnBuilder(
-                            wanted.names().get(c), wanted.identifiers().get(c), wanted.missing()));
+            Load request = wanted.load();
+            Arrays.setAll(builders, c -> request.builder(c, names.get(c)));
             for (int i = 0; i < Batches.SIZE && rows.hasNext(); i++) {
                 add(rows.next(), readers, builders);
             }
             Origin unnamed = new SparkOrigin("", "", List.of(), List.of(), row -> List.of());
-            try (Dataset local = Dataset.of(List.of(builders), unnamed, wanted.load())) {
+            try (Dataset local = Dataset.of(List.of(builders), unnamed, request)) {
                 return new Piece(local.columns(), Batches.of(local), List.of());
             }
         }

@@ -2,6 +2,7 @@ package dev.fourfold.spark;
 
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
+import dev.fourfold.text.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -12,7 +13,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
@@ -21,10 +21,14 @@ import org.apache.hadoop.fs.FileSystem;
  * The data files at a path, in order of name.
  *
  * @param name what messages call the whole
- * @param pattern the path as Spark's readers take it
+ * @param roots the folders or files that the path matched
+ * @param remarks what the analyst should know of files that were passed over
  */
-record Listing(String name, String pattern, List<FileStatus> files, Configuration hadoop) {
-    private static final Pattern GLOB_SIGN = Pattern.compile("[*?\\[\\]{}\\\\]");
+record Listing(
+        String name, List<FileStatus> roots, List<FileStatus> files, List<String> remarks, Configuration hadoop) {
+    /** Hadoop gives a file this ending until it has been copied whole. */
+    private static final String COPYING = "._COPYING_";
+
     private static final Set<String> TABLE_LOGS = Set.of("_delta_log", ".hoodie");
 
     /** Returns the path on this machine, if there is something there. */
@@ -53,13 +57,23 @@ record Listing(String name, String pattern, List<FileStatus> files, Configuratio
                 collect(match, system, files);
             }
         }
+        List<String> unfinished = files.stream()
+                .map(file -> file.getPath().getName())
+                .filter(name -> name.endsWith(COPYING))
+                .sorted()
+                .toList();
+        files.removeIf(file -> file.getPath().getName().endsWith(COPYING));
+        List<String> remarks = unfinished.isEmpty()
+                ? List.of()
+                : List.of("Passed over " + Words.quote(unfinished) + ", whose copying has not finished.");
+        if (files.isEmpty() && !unfinished.isEmpty()) {
+            throw failure(Reason.NO_DATA, remarks.get(0), "Wait for it to finish, or copy the data again.", path);
+        }
         if (files.isEmpty()) {
             throw failure(Reason.NO_DATA, "There is no data: " + path + " is empty.", "Check the export.", path);
         }
         files.sort(Comparator.comparing(file -> file.getPath().toString()));
-        String pattern = literal.map(text -> GLOB_SIGN.matcher(text).replaceAll("\\\\$0"))
-                .orElse(path);
-        return new Listing(root.getName(), pattern, files, hadoop);
+        return new Listing(root.getName(), List.of(matches), files, remarks, hadoop);
     }
 
     private static void collect(FileStatus entry, FileSystem system, List<FileStatus> files) throws IOException {

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -42,11 +43,12 @@ final class Loader {
      * Reads and caches the pieces.
      *
      * @param digest the digest of the source's bytes, if it is known
+     * @param remarks those on the source as a whole
      */
-    static Dataset load(JavaRDD<Piece> pieces, String source, Optional<String> digest) {
+    static Dataset load(JavaRDD<Piece> pieces, String source, Optional<String> digest, List<String> remarks) {
         pieces.persist(StorageLevel.MEMORY_AND_DISK());
         try {
-            return Jobs.read(source, () -> new Loader(pieces, source).dataset(digest));
+            return Jobs.read(source, () -> new Loader(pieces, source).dataset(digest, remarks));
         } catch (RuntimeException e) {
             if (!pieces.context().isStopped()) {
                 pieces.unpersist(true);
@@ -55,7 +57,7 @@ final class Loader {
         }
     }
 
-    private Dataset dataset(Optional<String> digest) {
+    private Dataset dataset(Optional<String> digest, List<String> remarks) {
         int[] texts = columnsOf(Column.Type.TEXT);
         int[] ids = columnsOf(Column.Type.IDENTIFIER);
         Dictionaries dictionaries = Dictionaries.of(pieces, texts);
@@ -72,7 +74,7 @@ final class Loader {
         Origin origin = new SparkOrigin(
                 source,
                 digest.orElse(summary.digest()),
-                summary.remarks(),
+                Stream.concat(remarks.stream(), summary.remarks().stream()).toList(),
                 summary.names(),
                 row -> cells(row, rows, columns, identifiers));
         return new Dataset(columns, rowCount(), rows, origin);

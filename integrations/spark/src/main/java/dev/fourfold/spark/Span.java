@@ -25,7 +25,7 @@ record Span(URI file, long from, long to, int state, long linesBefore) implement
         PLAIN,
         /** The same, gzipped, so that it must be read from the start. */
         GZIPPED,
-        /** UTF-16, a workbook, or the file of a statistical package. */
+        /** UTF-16, JSON, a workbook, or the file of a statistical package. */
         INDIVISIBLE
     }
 
@@ -46,7 +46,9 @@ record Span(URI file, long from, long to, int state, long linesBefore) implement
         byte[] start = peek(hadoop, Kind.PLAIN);
         boolean gzipped = start.length > 1 && start[0] == 0x1F && start[1] == (byte) 0x8B;
         String text = new String(gzipped ? peek(hadoop, Kind.GZIPPED) : start, StandardCharsets.ISO_8859_1);
-        return text.indexOf(0) >= 0 ? Kind.INDIVISIBLE : gzipped ? Kind.GZIPPED : Kind.PLAIN;
+        // JSON and XML may be text throughout, and so may the first records of a SAS transport file.
+        boolean structured = text.matches("(?s)(\u00EF\u00BB\u00BF)?\\s*(\\[\\s*[{\\]]|[{<]|HEADER RECORD\\*).*");
+        return text.indexOf(0) >= 0 || structured ? Kind.INDIVISIBLE : gzipped ? Kind.GZIPPED : Kind.PLAIN;
     }
 
     private byte[] peek(Configuration hadoop, Kind kind) throws IOException {

@@ -1,14 +1,14 @@
 package dev.fourfold.io.column;
 
-import java.util.HashSet;
-import java.util.Set;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.io.DateOrder;
 import dev.fourfold.io.source.Reading;
 import dev.fourfold.text.Words;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds whether a column's texts are dates, and decides the order of day and month from all of them. */
@@ -60,8 +60,8 @@ final class DateColumn {
             throw first.error(reading, name, Reason.BAD_VALUE, problem, first.missingRemedy());
         }
         if (buddhist) {
-            reading.remark("The years in column " + Words.quote(name) + ", as in " + Words.quote(dates.get(0).entry.text)
-                    + ", were taken for Buddhist ones, 543 ahead.");
+            reading.remark("The years in column " + Words.quote(name) + ", as in "
+                    + Words.quote(dates.get(0).entry.text) + ", were taken for Buddhist ones, 543 ahead.");
         }
         checkNotHalfSwapped();
         checkYears();

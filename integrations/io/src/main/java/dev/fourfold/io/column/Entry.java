@@ -1,10 +1,10 @@
 package dev.fourfold.io.column;
 
-import java.util.List;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.io.source.Reading;
 import dev.fourfold.text.Words;
+import java.util.List;
 
 /** One distinct text of a column, and what it has been found to mean. */
 final class Entry {
@@ -48,7 +48,9 @@ final class Entry {
     static String howMany(List<Entry> bad) {
         long rows = bad.stream().mapToLong(entry -> entry.count).sum();
         List<String> texts = bad.stream().map(entry -> entry.text).distinct().toList();
-        return rows == 1 ? "" : " In all, " + Words.count(rows, "row") + " have such a value: " + Words.quote(texts) + ".";
+        return rows == 1
+                ? ""
+                : " In all, " + Words.count(rows, "row") + " have such a value: " + Words.quote(texts) + ".";
     }
 
     String missingRemedy() {

@@ -1,6 +1,5 @@
 package dev.fourfold.io.column;
 
-import java.util.Arrays;
 import dev.fourfold.data.ColumnBuilder;
 import dev.fourfold.error.Reason;
 import dev.fourfold.io.source.Decoder;
@@ -8,6 +7,7 @@ import dev.fourfold.io.source.Reading;
 import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
@@ -122,7 +122,8 @@ public final class RawColumn {
     private void checkIntact(Entry entry) {
         if (Texts.isSpreadsheetError(entry.text)) {
             List<Entry> errors = Arrays.stream(entries)
-                    .filter(other -> Texts.isSpreadsheetError(other.text) && !reading.request().missing().matches(other.text))
+                    .filter(other -> Texts.isSpreadsheetError(other.text)
+                            && !reading.request().missing().matches(other.text))
                     .toList();
             String problem = "is a spreadsheet's error." + Entry.howMany(errors);
             throw entry.error(reading, name, Reason.BAD_VALUE, problem, entry.missingRemedy());
@@ -170,7 +171,8 @@ public final class RawColumn {
     public ColumnBuilder build(BitSet dropped) {
         boolean compactDates = holdsCompactDates(dropped);
         if (compactDates) {
-            reading.remark("Column " + Words.quote(name) + " was read as dates in the form yyyymmdd, with any further digits as the time of day.");
+            reading.remark("Column " + Words.quote(name)
+                    + " was read as dates in the form yyyymmdd, with any further digits as the time of day.");
         }
         if (Names.key(name).equals("dob") || Names.key(name).contains("date")) {
             remarkOnSerialDates(dropped);

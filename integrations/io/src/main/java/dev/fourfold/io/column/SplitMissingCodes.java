@@ -3,7 +3,6 @@ package dev.fourfold.io.column;
 import dev.fourfold.error.Reason;
 import dev.fourfold.io.source.Reading;
 import dev.fourfold.text.Decimals;
-import dev.fourfold.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 

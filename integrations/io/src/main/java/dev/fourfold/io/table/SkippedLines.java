@@ -1,6 +1,5 @@
 package dev.fourfold.io.table;
 
-import dev.fourfold.error.InputException;
 import dev.fourfold.io.column.Texts;
 import dev.fourfold.io.source.Reading;
 import dev.fourfold.io.source.Remark;
@@ -13,7 +12,6 @@ final class SkippedLines {
     private final LineList empty = new LineList();
     private final LineList comments = new LineList();
     private final LineList headers = new LineList();
-    
 
     /** Empty lines since the last row. Trailing ones are not reported. */
     private final LineList emptySinceLastRow = new LineList();

@@ -63,8 +63,8 @@ public final class Table {
             throw reading.outOfMemory();
         }
         if (!skipped.hasBadRows()) {
- reading.lines().append(chunk.lines, rows, nextLine);
-}
+            reading.lines().append(chunk.lines, rows, nextLine);
+        }
         nextLine += chunk.lineCount;
         // After a bad row, the rest is read only to count the others.
         if (chunk.rows == 0 || skipped.hasBadRows()) {
@@ -103,7 +103,7 @@ public final class Table {
         skipped.checkRowsFit();
         padded.check(rows);
         BitSet dropped = new BitSet();
- if (latest != null) {
+        if (latest != null) {
             // With no row marked, only the last can be a total. A short table waits whole, to be judged as one.
             pass(latest, marks.isEmpty() && rows > latest.rows ? latest.rows - 1 : 0);
             dropNotes(dropped);
@@ -111,7 +111,8 @@ public final class Table {
                 column.interpret(text -> !marks.isEmpty() && Mark.of(text) != Mark.NONE);
             }
             boolean lastUnlabelled = latest.lastRowUnlabelled && dropped.isEmpty();
-            new Totals(reading, columns, marks, rows, dropped).drop(lastUnlabelled, rows - unlabelledRows - dropped.cardinality());
+            new Totals(reading, columns, marks, rows, dropped)
+                    .drop(lastUnlabelled, rows - unlabelledRows - dropped.cardinality());
         }
         skipped.remark();
         List<ColumnBuilder> builders = new ArrayList<>();

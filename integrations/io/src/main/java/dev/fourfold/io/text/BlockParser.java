@@ -168,7 +168,8 @@ final class BlockParser {
     }
 
     private boolean isNa() {
-        return naIsMissing && tokens.end - tokens.start == 2
+        return naIsMissing
+                && tokens.end - tokens.start == 2
                 && tokens.bytes[tokens.start] == 'N'
                 && tokens.bytes[tokens.end - 1] == 'A';
     }

@@ -30,7 +30,7 @@ final class Boundaries {
             if (opensField(quote, delimiter)) {
                 boundary = Math.max(boundary, afterLastLineEnd(unquotedFrom, quote));
                 quote = closingQuote(quote, delimiter);
-unquotedFrom = quote + 1;
+                unquotedFrom = quote + 1;
             }
             quote = nextQuote(quote + 1);
         }
@@ -41,7 +41,8 @@ unquotedFrom = quote + 1;
 
     private int closingQuote(int opening, byte delimiter) {
         int quote = nextQuote(opening + 1);
-        int close = quote < size && bytes[quote - 1] == '\\' ? BackslashQuotes.closing(bytes, quote, size, delimiter) : -1;
+        int close =
+                quote < size && bytes[quote - 1] == '\\' ? BackslashQuotes.closing(bytes, quote, size, delimiter) : -1;
         while (close < 0 && quote + 1 < size && bytes[quote + 1] == '"') {
             quote = nextQuote(quote + 2);
         }

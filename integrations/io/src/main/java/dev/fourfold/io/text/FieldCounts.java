@@ -1,9 +1,8 @@
 package dev.fourfold.io.text;
 
-import dev.fourfold.io.column.Texts;
 import dev.fourfold.data.MissingValues;
-import java.util.stream.Collectors;
 import dev.fourfold.error.Reason;
+import dev.fourfold.io.column.Texts;
 import dev.fourfold.io.source.Fault;
 import dev.fourfold.io.table.Row;
 import dev.fourfold.text.Words;
@@ -11,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -49,7 +49,8 @@ record FieldCounts(boolean rowNames, int fewest, int named, int most, int usual,
         }
         // A stray delimiter shifts a row's values. That would go unseen if it only pushed out an empty last field.
         int fewest = delimiter != ' ' && leavesOffEmptyFields(data, full, named) ? 2 : named;
- return new FieldCounts(false, fewest, named, width, 2 * longer > full.size() ? shortestOfLonger : width, lastEmpty == 0);
+        return new FieldCounts(
+                false, fewest, named, width, 2 * longer > full.size() ? shortestOfLonger : width, lastEmpty == 0);
     }
 
     /**

@@ -122,7 +122,8 @@ final class Tokenizer {
         for (int at = quote + 1; at < limit; at++) {
             byte next = bytes[at];
             if (next == '"') {
-                int close = bytes[at - 1] == '\\' && !escaped ? BackslashQuotes.closing(bytes, at, limit, delimiter) : -1;
+                int close =
+                        bytes[at - 1] == '\\' && !escaped ? BackslashQuotes.closing(bytes, at, limit, delimiter) : -1;
                 backslashes = close >= 0;
                 if (backslashes) {
                     escaped = true;
@@ -180,7 +181,9 @@ final class Tokenizer {
         int at = start;
         while (at < end) {
             boolean escapes = escaped
-                    && (backslashes ? bytes[at] == '\\' && (bytes[at + 1] == '"' || bytes[at + 1] == '\\') : bytes[at] == '"');
+                    && (backslashes
+                            ? bytes[at] == '\\' && (bytes[at + 1] == '"' || bytes[at + 1] == '\\')
+                            : bytes[at] == '"');
             at += escapes ? 1 : 0;
             text[size++] = bytes[at++];
         }
