@@ -153,7 +153,7 @@ record WrittenDate(int year, int first, int second, boolean orderOpen, double se
         if (number != Math.rint(number) || number < 1800_00_00 || number >= 1e14) {
             return Double.NaN;
         }
-        long digits = (long) number * (number < 1e8 ? 1_000_000 : number < 1e12 ? 100 : 1);
+        long digits = ((long) number) * (number < 1e8 ? 1_000_000 : number < 1e12 ? 100 : 1);
         int day = (int) (digits / 1_000_000);
         long hour = digits / 10_000 % 100;
         long minute = digits / 100 % 100;
