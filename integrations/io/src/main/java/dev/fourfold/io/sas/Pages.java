@@ -27,7 +27,10 @@ final class Pages extends BulkStream {
     /** What the pointer to a subheader says of it. */
     private static final byte IGNORED = 1;
 
+    private static final byte PLACE_OF_MOVED_ROW = 3;
+    private static final byte COMPRESSED_ROW = 4;
     private static final byte DELETED_ROW = 5;
+    private static final byte MOVED_ROW = 6;
 
     long count;
 
@@ -106,9 +109,13 @@ final class Pages extends BulkStream {
         boolean left = false;
         int at = typeOffset + 8 + 2 * word;
         for (int i = current.getChar(typeOffset + 4); i > 0 && at < pageBytes; i--, at += 3 * word) {
-            if (current.get(at) == DELETED_ROW) {
-                deletedRows++;
+            byte kind = current.get(at);
+            deletedRows += kind == DELETED_ROW ? 1 : 0;
+            if (kind == DELETED_ROW || kind == PLACE_OF_MOVED_ROW) {
                 current.put(at, IGNORED);
+            } else if (kind == MOVED_ROW) {
+                // An edit made it outgrow its page. It is read where it now lies.
+                current.put(at, COMPRESSED_ROW);
             }
             left |= current.get(at) != IGNORED;
         }

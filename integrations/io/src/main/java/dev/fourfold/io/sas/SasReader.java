@@ -88,15 +88,15 @@ public final class SasReader {
             // With no format parso leaves the numbers as they are. It knows only some of the formats for dates.
             column.setFormat(new ColumnFormat(""));
         }
-        long absent = readRows(file, wanted.stream().map(Column::getName).toList(), columns);
+        long rows = readRows(file, wanted.stream().map(Column::getName).toList(), columns);
         in.transferTo(OutputStream.nullOutputStream());
         in.rethrow();
         if (in.count < header.getPageCount() || (!header.isCompressed() && in.rows < header.getRowCount())) {
             throw reading.cutShort();
         }
-        long deleted = header.isCompressed() ? in.deletedRows : absent;
-        if (deleted != header.getDeletedRowCount()) {
-            throw reading.damaged("its header miscounts the deleted rows");
+        long deleted = header.getRowCount() - rows;
+        if (header.isCompressed() && deleted != in.deletedRows) {
+            throw reading.damaged("its header miscounts the rows");
         }
         if (deleted > 0) {
             reading.remark("Passed over " + Words.count(deleted, "row") + " that SAS has marked as deleted.");
@@ -117,17 +117,18 @@ public final class SasReader {
         return name == null || name.equals("US-ASCII") || !Charset.isSupported(name) ? null : Charset.forName(name);
     }
 
-    /** Returns how many rows parso gave as deleted. In a compressed file it never sees them. */
+    /** Returns how many rows were read. parso gives null for a deleted one, or in a compressed file never sees it. */
     private long readRows(SasFileReader file, List<String> wanted, List<SasColumn> columns) throws IOException {
         SasFileProperties header = file.getSasFileProperties();
         // parso fills only the first place of a name that is wanted twice.
         int[] places = wanted.stream().mapToInt(wanted::indexOf).toArray();
-        long unseen = header.isCompressed() ? header.getDeletedRowCount() : 0;
+        long mostAbsent = header.isCompressed() ? 0 : header.getDeletedRowCount();
         long absent = 0;
-        for (long r = 0; r < header.getRowCount() - unseen; r++) {
+        long given = 0;
+        for (; given + in.deletedRows < header.getRowCount(); given++) {
             boolean exhausted = in.ended;
             Object[] row = file.readNext(wanted);
-            if (row == null && (exhausted || ++absent > header.getDeletedRowCount() - unseen)) {
+            if (row == null && (exhausted || ++absent > mostAbsent)) {
                 in.rethrow();
                 throw reading.cutShort();
             }
@@ -135,7 +136,7 @@ public final class SasReader {
                 add(columns.get(c), row[places[c]]);
             }
         }
-        return absent;
+        return given - absent;
     }
 
     private static void add(SasColumn column, @Nullable Object value) {
