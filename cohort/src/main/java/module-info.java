@@ -21,6 +21,7 @@ module dev.fourfold.cohort {
             dev.fourfold.cohort.incidence.ExactIncidenceRatio,
             dev.fourfold.cohort.incidence.WaldIncidenceRatio,
             dev.fourfold.cohort.incidence.CumulativeRate,
+            dev.fourfold.cohort.incidence.LinearizedRates,
             dev.fourfold.cohort.curves.KaplanMeier,
             dev.fourfold.cohort.curves.NelsonAalen,
             dev.fourfold.cohort.hazards.Cox,
@@ -28,6 +29,7 @@ module dev.fourfold.cohort {
             dev.fourfold.cohort.hazards.LinYing,
             dev.fourfold.cohort.excess.AdditiveRelativeRisk;
     provides dev.fourfold.estimator.HypothesisTest with
+            dev.fourfold.cohort.incidence.RateHomogeneity,
             dev.fourfold.cohort.curves.LogRank;
     provides dev.fourfold.estimator.Supplement with
             dev.fourfold.cohort.incidence.PersonTimeTables,

@@ -74,6 +74,24 @@ final class Cohorts {
         return data;
     }
 
+    /** Returns the data with a weight of 0.5 to 6.5 for each subject, and the sets in three regions. */
+    static Data surveyed(List<double[]> rows) {
+        return data(rows)
+                .with(
+                        "w",
+                        rows.stream()
+                                .mapToDouble(row -> 0.5 + row[column("id")] % 7)
+                                .toArray())
+                .with(
+                        "region",
+                        rows.stream().mapToDouble(row -> row[column("set")] % 3).toArray())
+                .with(
+                        "years",
+                        rows.stream()
+                                .mapToDouble(row -> row[column("exit")] - row[column("entry")])
+                                .toArray());
+    }
+
     static Study followed(Design design, DataSource data) {
         return Study.of(design, data).outcome("event").entry("entry").exit("exit");
     }

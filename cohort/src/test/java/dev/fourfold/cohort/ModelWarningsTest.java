@@ -27,13 +27,13 @@ class ModelWarningsTest {
     }
 
     @Test
-    void repeatedEventsCallForTheRobustVariance() {
+    void onlyRepeatedEventsAreWarnedOf() {
         List<double[]> rows = Cohorts.episodes();
         rows.forEach(row -> row[Cohorts.column("event")] = row[Cohorts.column("sex")]);
         Study repeated =
                 Cohorts.followed(Design.cohort(), Cohorts.data(rows)).id("id").exposure("x");
         assertThat(codes(analyze(repeated))).contains("repeated-events");
-        assertThat(codes(analyze(repeated.option("variance", "robust")))).doesNotContain("repeated-events");
+
         assertThat(codes(analyze(Cohorts.simulated().id("id").exposure("x")))).doesNotContain("repeated-events");
     }
 

@@ -53,7 +53,7 @@ class RatesTest {
         agrees(analysis.estimate(Measure.RATE_DIFFERENCE).value(), 0.0011439188258);
         agrees(analysis.estimate(Measure.RATE_DIFFERENCE).stdError(), 0.00030941443162);
         assertThat(codes(analysis)).contains(Warning.CONFOUNDING);
-        assertThat(analysis.table("strata").rowCount()).isEqualTo(6);
+        assertThat(analysis.table("strata").rowCount()).isEqualTo(12);
     }
 
     @Test
@@ -149,7 +149,8 @@ class RatesTest {
         Data data = data(rows).with("t", rows, row -> row[column("exit")] - row[column("entry")]);
         Study study = Study.of(Design.cohort().matchedOn("set"), data)
                 .outcome("event")
-                .personTime("t");
+                .personTime("t")
+                .estimator("poisson");
         agrees(analyze(study.exposure("x").adjust("dose")).estimate(Measure.RATE_RATIO), 0.71995769853, 0.28179938514);
     }
 

@@ -1,7 +1,8 @@
 package dev.fourfold.cohort.curves;
 
-import dev.fourfold.cohort.followup.Ties;
+import dev.fourfold.cohort.followup.Sorted;
 import dev.fourfold.cohort.riskset.RiskSets;
+import dev.fourfold.math.TiedTimes;
 import dev.fourfold.result.Interval;
 
 /** One group's Kaplan-Meier and Nelson-Aalen estimates. Step 0 is the start, and each later one a time of events. */
@@ -47,7 +48,7 @@ final class Curve {
             greenwood[s] = greenwood[s - 1] + d / (n * (n - d));
             hazard[s] = hazard[s - 1] + d / n;
             hazardVariance[s] = hazardVariance[s - 1] + d / (n * n);
-            gap = Double.isNaN(gap) && d == n && end > time[s] + Ties.tolerance(end, time[s]) ? time[s] : gap;
+            gap = Double.isNaN(gap) && d == n && end > time[s] + TiedTimes.tolerance(end, time[s]) ? time[s] : gap;
         }
         firstGap = gap;
     }
@@ -58,8 +59,8 @@ final class Curve {
 
     /** Returns the step in force at a time, or -1 if the time is outside follow-up. */
     int stepAt(double t) {
-        double tolerance = Ties.tolerance(t, time[steps() / 2]);
-        return Double.isInfinite(t) || t > end + tolerance ? -1 : Ties.countUpTo(time, t + tolerance) - 1;
+        double tolerance = TiedTimes.tolerance(t, time[steps() / 2]);
+        return Double.isInfinite(t) || t > end + tolerance ? -1 : Sorted.countUpTo(time, t + tolerance) - 1;
     }
 
     /** Returns the survival with log-log limits, which are undefined while it is 1 and once it is 0. */

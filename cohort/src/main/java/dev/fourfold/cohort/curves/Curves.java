@@ -2,7 +2,7 @@ package dev.fourfold.cohort.curves;
 
 import dev.fourfold.cohort.followup.Columns;
 import dev.fourfold.cohort.followup.Group;
-import dev.fourfold.cohort.followup.Ties;
+import dev.fourfold.cohort.followup.Sorted;
 import dev.fourfold.cohort.riskset.RiskSets;
 import dev.fourfold.data.Rows;
 import dev.fourfold.estimator.Context;
@@ -74,8 +74,8 @@ final class Curves {
                     .toArray();
             for (Group group : groups) {
                 int stratum = Math.max(0, group.level());
-                int from = Ties.countUpTo(strata, stratum - 1);
-                int to = Ties.countUpTo(strata, stratum);
+                int from = Sorted.countUpTo(strata, stratum - 1);
+                int to = Sorted.countUpTo(strata, stratum);
                 curves.add(new Curve(group.term(), riskSets, from, to, extent.first(group), extent.last(group)));
             }
         }

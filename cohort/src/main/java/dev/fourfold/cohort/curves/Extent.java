@@ -2,10 +2,10 @@ package dev.fourfold.cohort.curves;
 
 import dev.fourfold.cohort.followup.Columns;
 import dev.fourfold.cohort.followup.Group;
-import dev.fourfold.cohort.followup.Ties;
 import dev.fourfold.data.Accumulator;
 import dev.fourfold.data.Batch;
 import dev.fourfold.data.Rows;
+import dev.fourfold.math.TiedTimes;
 import dev.fourfold.regression.model.CrossProducts;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -61,7 +61,7 @@ final class Extent implements Accumulator<Extent> {
             int level = columns.stratum() < 0 ? 0 : (int) batch.column(columns.stratum())[i];
             first[level] = Math.min(first[level], entry[i]);
             last[level] = Math.max(last[level], exit[i]);
-            double tolerance = Ties.tolerance(entry[i], exit[i]);
+            double tolerance = TiedTimes.tolerance(entry[i], exit[i]);
             for (int t = 0; t < times.length; t++) {
                 // Nobody is at risk on (entry, exit] at the very start, where readers expect those who enter then.
                 boolean entered = t == 0 ? entry[i] <= times[t] + tolerance : entry[i] < times[t] - tolerance;

@@ -3,6 +3,7 @@ package dev.fourfold.cohort.excess;
 import static java.util.Objects.requireNonNull;
 
 import dev.fourfold.cohort.followup.Shapes;
+import dev.fourfold.cohort.followup.SmallStrata;
 import dev.fourfold.cohort.hazards.HazardModels;
 import dev.fourfold.cohort.partial.PartialLikelihood;
 import dev.fourfold.cohort.relativerisk.RelativeRiskFunction;
@@ -17,6 +18,7 @@ import java.util.List;
 /**
  * The model h(t) = h0(t) (1 + &beta;z) exp(x'&gamma;) for exposure z and adjustment x, fitted by partial likelihood, with
  * profile limits (Prentice and Self 1983, Ann Stat 11:804-813). An exposure with levels has a &beta; for each.
+ * Grouped person-time has a baseline rate for each stratum or set in place of h0, and the Poisson likelihood.
  *
  * <p>The likelihood need not be concave, and ends where 1 + &beta;z reaches 0. The global maximum is reported, with a
  * warning if it lies on that boundary or at infinity. Wald limits are poor here, and are not offered.
@@ -30,14 +32,16 @@ public final class AdditiveRelativeRisk implements Estimator {
                 .citing("Prentice and Self 1983, Ann Stat 11:804-813")
                 .estimates(Measure.EXCESS_RELATIVE_RISK)
                 .from(Shapes.anyIndividual())
+                .from(Shapes.anyGrouped())
                 .asDefault();
     }
 
     @Override
     public Assessment assess(Request request) {
-        return HazardModels.ifExposed(
+        Assessment merit = HazardModels.ifExposed(
                 request,
                 Assessment.suitable(Assessment.PREFERRED, "It makes the relative risk linear in the exposure."));
+        return request.sample().exit().isPresent() ? merit : SmallStrata.qualify(request, merit);
     }
 
     @Override
@@ -52,7 +56,8 @@ public final class AdditiveRelativeRisk implements Estimator {
                         .withPValue(requireNonNull(outcome.pValues().get(term)), request.nullValue())));
         if (!request.sample().terms().isEmpty()) {
             findings.note("In " + ExcessAnalysis.NAME + ", the exposure's coefficient is an excess relative risk, and"
-                    + " those of the adjustment, products with the exposure included, are log hazard ratios.");
+                    + " those of the adjustment, products with the exposure included, are log "
+                    + (request.sample().exit().isPresent() ? "hazard" : "rate") + " ratios.");
         }
         return HazardModels.withoutCuts(request.settings(), ExcessAnalysis.NAME, findings.build());
     }

@@ -2,6 +2,7 @@ package dev.fourfold.cohort.excess;
 
 import dev.fourfold.cohort.followup.Columns;
 import dev.fourfold.cohort.hazards.HazardModels;
+import dev.fourfold.cohort.partial.CellRiskSets;
 import dev.fourfold.cohort.partial.PartialLikelihood;
 import dev.fourfold.cohort.relativerisk.RelativeRiskFunction;
 import dev.fourfold.cohort.riskset.RiskSets;
@@ -49,17 +50,18 @@ public final class ExcessAnalysis {
     private final ModelMatrix matrix;
     private final PartialLikelihood likelihood;
     private final String name;
-    private final Region region;
-    private final Climber climber;
+    private final FeasibleRegion region;
+    private final LocalSearch localSearch;
     private final int[] free;
-    private final Landscape landscape;
+    private final GlobalSearch search;
     private final Findings.Builder remarks = Findings.builder();
 
     private ExcessAnalysis(Sample sample, ModelMatrix matrix, MixedRisk model, RiskSets riskSets) {
         this.sample = sample;
         this.matrix = matrix;
         name = model.function().equals(RelativeRiskFunction.additive()) ? NAME : "general-relative-risk";
-        likelihood = new PartialLikelihood(riskSets, model, PartialLikelihood.wantsEfron(sample.settings()));
+        boolean efron = sample.exit().isPresent() && PartialLikelihood.wantsEfron(sample.settings());
+        likelihood = new PartialLikelihood(riskSets, model, efron);
         Solution start = Newton.withDefaults().withMaxIterations(0).maximize(likelihood, new double[matrix.size()]);
         free = Arrays.stream(model.inner()).filter(j -> !start.isAliased(j)).toArray();
         List<String> aliased = names(IntStream.range(0, matrix.size()).filter(start::isAliased));
@@ -71,9 +73,9 @@ public final class ExcessAnalysis {
         if (!aliased.isEmpty()) {
             remarks.warn(Warning.ALIASED, leftOut);
         }
-        region = new Region(sample.rows(), model);
-        climber = new Climber(likelihood, region, model.inner());
-        landscape = new Landscape(climber, region, free, matrix.size());
+        region = new FeasibleRegion(sample.rows(), model);
+        localSearch = new LocalSearch(likelihood, region, model.inner());
+        search = new GlobalSearch(localSearch, region, free, matrix.size());
         HazardModels.fewEvents(name, riskSets.totalEvents(), matrix.size() - aliased.size())
                 .ifPresent(remarks::add);
     }
@@ -88,6 +90,11 @@ public final class ExcessAnalysis {
         List<ModelTerm> named = terms.stream().map(term -> find(term, matrix)).toList();
         int[] inner = matrix.columnsOf(term -> term.part() == ModelTerm.Part.EXPOSURE || named.contains(term));
         MixedRisk model = new MixedRisk(matrix, function, inner, Columns.width(sample));
+        if (sample.personTime().isPresent()) {
+            try (CellRiskSets cells = new CellRiskSets(sample)) {
+                return new ExcessAnalysis(sample, matrix, model, cells.riskSets()).outcome(nullValue);
+            }
+        }
         try (RiskSets riskSets = RiskSets.atEvents(sample.rows(), Columns.of(sample))) {
             return new ExcessAnalysis(sample, matrix, model, riskSets).outcome(nullValue);
         }
@@ -112,30 +119,30 @@ public final class ExcessAnalysis {
     }
 
     private Outcome outcome(double nullValue) {
-        Peak summit = landscape.summit();
-        double slack = region.slack(summit.point);
-        boolean onBoundary = slack < Climber.ON_BOUNDARY;
-        List<String> infinite = names(Arrays.stream(free).filter(j -> landscape.isInfinite(j, summit.point[j])));
-        if (!summit.reached && !onBoundary && infinite.isEmpty()) {
+        SearchResult maximum = search.maximum();
+        double slack = region.slack(maximum.point);
+        boolean onBoundary = slack < LocalSearch.ON_BOUNDARY;
+        List<String> infinite = names(Arrays.stream(free).filter(j -> search.isInfinite(j, maximum.point[j])));
+        if (!maximum.reached && !onBoundary && infinite.isEmpty()) {
             throw new DeclinedException("The " + name + " model did not converge. Try fewer terms.");
         }
         Map<String, Interval> limits = new LinkedHashMap<>();
         Map<String, Double> pValues = new HashMap<>();
         for (int j : free) {
-            // The search stops a hair inside the boundary, and the estimate is put on it.
-            double value = landscape.isInfinite(j, summit.point[j])
-                    ? summit.point[j] * Double.POSITIVE_INFINITY
-                    : summit.point[j] / (onBoundary ? 1 - slack : 1);
+            // The search stops just inside the boundary, and the estimate is put on it.
+            double value = search.isInfinite(j, maximum.point[j])
+                    ? maximum.point[j] * Double.POSITIVE_INFINITY
+                    : maximum.point[j] / (onBoundary ? 1 - slack : 1);
             double unit = matrix.weightsOf(j)[j];
             ProfileLimits profile = new ProfileLimits(
-                    landscape, j, region.reach(j), sample.settings().level());
+                    search, j, region.reach(j), sample.settings().level());
             Interval scaled =
                     new Interval(value, Math.min(value, profile.limit(-1)), Math.max(value, profile.limit(1)));
             limits.put(matrix.name(j), scaled.map(b -> b * unit));
             pValues.put(matrix.name(j), Tails.twoSided(profile.deviate(nullValue / unit)));
         }
         remark(onBoundary, infinite);
-        Fit fit = new ExcessCoefficients(matrix, likelihood, climber, free, summit)
+        Fit fit = new ExcessCoefficients(matrix, likelihood, localSearch, free, maximum)
                 .fit(name, limits, !onBoundary && infinite.isEmpty(), remarks);
         return new Outcome(fit, limits, pValues, onBoundary, remarks.build());
     }
@@ -145,7 +152,7 @@ public final class ExcessAnalysis {
                 .mapToObj(j -> matrix.termOf(j).name())
                 .distinct()
                 .collect(Collectors.joining(" + "));
-        double deviance = Math.max(0, 2 * (landscape.summit().height - landscape.nullHeight()));
+        double deviance = Math.max(0, 2 * (search.maximum().logLikelihood - search.nullLogLikelihood()));
         remarks.add(TestResult.chiSquare("likelihood-ratio", tested, deviance, free.length)
                 .withEstimator(name));
         remarks.note("The limits and p-values of " + name + " are those of the profile likelihood.");

@@ -20,33 +20,38 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Turns the highest peak into coefficients in the data's units, with their covariance. */
+/** Turns the global maximum into coefficients in the data's units, with their covariance. */
 final class ExcessCoefficients {
     private final ModelMatrix matrix;
     private final PartialLikelihood likelihood;
     private final int[] free;
-    private final Peak summit;
+    private final SearchResult maximum;
 
     /** The exponential terms, fitted afresh so that the solver tells which of them are aliased or infinite. */
     private final Solution outer;
 
     private final int[] shown;
 
-    ExcessCoefficients(ModelMatrix matrix, PartialLikelihood likelihood, Climber climber, int[] free, Peak summit) {
+    ExcessCoefficients(
+            ModelMatrix matrix,
+            PartialLikelihood likelihood,
+            LocalSearch localSearch,
+            int[] free,
+            SearchResult maximum) {
         this.matrix = matrix;
         this.likelihood = likelihood;
         this.free = free;
-        this.summit = summit;
+        this.maximum = maximum;
         double[] start = new double[matrix.size()];
-        Arrays.stream(free).forEach(j -> start[j] = summit.point[j]);
-        outer = climber.outer(start);
+        Arrays.stream(free).forEach(j -> start[j] = maximum.point[j]);
+        outer = localSearch.outer(start);
         double[][] covariance = outer.covariance();
         IntStream estimated = IntStream.range(0, start.length)
                 .filter(j -> covariance[j][j] > 0 || !outer.isFinite(matrix.weightsOf(j)));
         shown = IntStream.concat(Arrays.stream(free), estimated).distinct().toArray();
     }
 
-    /** Returns the fit. Unless the peak is regular, the covariance is that of the exponential terms alone. */
+    /** Returns the fit. Unless the maximum is regular, the covariance is that of the exponential terms alone. */
     Fit fit(String name, Map<String, Interval> inner, boolean regular, Findings.Builder remarks) {
         double[][] weights = Arrays.stream(shown).mapToObj(matrix::weightsOf).toArray(double[][]::new);
         double[][] covariance = Matrices.sandwich(weights, regular ? jointCovariance() : outer.covariance());
@@ -65,12 +70,12 @@ final class ExcessCoefficients {
             coefficients.add(new Coefficient(term, value, Math.sqrt(covariance[a][a]), true));
         }
         boolean finite = inner.values().stream().allMatch(limits -> Double.isFinite(limits.value()));
-        Fit.Convergence how = new Fit.Convergence(summit.height, finite, summit.iterations);
+        Fit.Convergence how = new Fit.Convergence(maximum.logLikelihood, finite, maximum.iterations);
         return Fit.of(name, Link.IDENTITY, coefficients, covariance, how);
     }
 
     private double[][] jointCovariance() {
-        double[][] information = likelihood.at(summit.point).information();
+        double[][] information = likelihood.at(maximum.point).information();
         double[][] own = outer.covariance();
         Set<Integer> inner = Arrays.stream(free).boxed().collect(Collectors.toSet());
         double[][] kept = CrossProducts.triangle(information.length);

@@ -74,7 +74,7 @@ final class MixedRisk implements RelativeRisk {
         private final double[][] z = new double[inner.length][Block.ROWS];
 
         /** The second derivative of ln r. */
-        private final double[] bend = new double[Block.ROWS];
+        private final double[] secondDerivative = new double[Block.ROWS];
 
         private final CrossProducts products = new CrossProducts(size(), Block.ROWS);
         private double[][] columns = new double[0][];
@@ -110,7 +110,7 @@ final class MixedRisk implements RelativeRisk {
             }
             double risk = function.value(x);
             double slope = function.slope(x) / risk;
-            bend[i] = function.curvature(x) / risk - slope * slope;
+            secondDerivative[i] = function.curvature(x) / risk - slope * slope;
             for (int a = 0; a < inner.length; a++) {
                 z[a][i] = u[inner[a]][i];
                 u[inner[a]][i] *= slope;
@@ -142,7 +142,7 @@ final class MixedRisk implements RelativeRisk {
             double[] weighted = new double[rows];
             for (int a = 0; a < inner.length; a++) {
                 for (int i = 0; i < rows; i++) {
-                    weighted[i] = residuals[i] * bend[i] * z[a][i];
+                    weighted[i] = residuals[i] * secondDerivative[i] * z[a][i];
                 }
                 for (int b = 0; b <= a; b++) {
                     lower[inner[a]][inner[b]] += dot(weighted, z[b]);

@@ -11,40 +11,40 @@ import java.util.function.DoubleUnaryOperator;
 final class ProfileLimits {
     private static final double ACCURACY = 1e-8;
 
-    private final Landscape landscape;
+    private final GlobalSearch search;
     private final int column;
     private final double reach;
     private final double critical;
     private final Map<Double, Double> known = new HashMap<>();
 
-    ProfileLimits(Landscape landscape, int column, double reach, double level) {
-        this.landscape = landscape;
+    ProfileLimits(GlobalSearch search, int column, double reach, double level) {
+        this.search = search;
         this.column = column;
         this.reach = reach;
         this.critical = Tails.critical(level);
-        known.put(landscape.summit().point[column], landscape.summit().height);
+        known.put(search.maximum().point[column], search.maximum().logLikelihood);
     }
 
     /** Returns the normal deviate of the likelihood-ratio test of a value, which is infinite outside the region. */
     double deviate(double value) {
-        return deviateAt(known.computeIfAbsent(value, key -> landscape.profile(column, key)));
+        return deviateAt(known.computeIfAbsent(value, key -> search.profile(column, key)));
     }
 
-    private double deviateAt(double height) {
-        return Math.sqrt(2 * Math.max(0, landscape.summit().height - height));
+    private double deviateAt(double logLikelihood) {
+        return Math.sqrt(2 * Math.max(0, search.maximum().logLikelihood - logLikelihood));
     }
 
     /** Returns the upper limit for side 1, and the lower for -1. It is the region's edge if that comes first. */
     double limit(int side) {
-        double inside = landscape.summit().point[column];
-        // A second peak may lie beyond a valley, and the limits must hold both.
-        for (Map.Entry<Double, Peak> scanned : landscape.scanned(column).entrySet()) {
-            if (side * (scanned.getKey() - inside) > 0 && deviateAt(scanned.getValue().height) < critical) {
+        double inside = search.maximum().point[column];
+        // A second maximum may lie beyond rejected values, and the limits must hold both.
+        for (Map.Entry<Double, SearchResult> scanned : search.scanned(column).entrySet()) {
+            if (side * (scanned.getKey() - inside) > 0 && deviateAt(scanned.getValue().logLikelihood) < critical) {
                 inside = scanned.getKey();
-                known.put(inside, scanned.getValue().height);
+                known.put(inside, scanned.getValue().logLikelihood);
             }
         }
-        NavigableSet<Double> grid = landscape.grid(column);
+        NavigableSet<Double> grid = search.grid(column);
         for (double value : side > 0
                 ? grid.tailSet(inside, false)
                 : grid.headSet(inside, false).descendingSet()) {

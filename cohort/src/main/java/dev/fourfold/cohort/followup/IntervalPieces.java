@@ -2,6 +2,7 @@ package dev.fourfold.cohort.followup;
 
 import dev.fourfold.data.Batch;
 import dev.fourfold.data.Mapping;
+import dev.fourfold.math.TiedTimes;
 import dev.fourfold.regression.model.Predictor;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -32,7 +33,7 @@ public record IntervalPieces(Columns columns, Intervals intervals) implements Ma
         IntStream.Builder sources = IntStream.builder();
         DoubleStream.Builder places = DoubleStream.builder();
         for (int i = 0; i < batch.size(); i++) {
-            double tolerance = Ties.tolerance(entry[i], exit[i]);
+            double tolerance = TiedTimes.tolerance(entry[i], exit[i]);
             last[i] = intervals.holding(exit[i], tolerance);
             first[i] = Math.min(last[i], intervals.after(entry[i], tolerance));
             for (int k = Math.max(0, first[i]); k <= last[i] && k < intervals.size(); k++) {

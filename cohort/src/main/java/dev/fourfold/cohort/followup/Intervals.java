@@ -40,12 +40,12 @@ public final class Intervals implements Serializable {
 
     /** Returns the interval of the instant after an entry. An entry within the tolerance of a cut is on it. */
     public int after(double entry, double tolerance) {
-        return Ties.countUpTo(cuts, entry + tolerance) - 1;
+        return Sorted.countUpTo(cuts, entry + tolerance) - 1;
     }
 
     /** Returns the interval that holds an exit. An exit within the tolerance of a cut is on it. */
     public int holding(double exit, double tolerance) {
-        return Ties.countUpTo(cuts, Math.nextDown(exit - tolerance)) - 1;
+        return Sorted.countUpTo(cuts, Math.nextDown(exit - tolerance)) - 1;
     }
 
     /** Returns an interval as in "(40, 50]". */

@@ -29,6 +29,16 @@ public final class Shapes {
         return either(Adjustment.NONE, Adjustment.STRATA, Adjustment.COVARIATES);
     }
 
+    /** Returns every shape of grouped person-time. */
+    public static List<Shape> anyGrouped() {
+        return grouped(
+                Adjustment.NONE,
+                Adjustment.STRATA,
+                Adjustment.SETS,
+                Adjustment.COVARIATES,
+                Adjustment.COVARIATES_IN_SETS);
+    }
+
     /** Returns every shape of individual follow-up. */
     public static List<Shape> anyIndividual() {
         return individual(

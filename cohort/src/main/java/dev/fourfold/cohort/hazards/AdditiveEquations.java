@@ -10,11 +10,11 @@ import dev.fourfold.data.Accumulator;
 import dev.fourfold.data.Batch;
 import dev.fourfold.regression.model.Block;
 import dev.fourfold.regression.model.CrossProducts;
-import dev.fourfold.regression.model.Folds;
 import dev.fourfold.regression.model.ModelMatrix;
 import dev.fourfold.regression.model.OuterProducts;
 import dev.fourfold.regression.solver.Evaluation;
 import dev.fourfold.regression.solver.Likelihood;
+import dev.fourfold.variance.Influence;
 import java.util.Arrays;
 
 /**
@@ -24,7 +24,7 @@ import java.util.Arrays;
 final class AdditiveEquations implements Likelihood {
     private final double[][] spread;
     private final double[] excess;
-    private final double[][] eventProducts;
+    private final AdditiveScores scores;
     private final double negligible;
 
     AdditiveEquations(RiskSets riskSets, ModelMatrix matrix) {
@@ -44,11 +44,12 @@ final class AdditiveEquations implements Likelihood {
                         (long) (lengths.length + size) * size, () -> new Totals(matrix, columns, runs, followUp)));
         totals.atRisk.finish();
         double[] means = means(riskSets, totals, lengths);
-        Events events = riskSets.rows().fold(Folds.sizedFor(matrix, () -> new Events(matrix, columns, means)));
+
         double scale = personTime / riskSets.totalEvents();
         spread = scaled(totals.products, scale);
-        eventProducts = scaled(events.products, scale * scale);
-        excess = Arrays.stream(events.sum).map(value -> value * scale).toArray();
+        scores = new AdditiveScores(riskSets, matrix, means, lengths, scale);
+        Influence ofEvents = scores.ofEvents();
+        excess = riskSets.rows().fold(() -> new Excess(ofEvents, columns)).sum;
         negligible = 1e-11 * personTime * scale;
     }
 
@@ -75,8 +76,8 @@ final class AdditiveEquations implements Likelihood {
                 .toArray(double[][]::new);
     }
 
-    double[][] eventProducts() {
-        return eventProducts;
+    AdditiveScores scores() {
+        return scores;
     }
 
     @Override
@@ -126,7 +127,7 @@ final class AdditiveEquations implements Likelihood {
                 for (int i = 0; i < rows; i++) {
                     int first = (int) RiskSets.first(batch)[from + i];
                     int end = (int) RiskSets.end(batch)[from + i];
-                    double count = batch.column(columns.count())[from + i];
+                    double count = columns.total(batch, from + i);
                     if (first < end) {
                         personTime[i] = count * followUp.sum(first, end, 0);
                         Arrays.fill(vector, 0);
@@ -145,50 +146,31 @@ final class AdditiveEquations implements Likelihood {
         }
     }
 
-    /** Sums x less its mean in the risk set, and the square of that, over the events. */
-    private static final class Events implements Accumulator<Events> {
+    /** Sums x less its mean in the risk set over the events. */
+    private static final class Excess implements Accumulator<Excess> {
         private static final long serialVersionUID = 1;
 
         final double[] sum;
-        final double[][] products;
-        private final ModelMatrix matrix;
+        private final Influence terms;
         private final Columns columns;
-        private final double[] means;
 
-        Events(ModelMatrix matrix, Columns columns, double[] means) {
-            this.matrix = matrix;
+        Excess(Influence terms, Columns columns) {
+            this.terms = terms;
             this.columns = columns;
-            this.means = means;
-            sum = new double[matrix.size()];
-            products = CrossProducts.triangle(matrix.size());
+            sum = new double[terms.size()];
         }
 
         @Override
         public void add(Batch batch) {
-            Block block = matrix.block();
-            OuterProducts squares = new OuterProducts(products);
-            double[] shortfall = new double[sum.length];
-            for (int at = 0; at < batch.size(); at++) {
-                if (at % Block.ROWS == 0) {
-                    block.load(batch, at);
-                }
-                double events = batch.column(columns.event())[at] * batch.column(columns.count())[at];
-                if (events > 0) {
-                    System.arraycopy(means, ((int) RiskSets.end(batch)[at] - 1) * sum.length, shortfall, 0, sum.length);
-                    block.addRow(at % Block.ROWS, -1, shortfall);
-                    squares.add(shortfall, events);
-                    for (int j = 0; j < sum.length; j++) {
-                        sum[j] -= events * shortfall[j];
-                    }
-                }
+            Influence.Values values = terms.in(batch);
+            for (int i = 0; i < batch.size(); i++) {
+                values.add(i, columns.total(batch, i), sum);
             }
-            squares.flush();
         }
 
         @Override
-        public void merge(Events other) {
+        public void merge(Excess other) {
             CrossProducts.merge(sum, other.sum);
-            CrossProducts.merge(products, other.products);
         }
     }
 }

@@ -1,6 +1,8 @@
 package dev.fourfold.cohort.hazards;
 
 import dev.fourfold.cohort.followup.Clusters;
+import dev.fourfold.cohort.followup.Columns;
+import dev.fourfold.cohort.followup.Dependence;
 import dev.fourfold.cohort.followup.Shapes;
 import dev.fourfold.cohort.partial.PartialLikelihood;
 import dev.fourfold.design.Measure;
@@ -10,6 +12,8 @@ import dev.fourfold.estimator.Estimator;
 import dev.fourfold.estimator.Request;
 import dev.fourfold.regression.model.ModelOptions;
 import dev.fourfold.result.Findings;
+import dev.fourfold.study.Sample;
+import dev.fourfold.variance.SamplingUnits;
 
 /**
  * The proportional hazards model h(t) = h0(t) exp(x'&beta;), fitted by partial likelihood (Cox 1972, J R Stat Soc B
@@ -42,11 +46,18 @@ public final class Cox implements Estimator {
 
     @Override
     public Findings estimate(Request request) {
-        if (!ModelOptions.wantsRobust(request, false)) {
-            return new CoxAnalysis(request, null).run();
+        Sample sample = request.sample();
+        boolean isLikelihood = !Dependence.rulesOutLikelihood(request);
+        if (request.settings().cuts().isEmpty() || (isLikelihood && !ModelOptions.wantsRobust(request, false))) {
+            return new CoxAnalysis(
+                            request,
+                            NAME,
+                            new CoxData(sample.rows(), Columns.of(sample), SamplingUnits.of(sample), isLikelihood))
+                    .run();
         }
-        try (Clusters clusters = Clusters.of(request.sample())) {
-            return new CoxAnalysis(request, clusters).run();
+        try (Clusters clusters = Clusters.of(sample)) {
+            CoxData data = new CoxData(clusters.rows(), Columns.of(sample), clusters.units(), isLikelihood);
+            return new CoxAnalysis(request, NAME, data).run();
         }
     }
 }

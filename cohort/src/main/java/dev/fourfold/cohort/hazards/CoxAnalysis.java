@@ -1,15 +1,17 @@
 package dev.fourfold.cohort.hazards;
 
-import dev.fourfold.cohort.followup.Clusters;
 import dev.fourfold.cohort.followup.Columns;
+import dev.fourfold.cohort.followup.Dependence;
 import dev.fourfold.cohort.followup.IntervalPieces;
 import dev.fourfold.cohort.followup.Intervals;
+import dev.fourfold.cohort.followup.RepeatedEvents;
 import dev.fourfold.cohort.partial.LogLinearRisk;
 import dev.fourfold.cohort.partial.PartialLikelihood;
 import dev.fourfold.cohort.partial.TimeTrend;
 import dev.fourfold.cohort.riskset.RiskSets;
 import dev.fourfold.data.Rows;
 import dev.fourfold.estimator.Request;
+import dev.fourfold.regression.model.Confounding;
 import dev.fourfold.regression.model.ModelFormula;
 import dev.fourfold.regression.model.ModelMatrix;
 import dev.fourfold.regression.model.ModelReport;
@@ -24,46 +26,42 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** One Cox model of a sample, with its tests and warnings. */
-final class CoxAnalysis {
-    /** The check for confounding fits a second model, which past this many rows is no longer a small cost. */
-    private static final long MOST_ROWS_FOR_CRUDE_FIT = 200_000;
-
+public final class CoxAnalysis {
     private static final double SIGNIFICANT = 0.05;
 
     private final Request request;
     private final Sample sample;
-    private final @Nullable Clusters clusters;
+    private final String name;
+    private final CoxData data;
     private final Columns columns;
     private final Predictor exposure;
     private final boolean efron;
     private final boolean byInterval;
     private final Findings.Builder findings = Findings.builder();
 
-    CoxAnalysis(Request request, @Nullable Clusters clusters) {
+    public CoxAnalysis(Request request, String name, CoxData data) {
         this.request = request;
         this.sample = request.sample();
-        this.clusters = clusters;
-        columns = Columns.of(sample);
+        this.name = name;
+        this.data = data;
+        columns = data.columns();
         exposure = Predictor.of(sample.exposure().orElseThrow());
         efron = PartialLikelihood.wantsEfron(request.settings());
         byInterval = !request.settings().cuts().isEmpty();
     }
 
-    Findings run() {
-        Rows rows = clusters == null ? sample.rows() : clusters.rows();
-        if (clusters == null) {
-            RepeatedEvents.warning(sample).ifPresent(findings::add);
-        }
+    public Findings run() {
+        Rows rows = data.rows();
+        RepeatedEvents.warning(request).ifPresent(findings::add);
         ModelFormula formula = ModelFormula.conditional(sample);
         if (!byInterval) {
             return fit(rows, formula);
         }
         IntervalPieces split =
                 new IntervalPieces(columns, Intervals.of(request.settings().cuts()));
-        Predictor interval = split.factor(clusters == null ? Columns.width(sample) : clusters.width());
+        Predictor interval = split.factor(Columns.width(rows));
         if (split.intervals().size() > 1) {
             // The baseline absorbs the intervals' own effects. They are terms so that the product is coded as
             // contrasts.
@@ -82,12 +80,14 @@ final class CoxAnalysis {
             Findings model = report(likelihood, matrix, solution);
             findings.add(model);
             int coefficients = model.fits().get(0).coefficients().size();
-            HazardModels.fewEvents(Cox.NAME, riskSets.totalEvents(), coefficients)
-                    .ifPresent(findings::add);
+            HazardModels.fewEvents(name, riskSets.totalCases(), coefficients).ifPresent(findings::add);
             // A null resource is not closed: without strata, the model's own risk sets are the pooled ones.
             try (RiskSets own = columns.stratum() < 0 ? null : RiskSets.atEvents(rows, columns.withStratum(-1))) {
                 RiskSets pooled = own == null ? riskSets : own;
-                testProportionality(new TimeTrend(likelihood, solution, pooled), matrix, solution);
+                testProportionality(
+                        new TimeTrend(likelihood, solution, pooled, data.isLikelihood() ? null : data.units()),
+                        matrix,
+                        solution);
                 checkConfounding(pooled, matrix, model.estimates());
             }
         }
@@ -95,11 +95,13 @@ final class CoxAnalysis {
     }
 
     private Findings report(PartialLikelihood likelihood, ModelMatrix matrix, Solution solution) {
-        ModelReport report = ModelReport.of(request, Cox.NAME, Link.LOG, matrix, solution)
-                .explaining(HazardModels.baselineColumns(matrix));
-        Clusters subjects = clusters;
-        if (subjects != null) {
-            report.withScoreProducts(() -> likelihood.scoreProducts(solution.point(), subjects));
+        ModelReport report = ModelReport.of(request, name, Link.LOG, matrix, solution)
+                .explaining(HazardModels.baselineColumns(matrix))
+                .withScoreProducts(() -> data.scoreCovariance().at(likelihood, solution.point()));
+        if (!data.isLikelihood()) {
+            report.withoutLikelihood();
+        }
+        if (report.isRobust() && !Dependence.isSurvey(sample)) {
             sample.id()
                     .or(sample::sets)
                     .ifPresent(key -> findings.note("The robust variance is clustered on " + key.name() + "."));
@@ -123,7 +125,7 @@ final class CoxAnalysis {
                 .toArray();
         for (ModelTerm term : terms) {
             trend.test(term.name(), estimated.apply(List.of(term))).ifPresent(test -> {
-                findings.add(test.withEstimator(Cox.NAME));
+                findings.add(test.withEstimator(name));
                 if (term.part() == ModelTerm.Part.EXPOSURE && test.pValue() < SIGNIFICANT) {
                     findings.warn(
                             "non-proportional-hazards",
@@ -133,29 +135,17 @@ final class CoxAnalysis {
             });
         }
         if (terms.size() > 1) {
-            trend.test("(all terms)", estimated.apply(terms))
-                    .ifPresent(test -> findings.add(test.withEstimator(Cox.NAME)));
+            trend.test("(all terms)", estimated.apply(terms)).ifPresent(test -> findings.add(test.withEstimator(name)));
         }
     }
 
     private void checkConfounding(RiskSets pooled, ModelMatrix adjusted, List<Estimate> estimates) {
-        boolean isAdjusted = columns.stratum() >= 0 || !sample.terms().isEmpty();
-        boolean modified = adjusted.terms().stream().anyMatch(term -> term.part() == ModelTerm.Part.WITH_EXPOSURE);
-        if (!isAdjusted
-                || modified
-                || sample.sets().isPresent()
-                || sample.flow().rowsUsed() > MOST_ROWS_FOR_CRUDE_FIT) {
-            return;
-        }
-        ModelMatrix matrix =
-                ModelFormula.empty().withoutIntercept().exposure(exposure).over(pooled.rows());
-        Solution crude = new PartialLikelihood(pooled, new LogLinearRisk(matrix), efron).fit();
-        for (int j = 0; j < matrix.size(); j++) {
-            String term = matrix.name(j);
-            double ratio = Math.exp(crude.contrast(matrix.weightsOf(j)).value());
-            estimates.stream()
-                    .filter(estimate -> estimate.term().equals(term))
-                    .forEach(estimate -> request.confounding(estimate, ratio).ifPresent(findings::add));
-        }
+        Confounding.againstModel(
+                        request,
+                        ModelFormula.crude(sample).withoutIntercept(),
+                        pooled.rows(),
+                        matrix -> new PartialLikelihood(pooled, new LogLinearRisk(matrix), efron).fit())
+                .warnings(adjusted, estimates)
+                .forEach(findings::add);
     }
 }

@@ -2,9 +2,9 @@ package dev.fourfold.cohort.hazards;
 
 import dev.fourfold.cohort.followup.Clusters;
 import dev.fourfold.cohort.followup.Columns;
+import dev.fourfold.cohort.followup.Dependence;
 import dev.fourfold.cohort.followup.Shapes;
 import dev.fourfold.cohort.followup.SplitRows;
-import dev.fourfold.cohort.followup.Ties;
 import dev.fourfold.cohort.riskset.RiskSets;
 import dev.fourfold.data.Batch;
 import dev.fourfold.data.Mapping;
@@ -15,6 +15,7 @@ import dev.fourfold.estimator.DeclinedException;
 import dev.fourfold.estimator.Description;
 import dev.fourfold.estimator.Estimator;
 import dev.fourfold.estimator.Request;
+import dev.fourfold.math.TiedTimes;
 import dev.fourfold.regression.model.Families;
 import dev.fourfold.regression.model.Glm;
 import dev.fourfold.regression.model.ModelFormula;
@@ -77,15 +78,14 @@ public final class DiscreteCox implements Estimator {
                     .over(sample.rows());
             Glm glm = new Glm(periods, matrix, Families.COMPLEMENTARY_LOG_LOG, Response.of(sample));
             Solution solution = glm.fit();
-            Glm weighted = new Glm(periods, matrix, glm.family(), glm.response().withCount(clusters.rootCount()));
+
             Findings.Builder findings = Findings.builder()
-                    .add(ModelReport.of(request, NAME, glm, solution)
-                            .withScoreProducts(() -> weighted.scoreProducts(solution.point(), clusters.cluster()))
+                    .add(Dependence.allowFor(request, ModelReport.of(request, NAME, glm, solution, clusters.units()))
                             .explaining(HazardModels.baselineColumns(matrix))
                             .findings());
             int effects =
                     matrix.size() - 1 - HazardModels.baselineColumns(matrix).size();
-            HazardModels.fewEvents(NAME, riskSets.totalEvents(), effects).ifPresent(findings::add);
+            HazardModels.fewEvents(NAME, riskSets.totalCases(), effects).ifPresent(findings::add);
             return HazardModels.withoutCuts(request.settings(), NAME, findings.build());
         }
     }
@@ -101,7 +101,7 @@ public final class DiscreteCox implements Estimator {
     }
 
     private static boolean isWhole(double time) {
-        return Math.abs(time - Math.rint(time)) <= Ties.tolerance(time, 1);
+        return Math.abs(time - Math.rint(time)) <= TiedTimes.tolerance(time, 1);
     }
 
     /**
@@ -112,7 +112,7 @@ public final class DiscreteCox implements Estimator {
         List<String> strata = sample.strata().map(s -> Predictor.of(s).labels()).orElse(List.of());
         int[] levels = new int[riskSets.size()];
         for (int k = 0; k < levels.length && labels.size() <= MOST_PERIODS; k++) {
-            levels[k] = riskSets.events(k) < riskSets.atRisk(k) ? labels.size() : -1;
+            levels[k] = riskSets.events(k) < (1 - 1e-12) * riskSets.atRisk(k) ? labels.size() : -1;
             if (levels[k] >= 0) {
                 labels.add((strata.isEmpty() ? "" : strata.get((int) riskSets.stratum(k)) + ", ")
                         + sample.exit().orElseThrow().name() + "=" + Words.exactly(Math.rint(riskSets.time(k))));

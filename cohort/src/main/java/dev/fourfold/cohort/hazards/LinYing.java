@@ -1,6 +1,7 @@
 package dev.fourfold.cohort.hazards;
 
 import dev.fourfold.cohort.followup.Columns;
+import dev.fourfold.cohort.followup.Dependence;
 import dev.fourfold.cohort.followup.Shapes;
 import dev.fourfold.cohort.riskset.RiskSets;
 import dev.fourfold.design.Measure;
@@ -10,17 +11,20 @@ import dev.fourfold.estimator.Estimator;
 import dev.fourfold.estimator.Request;
 import dev.fourfold.regression.model.ModelFormula;
 import dev.fourfold.regression.model.ModelMatrix;
+import dev.fourfold.regression.model.ModelOptions;
 import dev.fourfold.regression.model.ModelReport;
 import dev.fourfold.regression.solver.Newton;
 import dev.fourfold.regression.solver.Solution;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.Link;
 import dev.fourfold.study.Sample;
+import dev.fourfold.variance.SamplingUnits;
 
 /**
  * The additive hazards model h(t) = h0(t) + x'&beta; (Lin and Ying 1994, Biometrika 81:61-71). With m(t) the mean of x
  * among those at risk, &beta; = A<sup>-1</sup>b with variance A<sup>-1</sup>BA<sup>-1</sup>, where A integrates (x -
- * m)(x - m)' over all follow-up, and b and B sum x - m and its square over the events.
+ * m)(x - m)' over all follow-up, and b and B sum x - m and its square over the events. For a robust variance, B comes
+ * from the residuals of whole subjects or clusters instead.
  *
  * <p>Each stratum or matched set has its own h0. Needs a difference that is constant over time, and many events.
  */
@@ -29,7 +33,7 @@ public final class LinYing implements Estimator {
 
     @Override
     public Description describe() {
-        return Description.of(NAME, "Lin and Ying's additive hazards model")
+        return ModelOptions.withVariance(Description.of(NAME, "Lin and Ying's additive hazards model"))
                 .citing("Lin and Ying 1994, Biometrika 81:61-71")
                 .estimates(Measure.HAZARD_DIFFERENCE)
                 .from(Shapes.anyIndividual())
@@ -53,15 +57,26 @@ public final class LinYing implements Estimator {
             Solution solution = Newton.withDefaults().maximize(equations, new double[matrix.size()]);
             ModelReport report = ModelReport.of(request, NAME, Link.IDENTITY, matrix, solution)
                     .withoutLikelihood()
-                    .withScoreProducts(equations::eventProducts);
+                    .withScoreProducts(() -> scoreCovariance(request, riskSets, equations, solution));
             Findings.Builder findings = Findings.builder();
             if (sample.sets().isPresent()) {
                 HazardModels.constantWithinSets(equations, matrix, solution, report)
                         .ifPresent(findings::add);
             }
             findings.add(report.findings());
-            HazardModels.fewEvents(NAME, riskSets.totalEvents(), matrix.size()).ifPresent(findings::add);
+            HazardModels.fewEvents(NAME, riskSets.totalCases(), matrix.size()).ifPresent(findings::add);
             return HazardModels.withoutCuts(request.settings(), NAME, findings.build());
         }
+    }
+
+    private static double[][] scoreCovariance(
+            Request request, RiskSets riskSets, AdditiveEquations equations, Solution solution) {
+        Sample sample = request.sample();
+        return Dependence.rulesOutLikelihood(request) || ModelOptions.wantsRobust(request, false)
+                ? SamplingUnits.of(sample)
+                        .covariance(riskSets.rows(), equations.scores().ofResiduals(solution.point()))
+                : SamplingUnits.rows()
+                        .counted(sample.count().column())
+                        .covariance(riskSets.rows(), equations.scores().ofEvents());
     }
 }

@@ -9,6 +9,11 @@ import dev.fourfold.estimator.Request;
 import dev.fourfold.regression.model.Families;
 import dev.fourfold.regression.model.ModelOptions;
 import dev.fourfold.result.Findings;
+import dev.fourfold.statement.Vocabulary;
+import dev.fourfold.study.Sample;
+import dev.fourfold.study.Variable;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * Poisson regression with the identity link, rate = x'&beta;, whose coefficients are rate differences (Breslow and Day
@@ -18,6 +23,9 @@ import dev.fourfold.result.Findings;
  */
 public final class AdditivePoisson implements Estimator {
     private static final String NAME = "poisson-additive";
+
+    /** The most coefficients of a model that is fitted only because the rate difference is a usual measure. */
+    private static final int MOST_UNASKED = 50;
 
     @Override
     public Description describe() {
@@ -30,7 +38,26 @@ public final class AdditivePoisson implements Estimator {
 
     @Override
     public Assessment assess(Request request) {
-        return RateRegression.assess(request);
+        Assessment merit = RateRegression.assess(request);
+        boolean asked = request.isExplicit() || !request.settings().measures().isEmpty();
+        return asked || merit.verdict() != Assessment.Verdict.SUITABLE || coefficients(request.sample()) <= MOST_UNASKED
+                ? merit
+                : Assessment.declined("An additive model with over " + MOST_UNASKED
+                        + " coefficients is slow, and seldom keeps every rate above 0. Ask for it with "
+                        + Vocabulary.MEASURE.with("rate-difference") + ".");
+    }
+
+    private static double coefficients(Sample sample) {
+        ToDoubleFunction<Variable> width =
+                variable -> Math.max(1, variable.levels().size() - 1);
+        double own = Stream.concat(sample.exposure().stream(), sample.strata().stream())
+                .mapToDouble(width)
+                .sum();
+        return own
+                + sample.terms().stream()
+                        .mapToDouble(term ->
+                                term.variables().stream().mapToDouble(width).reduce(1, (a, b) -> a * b))
+                        .sum();
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.fourfold.cohort.incidence;
 
 import dev.fourfold.cohort.followup.Group;
 import dev.fourfold.cohort.followup.Intervals;
+import dev.fourfold.cohort.followup.RepeatedEvents;
 import dev.fourfold.cohort.followup.Shapes;
 import dev.fourfold.cohort.incidence.LifeTable.Step;
 import dev.fourfold.design.Measure;
@@ -49,13 +50,15 @@ public final class CumulativeRate implements Estimator {
         Optional<String> obstacle = Group.obstacleToPooling(sample)
                 .filter(reason -> sample.width().isEmpty() || Group.of(sample).isEmpty());
         return obstacle.map(Assessment::declined)
-                .orElse(Assessment.suitable(
-                        Assessment.PREFERRED, "The rate is taken to be constant in each interval."));
+                .orElseGet(() -> RepeatedEvents.qualify(
+                        request,
+                        Assessment.suitable(
+                                Assessment.PREFERRED, "The rate is taken to be constant in each interval.")));
     }
 
     @Override
     public Findings estimate(Request request) {
-        Answers answers = new Answers(request);
+        RateFindings answers = new RateFindings(request);
         Function<Group, List<Step>> steps = group -> intervals(RateTable.of(request), group);
         if (request.sample().width().isPresent()) {
             LifeTable lifeTable = new LifeTable(request.sample());
@@ -83,7 +86,7 @@ public final class CumulativeRate implements Estimator {
                 .toList();
     }
 
-    private static void accumulate(Request request, String term, List<Step> steps, Answers answers) {
+    private static void accumulate(Request request, String term, List<Step> steps, RateFindings answers) {
         double start = Double.NaN;
         double sum = 0;
         double variance = 0;
@@ -104,7 +107,7 @@ public final class CumulativeRate implements Estimator {
             variance += width * width * step.events().variance();
             cases += step.events().cases();
             Estimate estimate =
-                    cases == 0 ? request.estimate(term, 0) : Answers.waldAboveZero(request, term, sum, variance);
+                    cases == 0 ? request.estimate(term, 0) : RateFindings.waldAboveZero(request, term, sum, variance);
             answers.addApproximate(estimate.withPeriod(start, step.to()).withTime(step.to()), name, cases);
         }
     }

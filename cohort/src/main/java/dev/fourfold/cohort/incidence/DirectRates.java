@@ -1,6 +1,7 @@
 package dev.fourfold.cohort.incidence;
 
 import dev.fourfold.cohort.followup.Group;
+import dev.fourfold.cohort.followup.RepeatedEvents;
 import dev.fourfold.design.Distribution;
 import dev.fourfold.estimator.Assessment;
 import dev.fourfold.estimator.Estimator;
@@ -10,6 +11,7 @@ import dev.fourfold.study.StandardPopulation;
 import dev.fourfold.text.Words;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** What the estimators of a directly standardized rate share: the weighted sum of each group's rates. */
@@ -23,20 +25,24 @@ abstract class DirectRates implements Estimator {
 
     abstract Assessment merit();
 
-    abstract void answer(Request request, Sum sum, Answers answers);
+    abstract void answer(Request request, Sum sum, RateFindings answers);
 
     @Override
     public Assessment assess(Request request) {
+        return obstacle(request).map(Assessment::declined).orElseGet(() -> RepeatedEvents.qualify(request, merit()));
+    }
+
+    static Optional<String> obstacle(Request request) {
         if (request.settings().standard().isEmpty()) {
-            return Assessment.declined("It needs a standard population, given with --standard.");
+            return Optional.of("It needs a standard population, given with --standard.");
         }
         if (!request.design().identifies(Distribution.WHOLE_POPULATION)) {
-            return Assessment.declined(
+            return Optional.of(
                     "The sampling set the sizes of the strata, so the study's own are no population's weights.");
         }
         return Standardization.of(request).standard().hasWeights()
-                ? merit()
-                : Assessment.declined("The standard has rates but no column 'weight'.");
+                ? Optional.empty()
+                : Optional.of("The standard has rates but no column 'weight'.");
     }
 
     @Override
@@ -46,7 +52,7 @@ abstract class DirectRates implements Estimator {
         int[] weighted = IntStream.range(0, standard.size())
                 .filter(cell -> standard.weight(cell) > 0)
                 .toArray();
-        Answers answers = new Answers(request);
+        RateFindings answers = new RateFindings(request);
         for (Group group : Group.of(request.sample())) {
             Events[] cells = study.cells(group);
             List<String> empty = Arrays.stream(weighted)

@@ -28,7 +28,7 @@ public final class ExactIncidenceRatio extends IndirectRatios {
     }
 
     @Override
-    void answer(Request request, String term, Events observedOfExpected, Answers answers) {
+    void answer(Request request, String term, Events observedOfExpected, RateFindings answers) {
         answers.add(ExactRate.exact(request, term, observedOfExpected));
     }
 }

@@ -30,7 +30,7 @@ public final class ExactRate extends GroupRates {
     }
 
     @Override
-    void answer(Request request, Row row, Answers answers) {
+    void answer(Request request, Row row, RateFindings answers) {
         answers.add(row.dated().apply(exact(request, row.term(), row.events())));
     }
 

@@ -36,7 +36,7 @@ public final class ExactRateRatio extends RateContrasts {
     }
 
     @Override
-    void answer(Request request, Row row, Answers answers) {
+    void answer(Request request, Row row, RateFindings answers) {
         ExposedCases cases = new ExposedCases(row.pairs());
         Interval limits = cases.ratio(request.level());
         Estimate estimate = request.estimate(row.term(), limits.value())

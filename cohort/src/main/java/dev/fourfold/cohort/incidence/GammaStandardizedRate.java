@@ -30,7 +30,7 @@ public final class GammaStandardizedRate extends DirectRates {
     }
 
     @Override
-    void answer(Request request, Sum sum, Answers answers) {
+    void answer(Request request, Sum sum, RateFindings answers) {
         double tail = (1 - request.level()) / 2;
         double mean = sum.rate() + sum.largestStep();
         double highScale = (sum.variance() + sum.largestStep() * sum.largestStep()) / mean;

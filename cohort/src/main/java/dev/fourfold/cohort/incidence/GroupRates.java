@@ -1,6 +1,7 @@
 package dev.fourfold.cohort.incidence;
 
 import dev.fourfold.cohort.followup.Group;
+import dev.fourfold.cohort.followup.RepeatedEvents;
 import dev.fourfold.estimator.Assessment;
 import dev.fourfold.estimator.Estimator;
 import dev.fourfold.estimator.Request;
@@ -12,7 +13,7 @@ import java.util.function.UnaryOperator;
 abstract class GroupRates implements Estimator {
     abstract Assessment merit();
 
-    abstract void answer(Request request, Row row, Answers answers);
+    abstract void answer(Request request, Row row, RateFindings answers);
 
     /** One group in one period, which has person-time. */
     record Row(String term, String name, Events events, UnaryOperator<Estimate> dated) {}
@@ -21,13 +22,13 @@ abstract class GroupRates implements Estimator {
     public Assessment assess(Request request) {
         return Group.obstacleToPooling(request.sample())
                 .map(Assessment::declined)
-                .orElseGet(this::merit);
+                .orElseGet(() -> RepeatedEvents.qualify(request, merit()));
     }
 
     @Override
     public Findings estimate(Request request) {
         RateTable table = RateTable.of(request);
-        Answers answers = new Answers(request);
+        RateFindings answers = new RateFindings(request);
         for (Group group : Group.of(request.sample())) {
             for (int period : table.periods()) {
                 Events events = table.total(group, period);

@@ -1,6 +1,7 @@
 package dev.fourfold.cohort.incidence;
 
 import dev.fourfold.cohort.followup.Group;
+import dev.fourfold.cohort.followup.RepeatedEvents;
 import dev.fourfold.design.Distribution;
 import dev.fourfold.estimator.Assessment;
 import dev.fourfold.estimator.Estimator;
@@ -10,22 +11,29 @@ import dev.fourfold.result.Findings;
 import dev.fourfold.result.ResultTable;
 import dev.fourfold.result.ResultTable.Kind;
 import dev.fourfold.study.StandardPopulation;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** What the estimators of a standardized incidence ratio share: each group's observed and expected cases. */
 abstract class IndirectRatios implements Estimator {
+    static final String MIX_WAS_SAMPLED = "the sampling decided the mix of strata, and standard rates do not undo that";
+
     abstract Assessment merit();
 
-    /** Answers for a group, whose expected cases stand in the place of person-time. */
-    abstract void answer(Request request, String term, Events observedOfExpected, Answers answers);
+    /** RateFindings for a group, whose expected cases stand in the place of person-time. */
+    abstract void answer(Request request, String term, Events observedOfExpected, RateFindings answers);
 
     @Override
     public Assessment assess(Request request) {
+        return obstacle(request).map(Assessment::declined).orElseGet(() -> RepeatedEvents.qualify(request, merit()));
+    }
+
+    static Optional<String> obstacle(Request request) {
         boolean hasRates = request.settings().standard().isPresent()
                 && Standardization.of(request).standard().hasRates();
         return hasRates
-                ? merit()
-                : Assessment.declined("It needs standard rates: give --standard a file with a column 'rate'.");
+                ? Optional.empty()
+                : Optional.of("It needs standard rates: give --standard a file with a column 'rate'.");
     }
 
     @Override
@@ -39,11 +47,10 @@ abstract class IndirectRatios implements Estimator {
                 .field("term", "Group", Kind.TEXT)
                 .field("observed", "Observed", Kind.COUNT)
                 .field("expected", "Expected", Kind.NUMBER);
-        Answers answers = new Answers(request);
+        RateFindings answers = new RateFindings(request);
         for (Group group : Group.of(request.sample())) {
             if (group.term().equals(Estimate.ALL) && !request.design().shows(Distribution.WHOLE_POPULATION)) {
-                answers.skip(
-                        group.term(), "the sampling decided the mix of strata, and standard rates do not undo that");
+                answers.skip(group.term(), MIX_WAS_SAMPLED);
                 continue;
             }
             Events[] cells = study.cells(group);

@@ -1,10 +1,10 @@
 package dev.fourfold.cohort.incidence;
 
 import dev.fourfold.cohort.followup.Group;
-import dev.fourfold.cohort.followup.Ties;
 import dev.fourfold.data.Accumulator;
 import dev.fourfold.data.Batch;
 import dev.fourfold.estimator.DeclinedException;
+import dev.fourfold.math.TiedTimes;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Shape;
 import dev.fourfold.study.Variable;
@@ -91,7 +91,8 @@ final class LifeTable {
         boolean placed = IntStream.range(0, starts.length)
                 .allMatch(s -> s == 0
                         ? !Double.isNaN(starts[0])
-                        : Math.abs(starts[s] - starts[s - 1] - widths[s - 1]) <= Ties.tolerance(starts[s], widths[s]));
+                        : Math.abs(starts[s] - starts[s - 1] - widths[s - 1])
+                                <= TiedTimes.tolerance(starts[s], widths[s]));
         boolean oneRowEach = rows.stream()
                         .map(row -> List.of(row.stratum(), row.level()))
                         .distinct()

@@ -18,7 +18,7 @@ import java.util.List;
  * difference (R - S) / &Sigma; T1 T0/T (Greenland and Robins 1985, Biometrics 41:55-68).
  *
  * <p>Holds in few large strata and in many sparse ones. It is not offered for individual follow-up in matched sets,
- * where each subject's person-time depends on the outcome and would bias it.
+ * where each subject's person-time depends on the outcome and would bias it, nor by default in many small strata.
  */
 public final class MantelHaenszelRates extends RateContrasts {
     @Override
@@ -55,7 +55,7 @@ public final class MantelHaenszelRates extends RateContrasts {
     }
 
     @Override
-    void answer(Request request, Row row, Answers answers) {
+    void answer(Request request, Row row, RateFindings answers) {
         double r = 0;
         double s = 0;
         double weight = 0;

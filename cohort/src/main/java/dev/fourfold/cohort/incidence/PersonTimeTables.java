@@ -1,6 +1,7 @@
 package dev.fourfold.cohort.incidence;
 
 import dev.fourfold.cohort.followup.Group;
+import dev.fourfold.cohort.followup.RepeatedEvents;
 import dev.fourfold.cohort.followup.Shapes;
 import dev.fourfold.cohort.rates.Rate;
 import dev.fourfold.cohort.rates.Rates;
@@ -54,6 +55,9 @@ public final class PersonTimeTables implements Supplement {
             }
         }
         table.outside().ifPresent(findings::add);
+        RepeatedEvents.warning(context).ifPresent(findings::add);
+        RateWarnings.heterogeneity(context, soFar).ifPresent(findings::add);
+        RateWarnings.timeScale(context, soFar).forEach(findings::add);
         warnOfUnusedSettings(context.settings(), soFar, findings);
         return findings.build();
     }
@@ -96,7 +100,7 @@ public final class PersonTimeTables implements Supplement {
             for (int k = 0; k < table.intervals().size(); k++) {
                 Events events = table.total(group, k);
                 if (events.personTime() > 0) {
-                    Interval rate = events.exact(context.level());
+                    Interval rate = StratumTables.shown(context, events.exact(context.level()));
                     rates.row(
                             group.term(),
                             table.isCut() ? table.intervals().from(k) : Double.NaN,

@@ -1,5 +1,7 @@
 package dev.fourfold.cohort.incidence;
 
+import dev.fourfold.cohort.followup.RepeatedEvents;
+import dev.fourfold.cohort.followup.SmallStrata;
 import dev.fourfold.cohort.incidence.RateTable.Pair;
 import dev.fourfold.design.Measure;
 import dev.fourfold.estimator.Assessment;
@@ -15,6 +17,9 @@ import java.util.List;
 
 /** What the estimators of rate ratios and differences share: each level against the reference, in each period. */
 abstract class RateContrasts implements Estimator {
+    static final String ADJUSTED_FOR_INTERVALS =
+            "A contrast of rates over all of follow-up is adjusted for the intervals of --cut.";
+
     /**
      * One level against the reference level, in one interval or in all.
      *
@@ -26,7 +31,7 @@ abstract class RateContrasts implements Estimator {
     abstract Assessment merit(Request request, List<Row> overall);
 
     /** Adds the row's estimate to the answers, with its period, or skips it. */
-    abstract void answer(Request request, Row row, Answers answers);
+    abstract void answer(Request request, Row row, RateFindings answers);
 
     @Override
     public Assessment assess(Request request) {
@@ -37,12 +42,18 @@ abstract class RateContrasts implements Estimator {
                 .allMatch(cell -> cell.events().cases() == 0)) {
             return Assessment.declined("There are no cases.");
         }
-        return merit(request, rows(request).stream().filter(Row::overall).toList());
+        return SmallStrata.qualify(
+                request,
+                RepeatedEvents.qualify(
+                        request,
+                        merit(
+                                request,
+                                rows(request).stream().filter(Row::overall).toList())));
     }
 
     @Override
     public Findings estimate(Request request) {
-        Answers answers = new Answers(request);
+        RateFindings answers = new RateFindings(request);
         for (Row row : rows(request)) {
             if (row.pairs().isEmpty()) {
                 answers.skip(row.name(), "it never has person-time beside the reference group");
@@ -91,15 +102,14 @@ abstract class RateContrasts implements Estimator {
                 || context.settings().cuts().size() > 2;
     }
 
-    static void remarkOnAdjustment(Request request, Row row, Estimate adjusted, Answers answers) {
+    static void remarkOnAdjustment(Request request, Row row, Estimate adjusted, RateFindings answers) {
         if (row.overall() && isStratified(request) && request.measure().equals(Measure.RATE_RATIO)) {
             double crude =
                     row.crude().exposed().rate() / row.crude().unexposed().rate();
             request.confounding(adjusted, crude).ifPresent(answers.findings()::add);
         }
         if (row.period() == RateTable.ALL_INTERVALS && RateTable.of(request).isCut()) {
-            answers.findings()
-                    .note("A contrast of rates over all of follow-up is adjusted for the intervals of --cut.");
+            answers.findings().note(ADJUSTED_FOR_INTERVALS);
         }
     }
 }

@@ -2,20 +2,22 @@ package dev.fourfold.cohort.incidence;
 
 import dev.fourfold.cohort.followup.Clusters;
 import dev.fourfold.cohort.followup.Columns;
+import dev.fourfold.cohort.followup.Dependence;
 import dev.fourfold.cohort.followup.Group;
 import dev.fourfold.cohort.followup.IntervalPieces;
 import dev.fourfold.cohort.followup.Intervals;
+import dev.fourfold.cohort.followup.SmallStrata;
 import dev.fourfold.cohort.followup.SplitRows;
 import dev.fourfold.cohort.hazards.HazardModels;
+import dev.fourfold.cohort.partial.CellRiskSets;
 import dev.fourfold.cohort.partial.LogLinearRisk;
 import dev.fourfold.cohort.partial.PartialLikelihood;
-import dev.fourfold.cohort.riskset.RiskSets;
-import dev.fourfold.data.Mapping;
 import dev.fourfold.data.Rows;
 import dev.fourfold.design.Measure;
 import dev.fourfold.estimator.Assessment;
 import dev.fourfold.estimator.DeclinedException;
 import dev.fourfold.estimator.Request;
+import dev.fourfold.regression.model.Confounding;
 import dev.fourfold.regression.model.Family;
 import dev.fourfold.regression.model.Glm;
 import dev.fourfold.regression.model.ModelFormula;
@@ -23,15 +25,11 @@ import dev.fourfold.regression.model.ModelMatrix;
 import dev.fourfold.regression.model.ModelReport;
 import dev.fourfold.regression.model.Response;
 import dev.fourfold.regression.solver.Solution;
-import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.Link;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Shape;
 import dev.fourfold.study.Variable;
-import java.util.Arrays;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /** Fits a Poisson model to cells, or to individual rows split at the cuts with an effect for each interval. */
 final class RateRegression {
@@ -51,11 +49,17 @@ final class RateRegression {
     static Assessment assess(Request request) {
         boolean modelled = request.sample().shape().adjustment() == Shape.Adjustment.COVARIATES
                 || request.sample().shape().adjustment() == Shape.Adjustment.COVARIATES_IN_SETS;
-        return HazardModels.ifExposed(
+        boolean robust = request.measure().equals(Measure.RATE_RATIO) && Dependence.exists(request);
+        Assessment merit = HazardModels.ifExposed(
                 request,
                 modelled
                         ? Assessment.suitable(Assessment.PREFERRED, "Covariates or a continuous exposure need a model.")
-                        : Assessment.onRequest("A model is valid, but no covariate calls for one."));
+                        : robust
+                                ? Assessment.suitable(
+                                        Assessment.PREFERRED,
+                                        "Its robust variance does not take events for independent.")
+                                : Assessment.onRequest("A model is valid, but no covariate calls for one."));
+        return SmallStrata.qualify(request, merit);
     }
 
     Findings run() {
@@ -99,10 +103,9 @@ final class RateRegression {
                     .over(sample.rows());
             Response response = Response.of(sample).withSize(clusters.width() + 1);
             Glm glm = new Glm(pieces, matrix, family, response);
-            Glm weighted = new Glm(pieces, matrix, family, response.withCount(clusters.rootCount()));
+
             Solution solution = glm.fit();
-            findings.add(ModelReport.of(request, name, glm, solution)
-                    .withScoreProducts(() -> weighted.scoreProducts(solution.point(), clusters.cluster()))
+            findings.add(Dependence.allowFor(request, ModelReport.of(request, name, glm, solution, clusters.units()))
                     .findings());
             HazardModels.fewEvents(name, cases, matrix.size()).ifPresent(findings::add);
         }
@@ -110,22 +113,10 @@ final class RateRegression {
                 + (split.intervals().size() > 1 ? "within each interval of --cut." : "over time; --cut lets it vary."));
     }
 
-    /** Given a set's cases, their cells are multinomial: Breslow's partial likelihood, with person-time for weight. */
     private void fitWithinSets(double cases) {
-        Variable outcome = sample.outcome();
-        Variable personTime = sample.personTime().orElseThrow();
-        int width = Columns.width(sample);
-        int set = sample.sets().or(sample::strata).orElseThrow().column();
-        Columns columns = new Columns(width, sample.count().column(), width + 1, personTime.column(), set);
-        Mapping asEpisodes = batch -> {
-            double[] rate = new double[batch.size()];
-            Arrays.setAll(rate, i -> outcome.values(batch)[i] / personTime.values(batch)[i]);
-            return batch.plus(new double[batch.size()], rate);
-        };
-        try (Rows rows = sample.rows().map(asEpisodes);
-                RiskSets riskSets = RiskSets.atEvents(rows, columns)) {
-            ModelMatrix matrix = ModelFormula.conditional(sample).over(rows);
-            PartialLikelihood likelihood = new PartialLikelihood(riskSets, new LogLinearRisk(matrix), false);
+        try (CellRiskSets cells = new CellRiskSets(sample)) {
+            ModelMatrix matrix = ModelFormula.conditional(sample).over(sample.rows());
+            PartialLikelihood likelihood = new PartialLikelihood(cells.riskSets(), new LogLinearRisk(matrix), false);
             Solution solution = likelihood.fit();
             ModelReport report = ModelReport.of(request, name, Link.LOG, matrix, solution);
             HazardModels.constantWithinSets(likelihood, matrix, solution, report)
@@ -139,19 +130,15 @@ final class RateRegression {
 
     private void checkConfounding() {
         Variable exposure = Group.categories(sample).orElse(null);
-        if (exposure == null
-                || !request.measure().equals(Measure.RATE_RATIO)
-                || sample.terms().stream().anyMatch(term -> term.variables().contains(exposure))) {
-            return;
-        }
-        RateTable table = RateTable.of(request);
-        IntFunction<Events> total = level -> table.total(new Group("", level), RateTable.ALL_INTERVALS);
-        for (Estimate estimate : findings.build().estimates()) {
-            IntStream.range(0, exposure.levels().size())
-                    .filter(k -> k != exposure.reference() && exposure.term(k).equals(estimate.term()))
-                    .mapToDouble(k -> total.apply(k).rate()
-                            / total.apply(exposure.reference()).rate())
-                    .forEach(crude -> request.confounding(estimate, crude).ifPresent(findings::add));
+        if (exposure != null
+                && sample.terms().stream().noneMatch(term -> term.variables().contains(exposure))) {
+            RateTable table = RateTable.weighted(request);
+            Confounding.againstGroups(
+                            request,
+                            level -> table.total(new Group("", level), RateTable.ALL_INTERVALS)
+                                    .rate())
+                    .warnings(findings.build().estimates())
+                    .forEach(findings::add);
         }
     }
 }

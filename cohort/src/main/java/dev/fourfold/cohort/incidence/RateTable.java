@@ -1,6 +1,7 @@
 package dev.fourfold.cohort.incidence;
 
 import dev.fourfold.cohort.followup.CellSums;
+import dev.fourfold.cohort.followup.Columns;
 import dev.fourfold.cohort.followup.Group;
 import dev.fourfold.cohort.followup.Intervals;
 import dev.fourfold.estimator.Context;
@@ -22,7 +23,7 @@ final class RateTable {
 
     private static final long MOST_MATCHED_ROWS_ON_A_CLUSTER = 5_000_000;
 
-    record Cell(long stratum, int interval, int level, Events events) {}
+    record Cell(long key, long stratum, int interval, int level, Events events) {}
 
     /** An exposed group and the reference group, in one stratum and interval. Either may have no person-time. */
     record Pair(long stratum, int interval, Events exposed, Events unexposed) {
@@ -41,11 +42,12 @@ final class RateTable {
 
     private final Sample sample;
     private final Intervals intervals;
+    private final CellLayout layout;
     private final List<Cell> cells = new ArrayList<>();
     private final List<List<Cell>> byLevel = new ArrayList<>();
     private final Optional<Warning> outside;
 
-    private RateTable(Sample sample) {
+    private RateTable(Sample sample, int weight) {
         this.sample = sample;
         this.intervals = Intervals.of(sample.settings().cuts());
         // Individual follow-up in sets is left to the methods that use risk sets, so its sets are pooled here.
@@ -54,21 +56,35 @@ final class RateTable {
             throw new DeclinedException("It holds a cell for each set, which on a cluster it does for at most "
                     + Words.count(MOST_MATCHED_ROWS_ON_A_CLUSTER, "row") + ".");
         }
-        CellFold fold = new CellFold(sample, (inSets ? sample.sets() : sample.strata()).orElse(null));
-        CellSums sums = fold.over(sample.rows());
+        layout = new CellLayout(sample, inSets ? sample.sets() : sample.strata());
+        CellSums sums = layout.sum(sample.rows(), sample.count().column(), weight);
         int levels = Group.categories(sample).map(x -> x.levels().size()).orElse(1);
         IntStream.range(0, levels).forEach(level -> byLevel.add(new ArrayList<>()));
         for (long key : sums.sortedKeys()) {
             Events events = new Events(sums.cases(key), sums.personTime(key));
-            Cell cell = new Cell(fold.stratumOf(key), fold.intervalOf(key), fold.levelOf(key), events);
+            Cell cell = new Cell(key, layout.stratumOf(key), layout.intervalOf(key), layout.levelOf(key), events);
             cells.add(cell);
             byLevel.get(cell.level()).add(cell);
         }
         outside = sums.outsideWarning();
     }
 
+    /** Returns the cases and person-time that were observed, whatever their sampling weights. */
     static RateTable of(Context context) {
-        return context.shared(RateTable.class, "", () -> new RateTable(context.sample()));
+        return of(context, -1);
+    }
+
+    /** Returns the cases and person-time times their sampling weights, if there are any. */
+    static RateTable weighted(Context context) {
+        return of(context, Columns.weight(context.sample()));
+    }
+
+    private static RateTable of(Context context, int weight) {
+        return context.shared(RateTable.class, weight, () -> new RateTable(context.sample(), weight));
+    }
+
+    CellLayout layout() {
+        return layout;
     }
 
     Intervals intervals() {
@@ -90,6 +106,12 @@ final class RateTable {
 
     List<Cell> cells(Group group) {
         return group.level() < 0 ? cells : byLevel.get(group.level());
+    }
+
+    List<Cell> cells(Group group, int period) {
+        return cells(group).stream()
+                .filter(cell -> period == ALL_INTERVALS || period == cell.interval())
+                .toList();
     }
 
     /** Returns {@link #ALL_INTERVALS}, unless that would repeat a lone interval, and then each interval. */

@@ -8,6 +8,9 @@ import dev.fourfold.study.Shape;
 import dev.fourfold.study.StandardPopulation;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** A study's cells, lined up with its standard population. */
 final class Standardization {
@@ -15,7 +18,7 @@ final class Standardization {
     private final StandardPopulation standard;
 
     private Standardization(Context context) {
-        table = RateTable.of(context);
+        table = RateTable.weighted(context);
         int intervals = table.intervals().size();
         int strata = context.sample().strata().map(s -> s.levels().size()).orElse(1);
         double[] sizes = new double[strata * intervals];
@@ -39,6 +42,15 @@ final class Standardization {
 
     StandardPopulation standard() {
         return standard;
+    }
+
+    /** Returns a group's own cells by the cell of the standard that they lie in. */
+    Map<Integer, List<RateTable.Cell>> byStandardCell(Group group) {
+        return table.cells(group).stream()
+                .collect(Collectors.groupingBy(
+                        cell -> standard.cellOf((int) cell.stratum(), cell.interval()),
+                        TreeMap::new,
+                        Collectors.toList()));
     }
 
     /** Returns a group's cases and person-time in each cell of the standard. */

@@ -27,7 +27,7 @@ public final class WaldIncidenceRatio extends IndirectRatios {
     }
 
     @Override
-    void answer(Request request, String term, Events observedOfExpected, Answers answers) {
+    void answer(Request request, String term, Events observedOfExpected, RateFindings answers) {
         double observed = observedOfExpected.cases();
         if (observed == 0) {
             answers.skip(term, "Wald limits need a case");

@@ -30,12 +30,12 @@ public final class WaldRate extends GroupRates {
     }
 
     @Override
-    void answer(Request request, Row row, Answers answers) {
+    void answer(Request request, Row row, RateFindings answers) {
         Events events = row.events();
         if (events.cases() == 0) {
             answers.skip(row.name(), "Wald limits need a case");
         } else {
-            Estimate wald = Answers.waldAboveZero(request, row.term(), events.rate(), events.variance());
+            Estimate wald = RateFindings.waldAboveZero(request, row.term(), events.rate(), events.variance());
             answers.addApproximate(row.dated().apply(wald), row.name(), events.cases());
         }
     }

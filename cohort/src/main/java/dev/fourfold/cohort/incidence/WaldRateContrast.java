@@ -30,7 +30,7 @@ public final class WaldRateContrast extends RateContrasts {
     }
 
     @Override
-    void answer(Request request, Row row, Answers answers) {
+    void answer(Request request, Row row, RateFindings answers) {
         Events exposed = row.crude().exposed();
         Events unexposed = row.crude().unexposed();
         double fewest = Math.min(exposed.cases(), unexposed.cases());

@@ -27,11 +27,11 @@ public final class WaldStandardizedRate extends DirectRates {
     }
 
     @Override
-    void answer(Request request, Sum sum, Answers answers) {
+    void answer(Request request, Sum sum, RateFindings answers) {
         if (sum.cases() == 0) {
             answers.skip(sum.term(), "Wald limits need a case");
         } else {
-            Estimate wald = Answers.waldAboveZero(request, sum.term(), sum.rate(), sum.variance());
+            Estimate wald = RateFindings.waldAboveZero(request, sum.term(), sum.rate(), sum.variance());
             answers.addApproximate(wald, sum.term(), sum.cases());
         }
     }

@@ -1,9 +1,9 @@
 package dev.fourfold.cohort.lexis;
 
 import dev.fourfold.cohort.followup.CellSums;
-import dev.fourfold.cohort.followup.Ties;
 import dev.fourfold.data.Accumulator;
 import dev.fourfold.data.Batch;
+import dev.fourfold.math.TiedTimes;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -87,7 +87,7 @@ final class Splitter implements Accumulator<Splitter> {
             record(group, 0, count * (next - elapsed));
             elapsed = next;
             // Crossings that differ only by rounding are one, or they would leave a sliver of a cell between them.
-            double reach = next + Ties.tolerance(entry, exit);
+            double reach = next + TiedTimes.tolerance(entry, exit);
             for (int a = 0; a < axes.length; a++) {
                 current[a] += crossing(a) <= reach ? 1 : 0;
             }
@@ -105,11 +105,11 @@ final class Splitter implements Accumulator<Splitter> {
             if (axis.isCumulative()) {
                 start[a] = firstEpisode ? offset : end[a];
                 end[a] = start[a] + slope[a] * (exit - entry);
-                tolerance = Ties.tolerance(start[a], end[a]);
+                tolerance = TiedTimes.tolerance(start[a], end[a]);
             } else {
                 start[a] = entry + offset;
                 end[a] = exit + offset;
-                tolerance = Math.max(Ties.tolerance(entry, exit), Ties.tolerance(start[a], end[a]));
+                tolerance = Math.max(TiedTimes.tolerance(entry, exit), TiedTimes.tolerance(start[a], end[a]));
             }
             last[a] = axis.last(start[a], end[a], tolerance);
             current[a] = Math.min(last[a], axis.intervals().after(start[a], tolerance));

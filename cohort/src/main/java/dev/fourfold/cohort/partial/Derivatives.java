@@ -28,41 +28,41 @@ final class Derivatives implements Accumulator<Derivatives> {
         final double[] spared;
         final Spans hazard;
 
-        Weighting(Sweep sweep, double[] weights) {
+        Weighting(HazardSteps steps, double[] weights) {
             this.weights = weights;
-            spared = sweep.spared;
-            double[] steps = new double[weights.length];
-            for (int k = 0; k < steps.length; k++) {
-                steps[k] = weights[k] * sweep.hazard[k];
+            spared = steps.spared;
+            double[] weighted = new double[weights.length];
+            for (int k = 0; k < weighted.length; k++) {
+                weighted[k] = weights[k] * steps.hazard[k];
             }
-            hazard = new Spans(sweep.trial.runs, 1, steps, sweep.needsCare);
+            hazard = new Spans(steps.state.runs, 1, weighted, steps.needsCare);
         }
     }
 
-    private final Trial trial;
+    private final ModelState state;
     private final List<Weighting> weightings;
     private final double[][] score;
     private final double[][][] information;
     private final double[][] curvature;
 
-    private Derivatives(Trial trial, List<Weighting> weightings) {
-        int size = trial.model.size();
-        this.trial = trial;
+    private Derivatives(ModelState state, List<Weighting> weightings) {
+        int size = state.model.size();
+        this.state = state;
         this.weightings = weightings;
         score = new double[weightings.size()][size];
         information = new double[weightings.size()][][];
         Arrays.setAll(information, w -> CrossProducts.triangle(size));
-        curvature = CrossProducts.triangle(trial.model.isLogLinear() ? 0 : size);
+        curvature = CrossProducts.triangle(state.model.isLogLinear() ? 0 : size);
     }
 
-    static Derivatives of(Rows rows, Sweep sweep, double[]... slotWeights) {
-        Trial trial = sweep.trial;
+    static Derivatives of(Rows rows, HazardSteps steps, double[]... slotWeights) {
+        ModelState state = steps.state;
         List<Weighting> weightings =
-                Arrays.stream(slotWeights).map(w -> new Weighting(sweep, w)).toList();
-        long numbers = (long) trial.model.size() * trial.model.size() * slotWeights.length;
-        Derivatives sums = rows.fold(Passes.holding(numbers, () -> new Derivatives(trial, weightings)));
+                Arrays.stream(slotWeights).map(w -> new Weighting(steps, w)).toList();
+        long numbers = (long) state.model.size() * state.model.size() * slotWeights.length;
+        Derivatives sums = rows.fold(Passes.holding(numbers, () -> new Derivatives(state, weightings)));
         for (int w = 0; w < slotWeights.length; w++) {
-            sweep.subtractMeanProducts(slotWeights[w], sums.information[w]);
+            steps.subtractMeanProducts(slotWeights[w], sums.information[w]);
         }
         return sums;
     }
@@ -89,7 +89,7 @@ final class Derivatives implements Accumulator<Derivatives> {
 
     @Override
     public void add(Batch batch) {
-        Trial.Cursor rows = trial.new Cursor();
+        ModelState.Cursor rows = state.new Cursor();
         double[] expected = new double[Block.ROWS];
         double[] residual = new double[Block.ROWS];
         for (int from = 0; from < batch.size(); from += Block.ROWS) {
@@ -105,7 +105,7 @@ final class Derivatives implements Accumulator<Derivatives> {
         }
     }
 
-    private static void expect(Trial.Cursor rows, Weighting weighting, double[] expected, double[] residual) {
+    private static void expect(ModelState.Cursor rows, Weighting weighting, double[] expected, double[] residual) {
         for (int i = 0; i < rows.size; i++) {
             double events = 0;
             double hazard = 0;
@@ -114,8 +114,8 @@ final class Derivatives implements Accumulator<Derivatives> {
                 events = rows.event[i] * weighting.weights[last];
                 hazard = weighting.hazard.sum(rows.first[i], rows.end[i], 0) - events * weighting.spared[last];
             }
-            expected[i] = rows.count[i] * rows.risk[i] * hazard;
-            residual[i] = rows.count[i] * events - expected[i];
+            expected[i] = rows.total[i] * rows.risk[i] * hazard;
+            residual[i] = rows.total[i] * events - expected[i];
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.fourfold.cohort.partial;
 
-import dev.fourfold.cohort.followup.Clusters;
 import dev.fourfold.cohort.riskset.RiskSets;
 import dev.fourfold.estimator.DeclinedException;
 import dev.fourfold.estimator.Description;
@@ -9,12 +8,16 @@ import dev.fourfold.regression.solver.Likelihood;
 import dev.fourfold.regression.solver.Newton;
 import dev.fourfold.regression.solver.Solution;
 import dev.fourfold.study.Settings;
+import dev.fourfold.variance.Influence;
 import java.util.Arrays;
 
 /**
  * Cox's partial likelihood, the product over events of r / &Sigma; r in the risk set, for any relative risk r (Prentice
  * and Self 1983, Ann Stat 11:804-813). An evaluation is two passes, each linear in the rows. On a cluster, where a pass
  * costs far more than its arithmetic, it is one if the products of the terms can be summed at every event time.
+ *
+ * <p>A weight multiplies a subject's part in every sum (Binder 1992, Biometrika 79:139-147). Efron's method then spreads
+ * out the tied cases by their number, each with their mean weight.
  */
 public final class PartialLikelihood implements Likelihood {
     private static final String TIES = "ties";
@@ -38,7 +41,7 @@ public final class PartialLikelihood implements Likelihood {
         tie = new int[riskSets.size()];
         int found = 0;
         for (int k = 0; k < tie.length; k++) {
-            tie[k] = efron && riskSets.events(k) > 1 ? found++ : -1;
+            tie[k] = efron && riskSets.cases(k) > 1 ? found++ : -1;
         }
         ties = found;
         ones = new double[tie.length];
@@ -59,12 +62,12 @@ public final class PartialLikelihood implements Likelihood {
         return riskSets;
     }
 
-    Sweep sweep(double[] coefficients) {
-        return sweep(coefficients, model.size() + 1);
+    HazardSteps steps(double[] coefficients) {
+        return steps(coefficients, model.size() + 1);
     }
 
-    private Sweep sweep(double[] coefficients, int width) {
-        return new Sweep(riskSets, new Trial(model, coefficients, riskSets, tie, ties, width));
+    private HazardSteps steps(double[] coefficients, int width) {
+        return new HazardSteps(riskSets, new ModelState(model, coefficients, riskSets, tie, ties, width));
     }
 
     @Override
@@ -73,15 +76,15 @@ public final class PartialLikelihood implements Likelihood {
         boolean onePass = riskSets.rows().isDistributed()
                 && model.isLogLinear()
                 && (long) withProducts * (tie.length + ties) <= MOST_SUMS_FOR_ONE_PASS;
-        Sweep sweep = onePass ? sweep(coefficients, withProducts) : sweep(coefficients);
-        if (!Double.isFinite(sweep.logLikelihood)) {
+        HazardSteps steps = onePass ? steps(coefficients, withProducts) : steps(coefficients);
+        if (!Double.isFinite(steps.logLikelihood)) {
             return Evaluation.INFEASIBLE;
         }
         if (onePass) {
-            return sweep.evaluation(ones);
+            return steps.evaluation(ones);
         }
-        Derivatives derivatives = Derivatives.of(riskSets.rows(), sweep, ones);
-        Evaluation value = Evaluation.of(sweep.logLikelihood, derivatives.score(0), derivatives.information(0));
+        Derivatives derivatives = Derivatives.of(riskSets.rows(), steps, ones);
+        Evaluation value = Evaluation.of(steps.logLikelihood, derivatives.score(0), derivatives.information(0));
         return model.isLogLinear() ? value : value.withCurvature(derivatives.observed());
     }
 
@@ -95,8 +98,8 @@ public final class PartialLikelihood implements Likelihood {
         return Newton.withDefaults().maximize(this, new double[model.size()]);
     }
 
-    /** Returns the lower triangle of the sum over clusters of their scores' products: the filling of the sandwich. */
-    public double[][] scoreProducts(double[] coefficients, Clusters clusters) {
-        return ScoreResiduals.products(riskSets.rows(), sweep(coefficients), clusters.cluster(), clusters.rootCount());
+    /** Returns each subject's score, before its count and weight, for passes over {@link RiskSets#rows()}. */
+    public Influence scores(double[] coefficients) {
+        return new ScoreResiduals(steps(coefficients), ones);
     }
 }

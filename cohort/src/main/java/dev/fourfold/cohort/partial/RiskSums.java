@@ -23,31 +23,31 @@ final class RiskSums implements Accumulator<RiskSums> {
     /** The sum of u over the events, which like the sums of ruu' is kept only to spare a second pass. */
     final double[] termsOfEvents;
 
-    private final Trial trial;
+    private final ModelState state;
     private final double[] vector;
 
-    private RiskSums(Trial trial, boolean careful) {
-        this.trial = trial;
-        vector = new double[trial.width];
-        termsOfEvents = new double[trial.model.size()];
-        atRisk = new SlotSums(trial.runs, vector.length, careful);
-        tied = new double[trial.ties * vector.length];
+    private RiskSums(ModelState state, boolean careful) {
+        this.state = state;
+        vector = new double[state.width];
+        termsOfEvents = new double[state.model.size()];
+        atRisk = new SlotSums(state.runs, vector.length, careful);
+        tied = new double[state.ties * vector.length];
     }
 
-    static RiskSums of(Rows rows, Trial trial) {
-        long numbers = (long) (trial.tie.length + trial.ties) * (trial.width + 1);
-        RiskSums quick = rows.fold(Passes.holding(numbers, () -> new RiskSums(trial, false)));
+    static RiskSums of(Rows rows, ModelState state) {
+        long numbers = (long) (state.tie.length + state.ties) * (state.width + 1);
+        RiskSums quick = rows.fold(Passes.holding(numbers, () -> new RiskSums(state, false)));
         if (!Double.isFinite(quick.logRiskOfEvents) || quick.atRisk.finish()) {
             return quick;
         }
-        RiskSums careful = rows.fold(Passes.holding(2 * numbers, () -> new RiskSums(trial, true)));
+        RiskSums careful = rows.fold(Passes.holding(2 * numbers, () -> new RiskSums(state, true)));
         careful.atRisk.finish();
         return careful;
     }
 
     @Override
     public void add(Batch batch) {
-        Trial.Cursor rows = trial.new Cursor();
+        ModelState.Cursor rows = state.new Cursor();
         for (int from = 0; from < batch.size(); from += Block.ROWS) {
             rows.load(batch, from);
             for (int i = 0; i < rows.size; i++) {
@@ -60,20 +60,20 @@ final class RiskSums implements Accumulator<RiskSums> {
         }
     }
 
-    private void add(Trial.Cursor rows, int i) {
-        double weight = rows.count[i] * rows.risk[i];
+    private void add(ModelState.Cursor rows, int i) {
+        double weight = rows.total[i] * rows.risk[i];
         Arrays.fill(vector, 0);
         rows.terms.addRow(i, weight, vector);
         vector[vector.length - 1] = weight;
-        if (trial.keepsProducts() && weight > 0) {
+        if (state.keepsProducts() && weight > 0) {
             fillProducts(weight);
-            rows.terms.addRow(i, rows.count[i] * rows.event[i], termsOfEvents);
+            rows.terms.addRow(i, rows.total[i] * rows.event[i], termsOfEvents);
         }
         atRisk.add(rows.first[i], rows.end[i], vector);
         // Any row that overflows or lies outside the model spoils the likelihood, whether or not it has an event.
-        logRiskOfEvents += rows.count[i] * rows.event[i] * rows.logRisk[i] + 0 * weight;
+        logRiskOfEvents += rows.total[i] * rows.event[i] * rows.logRisk[i] + 0 * weight;
         if (rows.event[i] > 0) {
-            addTied(trial.tie[rows.end[i] - 1]);
+            addTied(state.tie[rows.end[i] - 1]);
         }
     }
 

@@ -1,103 +1,86 @@
 package dev.fourfold.cohort.partial;
 
-import dev.fourfold.cohort.followup.Passes;
 import dev.fourfold.cohort.riskset.Spans;
-import dev.fourfold.data.Accumulator;
 import dev.fourfold.data.Batch;
-import dev.fourfold.data.Rows;
+import dev.fourfold.data.Values;
 import dev.fourfold.regression.model.Block;
-import dev.fourfold.regression.model.CrossProducts;
-import dev.fourfold.regression.model.OuterProducts;
-import java.io.Serializable;
+import dev.fourfold.variance.Influence;
 import java.util.Arrays;
 
 /**
- * Sums the outer products of each cluster's score residual (Lin and Wei 1989, J Am Stat Assoc 84:1074-1078). A row's
- * residual is the integral of u less its mean in the risk set, over the row's observed less its expected events.
+ * Each subject's score residual (Lin and Wei 1989, J Am Stat Assoc 84:1074-1078): the integral of u less its mean in the
+ * risk set, over the subject's observed less its expected events. Times the inverse of the information, it is the
+ * subject's influence on the coefficients. A fold over the likelihood's {@link RiskSets#rows()} may capture it.
  */
-final class ScoreResiduals implements Accumulator<ScoreResiduals> {
+public final class ScoreResiduals implements Influence {
     private static final long serialVersionUID = 1;
 
-    /** What the residuals need of each slot. */
-    private static final class Slots implements Serializable {
-        private static final long serialVersionUID = 1;
+    private final ModelState state;
+    private final Spans hazard;
+    private final Spans hazardMeans;
+    private final double[] slotWeights;
+    private final double[] spared;
+    private final double[] sparedMeans;
+    private final double[] eventMeans;
 
-        final Spans hazard;
-        final Spans hazardMeans;
-        final double[] spared;
-        final double[] sparedMeans;
-        final double[] eventMeans;
-
-        Slots(Sweep sweep) {
-            Trial trial = sweep.trial;
-            hazard = new Spans(trial.runs, 1, sweep.hazard.clone(), sweep.needsCare);
-            hazardMeans = new Spans(trial.runs, trial.model.size(), sweep.hazardMeans(false), sweep.needsCare);
-            spared = sweep.spared;
-            sparedMeans = sweep.hazardMeans(true);
-            eventMeans = sweep.eventMeans();
-        }
+    /** Prepares the residuals of a score in which the events of each slot have a weight. */
+    ScoreResiduals(HazardSteps steps, double[] slotWeights) {
+        this.slotWeights = slotWeights;
+        state = steps.state;
+        hazard = new Spans(state.runs, 1, weighted(steps.hazard.clone()), steps.needsCare);
+        hazardMeans = new Spans(state.runs, size(), weighted(steps.hazardMeans(false)), steps.needsCare);
+        spared = steps.spared;
+        sparedMeans = steps.hazardMeans(true);
+        eventMeans = steps.eventMeans();
     }
 
-    private final Trial trial;
-    private final Slots slots;
-    private final int clusterColumn;
-    private final int weightColumn;
-    private final double[][] sum;
-
-    private ScoreResiduals(Trial trial, Slots slots, int clusterColumn, int weightColumn) {
-        this.trial = trial;
-        this.slots = slots;
-        this.clusterColumn = clusterColumn;
-        this.weightColumn = weightColumn;
-        sum = CrossProducts.triangle(trial.model.size());
-    }
-
-    static double[][] products(Rows rows, Sweep sweep, int clusterColumn, int weightColumn) {
-        Trial trial = sweep.trial;
-        Slots slots = new Slots(sweep);
-        long numbers = (long) trial.model.size() * trial.model.size();
-        return rows.fold(Passes.holding(numbers, () -> new ScoreResiduals(trial, slots, clusterColumn, weightColumn)))
-                .sum;
+    private double[] weighted(double[] bySlot) {
+        int width = bySlot.length / slotWeights.length;
+        Arrays.setAll(bySlot, at -> bySlot[at] * slotWeights[at / width]);
+        return bySlot;
     }
 
     @Override
-    public void add(Batch batch) {
-        Trial.Cursor rows = trial.new Cursor();
-        OuterProducts products = new OuterProducts(sum);
-        double[] cluster = batch.column(clusterColumn);
-        double[] weight = batch.column(weightColumn);
-        double[] total = new double[sum.length];
-        for (int at = 0; at < batch.size(); at++) {
-            int i = at % Block.ROWS;
-            if (i == 0) {
-                rows.load(batch, at);
-            }
-            if (rows.first[i] < rows.end[i]) {
-                addResidual(rows, i, weight[at], total);
-            }
-            if (at + 1 == batch.size() || cluster[at + 1] != cluster[at]) {
-                products.add(total, 1);
-                Arrays.fill(total, 0);
-            }
-        }
-        products.flush();
-    }
-
-    private void addResidual(Trial.Cursor rows, int i, double weight, double[] total) {
-        int first = rows.first[i];
-        int end = rows.end[i];
-        double event = rows.event[i];
-        double hazard = slots.hazard.sum(first, end, 0) - event * slots.spared[end - 1];
-        rows.terms.addRow(i, weight * (event - rows.risk[i] * hazard), total);
-        for (int j = 0; j < total.length; j++) {
-            int own = (end - 1) * total.length + j;
-            double expectedMean = slots.hazardMeans.sum(first, end, j) - event * slots.sparedMeans[own];
-            total[j] += weight * (rows.risk[i] * expectedMean - event * slots.eventMeans[own]);
-        }
+    public int size() {
+        return state.model.size();
     }
 
     @Override
-    public void merge(ScoreResiduals other) {
-        CrossProducts.merge(sum, other.sum);
+    public Values in(Batch batch) {
+        return new OfBatch(batch);
+    }
+
+    /** The residuals of one batch's rows. */
+    private final class OfBatch implements Values {
+        private final Batch batch;
+        private final ModelState.Cursor rows = state.new Cursor();
+        private int loaded = -1;
+
+        private OfBatch(Batch batch) {
+            this.batch = batch;
+        }
+
+        @Override
+        public void add(int row, double multiple, double[] sum) {
+            int i = row % Block.ROWS;
+            if (loaded != row - i) {
+                loaded = row - i;
+                rows.load(batch, loaded);
+            }
+            int first = rows.first[i];
+            int end = rows.end[i];
+            if (first >= end) {
+                return;
+            }
+            int size = size();
+            double event = rows.event[i] * slotWeights[end - 1];
+            double expected = rows.risk[i] * (hazard.sum(first, end, 0) - event * spared[end - 1]);
+            rows.terms.addRow(i, multiple * (event - expected), sum);
+            for (int j = 0; j < size; j++) {
+                int own = (end - 1) * size + j;
+                double expectedMean = hazardMeans.sum(first, end, j) - event * sparedMeans[own];
+                sum[j] += multiple * (rows.risk[i] * expectedMean - event * eventMeans[own]);
+            }
+        }
     }
 }

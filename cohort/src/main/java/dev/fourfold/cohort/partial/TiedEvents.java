@@ -26,8 +26,8 @@ final class TiedEvents {
         fractionSquared = 0;
     }
 
-    /** Sets Efron's sums, given the tied events' share of the risk set's total risk. */
-    void setEfron(double events, double share) {
+    /** Sets Efron's sums, given the tied events' number, their mean weight, and their share of the risk set's total risk. */
+    void setEfron(double events, double weight, double share) {
         setUntied(0);
         double left = 1;
         while (left <= events) {
@@ -36,13 +36,13 @@ final class TiedEvents {
             double n = left < SINGLY ? 1 : Math.min(Math.floor(left / 100), events - left + 1);
             double middle = left + (n - 1) / 2;
             if (n == 1) {
-                add(middle / events, share, 1);
+                add(middle / events, share, weight);
             } else {
                 double reach = Math.sqrt((3 * n * n - 7) / 20);
                 double outer = 5 * n * (n * n - 1) / (6 * (3 * n * n - 7));
-                add((middle - reach) / events, share, outer);
-                add(middle / events, share, n - 2 * outer);
-                add((middle + reach) / events, share, outer);
+                add((middle - reach) / events, share, weight * outer);
+                add(middle / events, share, weight * (n - 2 * outer));
+                add((middle + reach) / events, share, weight * outer);
             }
             left += n;
         }

@@ -15,15 +15,16 @@ import java.util.List;
 /**
  * The model h(t) = h0(t) r(z'&beta;) exp(x'&gamma;) for individual follow-up, fitted by partial likelihood (Prentice and
  * Self 1983, Ann Stat 11:804-813). The terms z are the study's exposure and any others that are named here; the rest of
- * its adjustment is x. Strata and matched sets have their own h0, and the option {@code ties} applies. Immutable.
+ * its adjustment is x. Strata and matched sets have their own h0, and the option {@code ties} applies. Grouped
+ * person-time has a baseline rate for each stratum or set, and the Poisson likelihood. Immutable.
  *
  * <pre>{@code
  * Study study = Study.of(Design.cohort(), data).outcome("lung").exit("age").exposure("dose").adjust("I(dose^2) + sex");
  * RelativeRiskFit fit = RelativeRiskModel.additive().including("I(dose^2)").fit(study);
  * }</pre>
  *
- * <p>The likelihood need not be concave. Its profile is scanned along the whole range of each &beta;, and every peak is
- * climbed. With one &beta; that covers the parameter space; with several it is a search from many starts.
+ * <p>The likelihood need not be concave. Its profile is scanned along the whole range of each &beta;, and every local
+ * maximum is refined. With one &beta; that covers the parameter space; with several it is a search from many starts.
  */
 public final class RelativeRiskModel {
     private final RelativeRiskFunction function;
@@ -73,11 +74,12 @@ public final class RelativeRiskModel {
             throw refusal.toException();
         });
         try (Sample sample = Sample.of(study)) {
-            if (sample.exit().isEmpty() || sample.exposure().isEmpty()) {
+            if ((sample.exit().isEmpty() && sample.personTime().isEmpty())
+                    || sample.exposure().isEmpty()) {
                 throw new InputException(
                         Reason.BAD_USAGE,
-                        "A relative risk model needs individual follow-up and an exposure.",
-                        "Name the study's exit and its exposure.");
+                        "A relative risk model needs follow-up and an exposure.",
+                        "Name the study's exit or its person-time, and its exposure.");
             }
             ExcessAnalysis.Outcome outcome = ExcessAnalysis.run(sample, function, terms);
             Findings remarks = Findings.builder()

@@ -24,6 +24,7 @@ public final class RiskSets implements AutoCloseable {
     private final TimeGrid grid;
     private final double[] atRisk;
     private final double[] events;
+    private final double[] cases;
     private final Runs runs;
 
     private RiskSets(Rows source, Columns columns, boolean everyTime) {
@@ -32,8 +33,9 @@ public final class RiskSets implements AutoCloseable {
         int size = slots.size();
         grid = slots;
         rows = source.map(slots::index);
-        Counts counts = rows.fold(Passes.holding(4L * size, () -> new Counts(columns, size)));
+        Counts counts = rows.fold(Passes.holding(5L * size, () -> new Counts(columns, size)));
         events = counts.events;
+        cases = counts.cases;
         atRisk = new double[size];
         boolean[] opens = new boolean[size];
         boolean lateEntry = false;
@@ -99,12 +101,23 @@ public final class RiskSets implements AutoCloseable {
         return grid.stratum(slot);
     }
 
+    /** Returns the total weight of those at risk. */
     public double atRisk(int slot) {
         return atRisk[slot];
     }
 
+    /** Returns the total weight of the events. */
     public double events(int slot) {
         return events[slot];
+    }
+
+    /** Returns the number of subjects with an event, whatever their weights. */
+    public double cases(int slot) {
+        return cases[slot];
+    }
+
+    public double totalCases() {
+        return Arrays.stream(cases).sum();
     }
 
     public double totalEvents() {
@@ -135,6 +148,7 @@ public final class RiskSets implements AutoCloseable {
         final double[] entering;
         final double[] leaving;
         final double[] events;
+        final double[] cases;
         final long[] netRows;
         private final Columns columns;
 
@@ -143,6 +157,7 @@ public final class RiskSets implements AutoCloseable {
             entering = new double[slots];
             leaving = new double[slots];
             events = new double[slots];
+            cases = new double[slots];
             netRows = new long[slots];
         }
 
@@ -155,9 +170,11 @@ public final class RiskSets implements AutoCloseable {
             for (int i = 0; i < first.length; i++) {
                 if (first[i] < end[i]) {
                     int last = (int) end[i] - 1;
-                    entering[(int) first[i]] += count[i];
-                    leaving[last] += count[i];
-                    events[last] += count[i] * event[i];
+                    double total = columns.total(batch, i);
+                    entering[(int) first[i]] += total;
+                    leaving[last] += total;
+                    events[last] += total * event[i];
+                    cases[last] += event[i] > 0 ? count[i] : 0;
                     netRows[(int) first[i]]++;
                     netRows[last]--;
                 }
@@ -169,6 +186,7 @@ public final class RiskSets implements AutoCloseable {
             CrossProducts.merge(entering, other.entering);
             CrossProducts.merge(leaving, other.leaving);
             CrossProducts.merge(events, other.events);
+            CrossProducts.merge(cases, other.cases);
             Arrays.setAll(netRows, k -> netRows[k] + other.netRows[k]);
         }
     }

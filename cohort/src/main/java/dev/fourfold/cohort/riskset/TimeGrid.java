@@ -2,12 +2,12 @@ package dev.fourfold.cohort.riskset;
 
 import dev.fourfold.cohort.followup.Columns;
 import dev.fourfold.cohort.followup.Passes;
-import dev.fourfold.cohort.followup.Ties;
 import dev.fourfold.data.Accumulator;
 import dev.fourfold.data.Batch;
 import dev.fourfold.data.Rows;
 import dev.fourfold.data.ValueIndex;
 import dev.fourfold.estimator.DeclinedException;
+import dev.fourfold.math.TiedTimes;
 import dev.fourfold.text.Words;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -47,7 +47,7 @@ final class TimeGrid implements Serializable {
         double typical = distinct.length == 0 ? 0 : distinct[(distinct.length - 1) / 2];
         int kept = 0;
         for (double time : distinct) {
-            if (kept == 0 || time > distinct[kept - 1] + Ties.tolerance(distinct[kept - 1], typical)) {
+            if (kept == 0 || time > distinct[kept - 1] + TiedTimes.tolerance(distinct[kept - 1], typical)) {
                 distinct[kept++] = time;
             }
         }
@@ -90,7 +90,7 @@ final class TimeGrid implements Serializable {
     }
 
     double tolerance(double time) {
-        return Ties.tolerance(time, typicalTime);
+        return TiedTimes.tolerance(time, typicalTime);
     }
 
     private double key(Batch batch, int i, double time) {

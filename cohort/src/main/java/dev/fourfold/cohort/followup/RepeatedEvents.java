@@ -1,7 +1,9 @@
-package dev.fourfold.cohort.hazards;
+package dev.fourfold.cohort.followup;
 
 import dev.fourfold.data.Accumulator;
 import dev.fourfold.data.Batch;
+import dev.fourfold.estimator.Assessment;
+import dev.fourfold.estimator.Context;
 import dev.fourfold.result.Warning;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Variable;
@@ -9,7 +11,7 @@ import dev.fourfold.text.Words;
 import java.util.Optional;
 
 /** Counts the subjects with several events, which a model's own variance takes for independent. */
-final class RepeatedEvents implements Accumulator<RepeatedEvents> {
+public final class RepeatedEvents implements Accumulator<RepeatedEvents> {
     private static final long serialVersionUID = 1;
 
     private final Variable id;
@@ -24,7 +26,23 @@ final class RepeatedEvents implements Accumulator<RepeatedEvents> {
     }
 
     /** Returns the warning that some subjects have several events, if they have. */
-    static Optional<Warning> warning(Sample sample) {
+    public static Optional<Warning> warning(Context context) {
+        return context.shared(Verdict.class, "", () -> new Verdict(check(context.sample())))
+                .warning();
+    }
+
+    /** Puts a method that takes events for independent behind those that do not, if some subjects have several. */
+    public static Assessment qualify(Context context, Assessment assessment) {
+        return assessment.verdict() == Assessment.Verdict.SUITABLE
+                ? warning(context)
+                        .map(warning -> Assessment.usable(assessment.rank(), warning))
+                        .orElse(assessment)
+                : assessment;
+    }
+
+    private record Verdict(Optional<Warning> warning) {}
+
+    private static Optional<Warning> check(Sample sample) {
         Variable outcome = sample.outcome();
         Variable count = sample.count();
         return sample.id()
@@ -33,8 +51,8 @@ final class RepeatedEvents implements Accumulator<RepeatedEvents> {
                 .map(subjects -> new Warning(
                         "repeated-events",
                         "There is more than one event for " + Words.count(subjects, "subject")
-                                + ". Limits and tests that take events for independent are then likely to overstate the precision. Those of cox"
-                                + " and poisson allow for it with --option variance=robust."));
+                                + ". By default, variances are therefore clustered on the subject. Limits and tests that"
+                                + " take events for independent overstate the precision."));
     }
 
     @Override

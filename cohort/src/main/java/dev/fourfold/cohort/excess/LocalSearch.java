@@ -8,21 +8,21 @@ import dev.fourfold.regression.solver.Solution;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** Climbs to the nearest maximum within the region, with some inner coefficients free and the others held. */
-final class Climber {
+/** Finds the nearest maximum within the region, with some inner coefficients free and the others held. */
+final class LocalSearch {
     /** A maximum with less slack than this is on the boundary. */
     static final double ON_BOUNDARY = 1e-6;
 
     private static final double NEAR_BOUNDARY = 1e-3;
     private static final int MOST_STEPS = 60;
-    private static final int MOST_NEW_WALLS = 20;
+    private static final int MOST_NEW_CONSTRAINTS = 20;
     private static final double[] BARRIER_WEIGHTS = {1e-2, 1e-4, 1e-6, 1e-8, 1e-9};
 
     private final PartialLikelihood likelihood;
-    private final Region region;
+    private final FeasibleRegion region;
     private final int[] inner;
 
-    Climber(PartialLikelihood likelihood, Region region, int[] inner) {
+    LocalSearch(PartialLikelihood likelihood, FeasibleRegion region, int[] inner) {
         this.likelihood = likelihood;
         this.region = region;
         this.inner = inner;
@@ -33,8 +33,8 @@ final class Climber {
         return holding(start, new int[0]).maximize(likelihood, start);
     }
 
-    /** Returns the peak, or nothing if no point of the region has the held coefficients. */
-    Optional<Peak> from(double[] start, int[] free) {
+    /** Returns the maximum, or nothing if no point of the region has the held coefficients. */
+    Optional<SearchResult> from(double[] start, int[] free) {
         Optional<double[]> inside = region.enter(start, free);
         if (inside.isEmpty()) {
             return Optional.empty();
@@ -49,7 +49,8 @@ final class Climber {
         double slack = free.length == 0 ? 1 : region.slack(solution.point());
         boolean reached = solution.status().isMaximum();
         if (slack > (reached ? ON_BOUNDARY : NEAR_BOUNDARY)) {
-            return Optional.of(new Peak(solution.point(), solution.logLikelihood(), reached, solution.iterations()));
+            return Optional.of(
+                    new SearchResult(solution.point(), solution.logLikelihood(), reached, solution.iterations()));
         }
         return Optional.of(alongBarrier(newton, new Guarded(first, atFirst), first));
     }
@@ -62,26 +63,26 @@ final class Climber {
         return newton;
     }
 
-    private Peak alongBarrier(Newton newton, Likelihood guarded, double[] start) {
+    private SearchResult alongBarrier(Newton newton, Likelihood guarded, double[] start) {
         double[] point = start;
         int iterations = 0;
         for (double weight : BARRIER_WEIGHTS) {
             double[] reached = point;
-            // A stage that meets a wall that it did not know of is run again with it.
+            // A stage that meets a constraint that it did not know of is run again with it.
             for (int tries = 0, known = -1;
-                    tries < MOST_NEW_WALLS && known < region.walls().size();
+                    tries < MOST_NEW_CONSTRAINTS && known < region.constraints().size();
                     tries++) {
-                known = region.walls().size();
-                Solution stage = newton.maximize(new Barrier(guarded, region, region.walls(), weight), point);
+                known = region.constraints().size();
+                Solution stage = newton.maximize(new LogBarrier(guarded, region, region.constraints(), weight), point);
                 reached = stage.point();
                 iterations += stage.iterations();
             }
             point = region.slack(reached) > 0 && region.mayHold(reached) ? reached : point;
         }
-        return new Peak(point, likelihood.at(point).logLikelihood(), true, iterations);
+        return new SearchResult(point, likelihood.at(point).logLikelihood(), true, iterations);
     }
 
-    /** The likelihood, sparing a pass at the start and wherever the known walls rule a point out. */
+    /** The likelihood, sparing a pass at the start and wherever the known constraints rule a point out. */
     private final class Guarded implements Likelihood {
         private final double[] start;
         private final Evaluation atStart;
@@ -100,7 +101,7 @@ final class Climber {
                 return Evaluation.INFEASIBLE;
             }
             Evaluation value = likelihood.at(point);
-            // Looking for the row at fault also makes it a known wall.
+            // Looking for the row at fault also makes it a known constraint.
             return value.isFeasible() || region.slack(point) > 0 ? value : Evaluation.INFEASIBLE;
         }
 

@@ -17,58 +17,58 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The likelihood over the whole region: its profile along each inner coefficient, and its highest peak. */
-final class Landscape {
+/** The likelihood over the whole region: its profile along each inner coefficient, and its global maximum. */
+final class GlobalSearch {
     /** A linear predictor this large stands for infinity, at which the likelihood has a finite limit. */
     static final double FAR = 1e10;
 
     /** The logarithms of the relative risks that the scan gives the most exposed subject, and of their reciprocals. */
     private static final double[] LOG_RISKS = {0.3, 0.7, 1.2, 2, 3, 4.5, 7, 11, 16, 20};
 
-    private static final double SAME_HEIGHT = 1e-8;
+    private static final double SAME_LIKELIHOOD = 1e-8;
 
-    private final Climber climber;
-    private final Region region;
+    private final LocalSearch localSearch;
+    private final FeasibleRegion region;
     private final int[] free;
-    private final Peak origin;
-    private final Map<Integer, NavigableMap<Double, Peak>> scans = new HashMap<>();
-    private final Peak summit;
+    private final SearchResult origin;
+    private final Map<Integer, NavigableMap<Double, SearchResult>> scans = new HashMap<>();
+    private final SearchResult maximum;
 
-    Landscape(Climber climber, Region region, int[] free, int size) {
-        this.climber = climber;
+    GlobalSearch(LocalSearch localSearch, FeasibleRegion region, int[] free, int size) {
+        this.localSearch = localSearch;
         this.region = region;
         this.free = free;
-        origin = climber.from(new double[size], new int[0]).orElseThrow();
-        List<Optional<Peak>> peaks = new ArrayList<>(List.of(climber.from(origin.point, free)));
+        origin = localSearch.from(new double[size], new int[0]).orElseThrow();
+        List<Optional<SearchResult>> results = new ArrayList<>(List.of(localSearch.from(origin.point, free)));
         for (int j : free) {
             scans.put(j, scan(j));
-            for (Peak start : localMaxima(List.copyOf(scanned(j).values()))) {
-                peaks.add(Optional.of(start));
-                peaks.add(climber.from(start.point, free));
+            for (SearchResult start : localMaxima(List.copyOf(scanned(j).values()))) {
+                results.add(Optional.of(start));
+                results.add(localSearch.from(start.point, free));
             }
         }
-        summit = pushedOut(best(peaks));
+        maximum = comparedWithInfinity(best(results));
     }
 
-    /** A climb that has converged is preferred to a point of the scan that is no higher but for rounding. */
-    private static Peak best(List<Optional<Peak>> peaks) {
-        Peak highest = Peak.highest(peaks.stream()).orElseThrow();
-        return Peak.highest(peaks.stream().map(p -> p.filter(peak -> peak.reached)))
-                .filter(peak -> peak.height >= highest.height - SAME_HEIGHT)
+    /** A search that has converged is preferred to a point of the scan that is no higher but for rounding. */
+    private static SearchResult best(List<Optional<SearchResult>> results) {
+        SearchResult highest = SearchResult.highest(results.stream()).orElseThrow();
+        return SearchResult.highest(results.stream().map(p -> p.filter(result -> result.reached)))
+                .filter(result -> result.logLikelihood >= highest.logLikelihood - SAME_LIKELIHOOD)
                 .orElse(highest);
     }
 
-    Peak summit() {
-        return summit;
+    SearchResult maximum() {
+        return maximum;
     }
 
-    /** Returns the height with every inner coefficient at 0. */
-    double nullHeight() {
-        return origin.height;
+    /** Returns the log-likelihood with every inner coefficient at 0. */
+    double nullLogLikelihood() {
+        return origin.logLikelihood;
     }
 
     /** Returns the scan of one coefficient, with the other inner ones at 0. The profile is nowhere below it. */
-    NavigableMap<Double, Peak> scanned(int column) {
+    NavigableMap<Double, SearchResult> scanned(int column) {
         return requireNonNull(scans.get(column));
     }
 
@@ -93,35 +93,36 @@ final class Landscape {
         return grid;
     }
 
-    private NavigableMap<Double, Peak> scan(int column) {
-        NavigableMap<Double, Peak> scan = new TreeMap<>(Map.of(0.0, new Peak(origin.point, origin.height, false, 0)));
+    private NavigableMap<Double, SearchResult> scan(int column) {
+        NavigableMap<Double, SearchResult> scan =
+                new TreeMap<>(Map.of(0.0, new SearchResult(origin.point, origin.logLikelihood, false, 0)));
         NavigableSet<Double> grid = grid(column);
         for (Set<Double> side :
                 List.of(grid.tailSet(0.0, false), grid.headSet(0.0, false).descendingSet())) {
-            Peak last = origin;
+            SearchResult last = origin;
             for (double value : side) {
-                Optional<Peak> peak = climber.from(with(last.point, column, value), new int[0]);
-                if (peak.isEmpty()) {
+                Optional<SearchResult> result = localSearch.from(with(last.point, column, value), new int[0]);
+                if (result.isEmpty()) {
                     break;
                 }
-                last = new Peak(peak.get().point, peak.get().height, false, peak.get().iterations);
+                last = new SearchResult(result.get().point, result.get().logLikelihood, false, result.get().iterations);
                 scan.put(value, last);
             }
         }
         return scan;
     }
 
-    private static List<Peak> localMaxima(List<Peak> scan) {
+    private static List<SearchResult> localMaxima(List<SearchResult> scan) {
         return IntStream.range(0, scan.size())
-                .filter(k -> k == 0 || scan.get(k).height > scan.get(k - 1).height)
-                .filter(k -> k == scan.size() - 1 || scan.get(k).height >= scan.get(k + 1).height)
+                .filter(k -> k == 0 || scan.get(k).logLikelihood > scan.get(k - 1).logLikelihood)
+                .filter(k -> k == scan.size() - 1 || scan.get(k).logLikelihood >= scan.get(k + 1).logLikelihood)
                 .mapToObj(scan::get)
                 .toList();
     }
 
     /** The likelihood nears its limit at infinity so slowly that steps stop far short of it, so it is tried there. */
-    private Peak pushedOut(Peak peak) {
-        Peak best = peak;
+    private SearchResult comparedWithInfinity(SearchResult result) {
+        SearchResult best = result;
         List<int[]> rays = new ArrayList<>(List.of(free));
         Arrays.stream(free).filter(j -> free.length > 1).forEach(j -> rays.add(new int[] {j}));
         for (int[] ray : rays) {
@@ -132,9 +133,10 @@ final class Landscape {
                     .orElseThrow();
             if (size > 100 && size < FAR) {
                 Arrays.stream(ray).forEach(j -> point[j] *= FAR / size);
-                double least = best.height - SAME_HEIGHT;
-                best = climber.from(point, new int[0])
-                        .filter(far -> far.height >= least)
+                double least = best.logLikelihood - SAME_LIKELIHOOD;
+                best = localSearch
+                        .from(point, new int[0])
+                        .filter(far -> far.logLikelihood >= least)
                         .orElse(best);
             }
         }
@@ -144,13 +146,13 @@ final class Landscape {
     /** Returns the greatest log-likelihood with one coefficient held, or minus infinity outside the region. */
     double profile(int column, double value) {
         int[] others = Arrays.stream(free).filter(j -> j != column).toArray();
-        Peak known = scanned(column).get(value);
+        SearchResult known = scanned(column).get(value);
         if (others.length == 0 && known != null) {
-            return known.height;
+            return known.logLikelihood;
         }
-        Stream<Peak> starts = others.length == 0 ? Stream.of(summit) : Stream.of(summit, origin);
-        return Peak.highest(starts.map(start -> climber.from(with(start.point, column, value), others)))
-                .map(peak -> peak.height)
+        Stream<SearchResult> starts = others.length == 0 ? Stream.of(maximum) : Stream.of(maximum, origin);
+        return SearchResult.highest(starts.map(start -> localSearch.from(with(start.point, column, value), others)))
+                .map(result -> result.logLikelihood)
                 .orElse(Double.NEGATIVE_INFINITY);
     }
 

@@ -8,7 +8,7 @@ import dev.fourfold.regression.model.Block;
 import java.io.Serializable;
 
 /** A model at one value of its coefficients: all that a pass over the rows needs to know. */
-final class Trial implements Serializable {
+final class ModelState implements Serializable {
     private static final long serialVersionUID = 1;
 
     final RelativeRisk model;
@@ -24,7 +24,7 @@ final class Trial implements Serializable {
     /** The number of sums at each slot. */
     final int width;
 
-    Trial(RelativeRisk model, double[] coefficients, RiskSets riskSets, int[] tie, int ties, int width) {
+    ModelState(RelativeRisk model, double[] coefficients, RiskSets riskSets, int[] tie, int ties, int width) {
         this.model = model;
         this.coefficients = coefficients;
         this.columns = riskSets.columns();
@@ -45,7 +45,10 @@ final class Trial implements Serializable {
         final double[] logRisk = new double[Block.ROWS];
         final double[] risk = new double[Block.ROWS];
         final double[] event = new double[Block.ROWS];
-        final double[] count = new double[Block.ROWS];
+
+        /** Each row's count times its weight. */
+        final double[] total = new double[Block.ROWS];
+
         final int[] first = new int[Block.ROWS];
         final int[] end = new int[Block.ROWS];
         int size;
@@ -53,7 +56,9 @@ final class Trial implements Serializable {
         void load(Batch batch, int from) {
             size = terms.load(batch, from, logRisk);
             System.arraycopy(batch.column(columns.event()), from, event, 0, size);
-            System.arraycopy(batch.column(columns.count()), from, count, 0, size);
+            for (int i = 0; i < size; i++) {
+                total[i] = columns.total(batch, from + i);
+            }
             exponentiate(RiskSets.first(batch), RiskSets.end(batch), from);
         }
 

@@ -16,7 +16,7 @@ import java.util.Optional;
  * The coefficients at which every subject's relative risk is positive: those with z'&beta; above the function's edge for
  * each row's z. Only a few extreme rows can bind, and they are collected as the search meets them.
  */
-final class Region {
+final class FeasibleRegion {
     /** A point with less slack than this is outside, as far as rounding can tell. */
     private static final double LEAST_SLACK = 1e-12;
 
@@ -28,9 +28,9 @@ final class Region {
     private final double edge;
 
     /** The extreme rows' z, with an element for every coefficient. */
-    private final List<double[]> walls = new ArrayList<>();
+    private final List<double[]> constraints = new ArrayList<>();
 
-    Region(Rows rows, MixedRisk model) {
+    FeasibleRegion(Rows rows, MixedRisk model) {
         this.rows = rows;
         this.model = model;
         edge = edge(model.function());
@@ -64,7 +64,8 @@ final class Region {
 
     /** Returns the greatest value of a column for side 1, and the least for side -1. */
     double extreme(int column, int side) {
-        return side * walls.stream().mapToDouble(z -> side * z[column]).max().orElseThrow();
+        return side
+                * constraints.stream().mapToDouble(z -> side * z[column]).max().orElseThrow();
     }
 
     /** Returns the largest absolute value of a column. */
@@ -72,8 +73,8 @@ final class Region {
         return Math.max(extreme(column, 1), -extreme(column, -1));
     }
 
-    List<double[]> walls() {
-        return List.copyOf(walls);
+    List<double[]> constraints() {
+        return List.copyOf(constraints);
     }
 
     /** Returns how far a row is from the edge: 1 where its linear predictor is 0, and 0 on the edge. */
@@ -83,7 +84,7 @@ final class Region {
 
     /** Returns whether the rows that are known so far allow a point. It takes no pass. */
     boolean mayHold(double[] point) {
-        return walls.stream().allMatch(z -> slack(z, point) > LEAST_SLACK);
+        return constraints.stream().allMatch(z -> slack(z, point) > LEAST_SLACK);
     }
 
     /** Returns the least slack of any row. */
@@ -92,9 +93,9 @@ final class Region {
     }
 
     private double[] worst(double[] point) {
-        // With one inner column, its least and greatest values are the only walls.
+        // With one inner column, its least and greatest values are the only constraints.
         return model.inner().length == 1
-                ? Collections.min(walls, Comparator.comparingDouble(z -> slack(z, point)))
+                ? Collections.min(constraints, Comparator.comparingDouble(z -> slack(z, point)))
                 : lowest(point);
     }
 
@@ -119,8 +120,8 @@ final class Region {
     private double[] lowest(double[] point) {
         MixedRisk risk = model;
         double[] z = rows.fold(() -> new Lowest(risk, point)).z;
-        if (walls.stream().noneMatch(wall -> Arrays.equals(wall, z))) {
-            walls.add(z);
+        if (constraints.stream().noneMatch(constraint -> Arrays.equals(constraint, z))) {
+            constraints.add(z);
         }
         return z;
     }

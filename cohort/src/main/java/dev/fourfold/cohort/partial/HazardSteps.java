@@ -7,8 +7,8 @@ import dev.fourfold.regression.model.OuterProducts;
 import dev.fourfold.regression.solver.Evaluation;
 
 /** The risk sets at given coefficients: the log-likelihood, the steps of the baseline hazard, and the means of u. */
-final class Sweep {
-    final Trial trial;
+final class HazardSteps {
+    final ModelState state;
 
     /** The step of the baseline cumulative hazard in each slot. */
     final double[] hazard;
@@ -25,29 +25,30 @@ final class Sweep {
     private final TiedEvents[] efron;
     private final TiedEvents untied = new TiedEvents();
 
-    Sweep(RiskSets riskSets, Trial trial) {
+    HazardSteps(RiskSets riskSets, ModelState state) {
         this.riskSets = riskSets;
-        this.trial = trial;
-        sums = RiskSums.of(riskSets.rows(), trial);
-        size = trial.model.size();
+        this.state = state;
+        sums = RiskSums.of(riskSets.rows(), state);
+        size = state.model.size();
         hazard = new double[riskSets.size()];
         spared = new double[riskSets.size()];
-        efron = new TiedEvents[trial.ties];
+        efron = new TiedEvents[state.ties];
         double total = sums.logRiskOfEvents;
         for (int k = 0; k < hazard.length && Double.isFinite(total); k++) {
             total -= step(k);
         }
         logLikelihood = total;
-        needsCare = Spans.needsCare(trial.runs, hazard);
+        needsCare = Spans.needsCare(state.runs, hazard);
     }
 
     /** Sets a slot's hazard, and returns the logarithm of its denominators. */
     private double step(int slot) {
         double risk = sums.atRisk.weight(slot);
-        int tie = trial.tie[slot];
+        int tie = state.tie[slot];
         if (tie >= 0) {
             efron[tie] = new TiedEvents();
-            efron[tie].setEfron(riskSets.events(slot), Math.min(1, sums.tied[(tie + 1) * trial.width - 1] / risk));
+            double share = Math.min(1, sums.tied[(tie + 1) * state.width - 1] / risk);
+            efron[tie].setEfron(riskSets.cases(slot), riskSets.events(slot) / riskSets.cases(slot), share);
         }
         TiedEvents events = events(slot);
         hazard[slot] = events.inverse / risk;
@@ -56,8 +57,8 @@ final class Sweep {
     }
 
     private TiedEvents events(int slot) {
-        if (trial.tie[slot] >= 0) {
-            return efron[trial.tie[slot]];
+        if (state.tie[slot] >= 0) {
+            return efron[state.tie[slot]];
         }
         untied.setUntied(riskSets.events(slot));
         return untied;
@@ -66,7 +67,7 @@ final class Sweep {
     /** Writes a &times; (&Sigma; ru over the risk set) + b &times; (&Sigma; ru over its tied events), over &Sigma; r. */
     private void combine(int slot, double a, double b, double[] into, int at) {
         double scale = 1 / sums.atRisk.weight(slot);
-        int tied = trial.tie[slot] * trial.width;
+        int tied = state.tie[slot] * state.width;
         for (int j = 0; j < size; j++) {
             into[at + j] = scale * (a * sums.atRisk.get(slot, j) + (tied < 0 ? 0 : b * sums.tied[tied + j]));
         }
@@ -82,7 +83,7 @@ final class Sweep {
             double centre = events.mixed / events.inverseSquared;
             combine(k, 1, -centre, mean, 0);
             products.add(mean, -slotWeights[k] * events.inverseSquared);
-            if (trial.tie[k] >= 0) {
+            if (state.tie[k] >= 0) {
                 combine(k, 0, 1, mean, 0);
                 products.add(mean, -slotWeights[k] * (events.fractionSquared - centre * events.mixed));
             }
@@ -108,9 +109,9 @@ final class Sweep {
     }
 
     private double expected(int slot, int element) {
-        int tie = trial.tie[slot];
+        int tie = state.tie[slot];
         return hazard[slot] * sums.atRisk.get(slot, element)
-                - (tie < 0 ? 0 : spared[slot] * sums.tied[tie * trial.width + element]);
+                - (tie < 0 ? 0 : spared[slot] * sums.tied[tie * state.width + element]);
     }
 
     /** Returns for each slot the mean of u that its events are compared with. */

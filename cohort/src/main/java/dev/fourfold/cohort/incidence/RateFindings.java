@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Gathers an estimator's rows, and accounts for those that it cannot give and those that rest on few cases. */
-final class Answers {
+final class RateFindings {
     private final Request request;
     private final Findings.Builder findings = Findings.builder();
     private final Map<String, List<String>> skipped = new LinkedHashMap<>();
@@ -22,7 +22,7 @@ final class Answers {
     private final Set<String> unbounded = new LinkedHashSet<>();
     private boolean any;
 
-    Answers(Request request) {
+    RateFindings(Request request) {
         this.request = request;
     }
 

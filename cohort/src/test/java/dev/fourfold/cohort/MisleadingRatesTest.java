@@ -1,0 +1,113 @@
+package dev.fourfold.cohort;
+
+import static dev.fourfold.cohort.Cohorts.agrees;
+import static dev.fourfold.cohort.Cohorts.analyze;
+import static dev.fourfold.cohort.Cohorts.codes;
+import static dev.fourfold.cohort.Cohorts.doctors;
+import static dev.fourfold.cohort.Cohorts.followed;
+import static dev.fourfold.cohort.Cohorts.simulated;
+import static dev.fourfold.cohort.Cohorts.statistic;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.fourfold.data.Data;
+import dev.fourfold.design.Design;
+import dev.fourfold.design.Measure;
+import dev.fourfold.result.Analysis;
+import dev.fourfold.result.Estimate;
+import dev.fourfold.result.TestResult;
+import dev.fourfold.study.Study;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
+/** The checks that keep a rate ratio from misleading. */
+class MisleadingRatesTest {
+    /** Returns 200 pairs who share a frailty, of whom one has three times the hazard. */
+    private static Data twins() {
+        SplittableRandom random = new SplittableRandom(5);
+        double[][] columns = new double[4][400];
+        for (int i = 0; i < 400; i++) {
+            double time = -Math.log(random.nextDouble()) / (0.5 + i / 2 % 4) / (i % 2 == 0 ? 1 : 3);
+            columns[0][i] = Math.floor(i / 2.0);
+            columns[1][i] = i % 2;
+            columns[2][i] = Math.min(time, 1);
+            columns[3][i] = time < 1 ? 1 : 0;
+        }
+        return Data.columns()
+                .with("pair", columns[0])
+                .with("x", columns[1])
+                .with("time", columns[2])
+                .with("event", columns[3]);
+    }
+
+    @Test
+    void smallStrataOfIndividualsGetNoContrastOfRatesUnasked() {
+        Study study = Study.of(Design.cohort(), twins())
+                .outcome("event")
+                .exposure("x")
+                .exit("time")
+                .strata("pair");
+        assertThat(analyze(study).estimates())
+                .extracting(Estimate::measure)
+                .contains(Measure.HAZARD_RATIO)
+                .doesNotContain(Measure.RATE_RATIO, Measure.RATE_DIFFERENCE);
+        assertThat(codes(analyze(study.estimator("mantel-haenszel")))).contains("small-strata");
+    }
+
+    @Test
+    void norDoTheSameRowsAsPersonTime() {
+        Study study = Study.of(Design.cohort().matchedOn("pair"), twins())
+                .outcome("event")
+                .exposure("x")
+                .personTime("time");
+        assertThatThrownBy(() -> analyze(study.measure("rate-ratio"))).hasMessageContaining("single subjects");
+        assertThat(codes(analyze(study.estimator("poisson")))).contains("small-strata");
+    }
+
+    @Test
+    void homogeneityIsTheDevianceOfTheCommonRatio() {
+        // R 4.2.2: the deviance of glm(cases ~ stratum + exposure, poisson), with the log of person-time as offset.
+        Analysis doctors = analyze(doctors(Design.cohort()).strata("age"));
+        agrees(statistic(doctors, "homogeneity", "smoker"), 12.13236639629);
+        assertThat(codes(doctors)).contains("heterogeneity");
+        Analysis levels = analyze(simulated().exposure("level").factor("level").strata("sex"));
+        agrees(statistic(levels, "homogeneity", "level"), 1.3698825657);
+        assertThat(levels.tests())
+                .filteredOn(test -> test.test().equals("homogeneity"))
+                .extracting(TestResult::df)
+                .containsExactly(2.0);
+        assertThat(codes(levels)).doesNotContain("heterogeneity");
+    }
+
+    @Test
+    void aCrudeRateRatioThatAgeExplainsIsFlagged() {
+        // The hazard rises with age alone, and the exposed enter 20 years younger.
+        SplittableRandom random = new SplittableRandom(6);
+        double[][] columns = new double[4][1000];
+        for (int i = 0; i < 1000; i++) {
+            double entry = 60 - 20 * (i % 2) + 25 * random.nextDouble();
+            double death = 10 * Math.log(Math.exp(entry / 10) - 3000 * Math.log(random.nextDouble()));
+            columns[0][i] = i % 2;
+            columns[1][i] = entry;
+            columns[2][i] = Math.min(death, entry + 10);
+            columns[3][i] = death < entry + 10 ? 1 : 0;
+        }
+        Data data = Data.columns()
+                .with("x", columns[0])
+                .with("entry", columns[1])
+                .with("exit", columns[2])
+                .with("event", columns[3]);
+        assertThat(codes(analyze(followed(Design.cohort(), data).exposure("x"))))
+                .contains("time-scale");
+        assertThat(codes(analyze(simulated().exposure("x")))).doesNotContain("time-scale");
+    }
+
+    @Test
+    void groupedPersonTimeGetsAnExcessRelativeRisk() {
+        // R 4.2.2: exp(coefficient) - 1 of the Poisson model, and the root of its profile deviance.
+        Estimate excess = analyze(doctors(Design.cohort()).strata("age").measure("excess-relative-risk"))
+                .estimate(Measure.EXCESS_RELATIVE_RISK);
+        agrees(excess.value(), 0.42551854286);
+        agrees(excess.lower(), 0.16087084786);
+    }
+}
