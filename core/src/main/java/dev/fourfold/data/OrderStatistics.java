@@ -21,14 +21,14 @@ final class OrderStatistics {
     /** The keys between which a value lies, and its rank among the rows in that range. */
     private record Range(long least, long greatest, double rank) {}
 
-    private final Quantiles.Values values;
-    private final Quantiles.@Nullable Values masses;
+    private final Values values;
+    private final @Nullable Values masses;
     private final DoubleFunction<double[]> ranksOfTotal;
     private Range[] wanted = {new Range(Long.MIN_VALUE, Long.MAX_VALUE, 0)};
     private double total = Double.NaN;
 
     /** The value at rank r is the least with a mass of r or more at or below it. */
-    OrderStatistics(Quantiles.Values values, Quantiles.@Nullable Values masses, DoubleFunction<double[]> ranksOfTotal) {
+    OrderStatistics(Values values, @Nullable Values masses, DoubleFunction<double[]> ranksOfTotal) {
         this.values = values;
         this.masses = masses;
         this.ranksOfTotal = ranksOfTotal;

@@ -2,7 +2,6 @@ package dev.fourfold.data;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,17 +21,6 @@ import org.jspecify.annotations.Nullable;
  * @since 0.2.0
  */
 public final class Quantiles {
-    /**
-     * Reads or computes one number for each row of a batch.
-     *
-     * @since 0.2.0
-     */
-    @FunctionalInterface
-    public interface Values extends Serializable {
-        /** Returns a number for each row, or NaN for a row to pass over. The array is only read. */
-        double[] of(Batch batch);
-    }
-
     /** Sums of weights that differ by this share or less are equal but for rounding. */
     private static final double ROUNDING = 1e-12;
 
