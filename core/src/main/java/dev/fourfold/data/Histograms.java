@@ -13,8 +13,7 @@ final class Histograms implements Accumulator<Histograms> {
     private static final long serialVersionUID = 1;
 
     /** A column, and the disjoint ranges of its keys to divide into bins, in increasing order. */
-    record Ranges(Values values, @Nullable Values masses, long[] least, long[] greatest)
-            implements Serializable {}
+    record Ranges(Values values, @Nullable Values masses, long[] least, long[] greatest) implements Serializable {}
 
     /** The pass, with a power of two for the number of bins in each range. */
     record Pass(List<Ranges> columns, int bins) implements Fold<Histograms> {

@@ -67,6 +67,7 @@ class HtmlReportTest {
     void eachPlotAppearsWhenItsDataDo() {
         assertThat(all("<svg[^>]*>\n<title>(.*?)</title>", REPORT.render(Samples.everything("x", 2))))
                 .containsExactly(
+                        "Flow of subjects",
                         "Fourfold display of x by x",
                         "Odds ratio for x, by stratum",
                         "Rates by interval",

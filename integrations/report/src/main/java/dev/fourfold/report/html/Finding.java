@@ -1,6 +1,7 @@
 package dev.fourfold.report.html;
 
 import dev.fourfold.design.Measure;
+import dev.fourfold.report.layout.Labels;
 import dev.fourfold.report.layout.Outline;
 import dev.fourfold.report.layout.Phrases;
 import dev.fourfold.report.layout.Preamble;
@@ -45,10 +46,12 @@ final class Finding {
 
     private final Analysis analysis;
     private final RateUnit unit;
+    private final Labels labels;
 
     private Finding(Analysis analysis) {
         this.analysis = analysis;
         this.unit = RateUnit.of(analysis.findings());
+        this.labels = Labels.of(analysis.findings());
     }
 
     /** Returns the sentence. Of other results than analyses, only a Lexis table and a plan have one. */
@@ -59,7 +62,8 @@ final class Finding {
         for (ResultTable table : result.findings().tables()) {
             if (table.name().equals("lexis") && hasNumbers(table, "cases") && hasNumbers(table, "personTime")) {
                 return "Follow-up holds " + Words.count(Math.round(sum(table, "cases")), "case") + " in "
-                        + Rounding.number(sum(table, "personTime")) + " units of person-time, split into "
+                        + Rounding.number(sum(table, "personTime"))
+                        + Labels.of(result.findings()).personTime(" units of person-time, split into ")
                         + Words.count(table.rowCount(), "cell") + ".";
             }
         }
@@ -140,7 +144,10 @@ final class Finding {
                 + figures(estimate) + baseline();
     }
 
-    private static String timeOf(Estimate estimate) {
+    private String timeOf(Estimate estimate) {
+        if (isForOneTime(estimate) && !labels.timeUnit().isEmpty()) {
+            return (Double.isNaN(estimate.time()) ? " at times " : " ") + labels.when(estimate);
+        }
         if (!Double.isNaN(estimate.time())) {
             return " at time " + Rounding.exact(estimate.time());
         }
@@ -164,7 +171,10 @@ final class Finding {
             return "";
         }
         return question.perUnit()
-                ? " per unit"
+                ? " per "
+                        + labels.unit(question.exposures().get(0))
+                                .map(one -> "1 " + one)
+                                .orElse("unit")
                 : ", against " + name(question.groups().get(0));
     }
 
@@ -219,7 +229,7 @@ final class Finding {
         List<String> names = analysis.question().adjustedFor().stream()
                 .filter(term -> !modifies(term))
                 .toList();
-        return names.isEmpty() ? "" : " after adjustment for " + Words.list(names);
+        return names.isEmpty() ? "" : " after adjustment for " + Words.list(labels.terms(names));
     }
 
     private boolean modifies(String term) {
@@ -240,7 +250,8 @@ final class Finding {
     }
 
     /** Quotes a column's name, which may read as any part of speech. Typed-in counts have plain words for names. */
-    private String name(String label) {
+    private String name(String term) {
+        String label = labels.term(term);
         return isTypedIn() ? "the " + label : "\u201c" + label + "\u201d";
     }
 

@@ -4,6 +4,7 @@ import dev.fourfold.design.Design;
 import dev.fourfold.design.Known;
 import dev.fourfold.design.Measure;
 import dev.fourfold.design.Source;
+import dev.fourfold.report.layout.Labels;
 import dev.fourfold.report.layout.Phrases;
 import dev.fourfold.report.layout.Preamble;
 import dev.fourfold.report.layout.Rounding;
@@ -113,7 +114,8 @@ final class Methods {
             text.add(Preamble.whatIsCompared(analysis));
         }
         if (!question.adjustedFor().isEmpty()) {
-            text.add("We adjusted for " + Phrases.series(question.adjustedFor(), "and") + ".");
+            text.add("We adjusted for "
+                    + Phrases.series(Labels.of(result.findings()).terms(question.adjustedFor()), "and") + ".");
         }
     }
 

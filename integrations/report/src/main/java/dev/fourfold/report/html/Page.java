@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.fourfold.design.Design;
 import dev.fourfold.report.layout.Block;
 import dev.fourfold.report.layout.Grid;
+import dev.fourfold.report.layout.Labels;
 import dev.fourfold.report.layout.Outline;
 import dev.fourfold.report.layout.Phrases;
 import dev.fourfold.report.plot.Figure;
@@ -62,9 +63,10 @@ public final class Page {
                 <meta name="viewport" content="width=device-width, initial-scale=1">
                 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
                 """);
-        element("title", result.title());
+        String title = Labels.of(result.findings()).title(result.title());
+        element("title", title);
         html.append("<style>\n").append(styleSheet()).append("</style>\n</head>\n<body>\n<main>\n");
-        element("h1", result.title());
+        element("h1", title);
     }
 
     private static String styleSheet() {
@@ -101,15 +103,16 @@ public final class Page {
     }
 
     private void flow(SubjectFlow flow) {
+        if (!flow.exclusions().isEmpty()) {
+            figures(List.of(Plots.ofFlow(result, flow)), "figures");
+            return;
+        }
         boolean isTypedIn =
                 result.provenance().source().isEmpty() && flow.subjects().isPresent();
         String subjects = Words.count(flow.subjects().orElse(0), "subject");
         html.append("<ol class=\"flow\">\n");
         step("Read", isTypedIn ? "counts of " + subjects : Words.count(flow.rowsRead(), "row"));
-        flow.exclusions().forEach(left -> step("Left out", Words.count(left.rows(), "row") + ": " + left.cause()));
-        if (flow.exclusions().isEmpty()) {
-            step("Left out", "none");
-        }
+        step("Left out", "none");
         String rows = Words.count(flow.rowsUsed(), "row");
         step("Used", isTypedIn ? subjects : flow.subjects().isPresent() ? rows + ", for " + subjects : rows);
         html.append("</ol>\n");

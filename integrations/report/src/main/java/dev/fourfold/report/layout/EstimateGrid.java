@@ -21,12 +21,14 @@ final class EstimateGrid {
 
     private final Findings findings;
     private final RateUnit unit;
+    private final Labels labels;
     private final List<String> exposures;
     private final Set<String> footnotes = new LinkedHashSet<>();
 
     private EstimateGrid(Result result, RateUnit unit) {
         this.findings = result.findings();
         this.unit = unit;
+        this.labels = Labels.of(findings);
         this.exposures =
                 result instanceof Analysis analysis ? analysis.question().exposures() : List.of();
     }
@@ -55,7 +57,7 @@ final class EstimateGrid {
                 Rounded rounded = Rounded.of(estimate, unit);
                 rows.add(List.of(
                         group.getKey(),
-                        isOneLine && goesWithoutSaying(estimate) ? "" : Phrases.termAndTime(estimate),
+                        isOneLine && goesWithoutSaying(estimate) ? "" : labels.termAndTime(estimate),
                         rounded.value(),
                         rounded.limits(),
                         pValueOf(estimate),

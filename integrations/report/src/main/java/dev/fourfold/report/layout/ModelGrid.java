@@ -26,7 +26,7 @@ final class ModelGrid {
                 + (fit.convergence().converged() ? "" : ", NOT CONVERGED");
     }
 
-    static Grid of(Fit fit) {
+    static Grid of(Fit fit, Labels labels) {
         Set<String> footnotes = new LinkedHashSet<>();
         List<List<String>> rows = new ArrayList<>();
         int shown = Math.min(fit.coefficients().size(), MOST_ROWS);
@@ -35,7 +35,7 @@ final class ModelGrid {
                 footnotes.add("* Not identified: the sampling has shifted it from its population value.");
             }
             rows.add(List.of(
-                    coefficient.term() + (coefficient.identified() ? "" : "*"),
+                    labels.term(coefficient.term()) + (coefficient.identified() ? "" : "*"),
                     toItsError(coefficient.estimate(), coefficient.stdError()),
                     toItsError(coefficient.stdError(), coefficient.stdError())));
         }

@@ -18,6 +18,7 @@ public final class Outline {
     private final Result result;
     private final Findings findings;
     private final RateUnit unit;
+    private final Labels labels;
     private final int mostRows;
 
     /** Outlines a result, with every row of its tables. */
@@ -30,13 +31,14 @@ public final class Outline {
         this.result = result;
         this.findings = result.findings();
         this.unit = RateUnit.of(findings);
+        this.labels = Labels.of(findings);
         this.mostRows = mostRows;
     }
 
     /** Returns the whole document, with or without the reasons for the choice of estimators. */
     public List<Block> all(boolean explain) {
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Block.Title(result.title()));
+        blocks.add(new Block.Title(labels.title(result.title())));
         String preamble = Preamble.of(result);
         if (!preamble.isEmpty()) {
             blocks.add(new Block.Paragraph(preamble));
@@ -60,7 +62,8 @@ public final class Outline {
         List<Block> blocks = new ArrayList<>();
         for (ResultTable table : findings.tables()) {
             if (table.place() == place) {
-                blocks.addAll(section(table.title(), TableGrid.of(table, unit, intervalHeading(result), mostRows)));
+                ResultTable shown = LabelledTables.of(table, labels);
+                blocks.addAll(section(shown.title(), TableGrid.of(shown, unit, intervalHeading(result), mostRows)));
             }
         }
         return blocks;
@@ -80,7 +83,7 @@ public final class Outline {
     public List<Block> models() {
         List<Block> blocks = new ArrayList<>();
         for (Fit fit : findings.fits()) {
-            blocks.addAll(section(ModelGrid.heading(fit), ModelGrid.of(fit)));
+            blocks.addAll(section(ModelGrid.heading(fit), ModelGrid.of(fit, labels)));
         }
         return blocks;
     }

@@ -22,12 +22,6 @@ public final class Phrases {
                 : String.join(", ", all.subList(0, last)) + " " + conjunction + " " + all.get(last);
     }
 
-    /** Returns an estimate's term, and after it any time that it is for. */
-    public static String termAndTime(Estimate estimate) {
-        String when = when(estimate);
-        return when.isEmpty() ? estimate.term() : estimate.term() + ", " + when;
-    }
-
     /** Returns the time or interval of time that an estimate is for, such as "at 5" or "0 to 5", or nothing. */
     public static String when(Estimate estimate) {
         if (!Double.isNaN(estimate.time())) {

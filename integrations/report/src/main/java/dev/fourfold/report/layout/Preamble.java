@@ -27,7 +27,9 @@ public final class Preamble {
                 sentences.add(whatIsCompared(analysis));
             }
             if (!analysis.question().adjustedFor().isEmpty()) {
-                sentences.add("Adjusted for " + Words.list(analysis.question().adjustedFor()) + ".");
+                sentences.add("Adjusted for "
+                        + Words.list(Labels.of(result.findings())
+                                .terms(analysis.question().adjustedFor())) + ".");
             }
         }
         return sentences.toString();
@@ -47,12 +49,13 @@ public final class Preamble {
     /** Returns a sentence that names the reference level or the unit of the contrasts; or nothing, if there are none. */
     public static String whatIsCompared(Analysis analysis) {
         Analysis.Question question = analysis.question();
-        List<String> groups = question.groups();
+        Labels labels = Labels.of(analysis.findings());
+        List<String> groups = labels.terms(question.groups());
         if (!hasContrasts(analysis)) {
             return "";
         }
         if (question.perUnit()) {
-            return "Contrasts are per unit of " + Words.list(question.exposures()) + ".";
+            return "Contrasts are per unit of " + Words.list(labels.terms(question.exposures())) + ".";
         }
         if (groups.size() == 2) {
             return "Contrasts compare " + groups.get(1) + " with " + groups.get(0) + ".";

@@ -14,11 +14,12 @@ final class TestGrid {
     private TestGrid() {}
 
     static Grid of(Result result) {
+        Labels labels = Labels.of(result.findings());
         List<List<String>> rows = new ArrayList<>();
         for (TestResult test : result.findings().tests()) {
             rows.add(List.of(
                     test.test(),
-                    test.term(),
+                    labels.term(test.term()),
                     test.estimator(),
                     Rounding.fixed(test.statistic(), 2),
                     Rounding.count(test.df()),

@@ -1,6 +1,7 @@
 package dev.fourfold.report.plot;
 
 import dev.fourfold.design.Measure;
+import dev.fourfold.report.layout.Labels;
 import dev.fourfold.report.layout.Outline;
 import dev.fourfold.report.layout.Phrases;
 import dev.fourfold.report.plot.ForestPlot.Row;
@@ -25,10 +26,12 @@ final class Forests {
             " The axis is logarithmic, and an arrow marks a limit that is zero, infinite or off the scale.";
 
     private final Result result;
+    private final Labels labels;
     private final List<Figure> figures = new ArrayList<>();
 
     private Forests(Result result) {
         this.result = result;
+        this.labels = Labels.of(result.findings());
     }
 
     static List<Figure> of(Result result) {
@@ -48,13 +51,13 @@ final class Forests {
                 Capped.of(Series.byTerm(tables).entrySet(), MOST_PLOTS);
         for (Map.Entry<String, Series> term : terms.shown()) {
             List<Estimate> adjusted = estimates.stream()
-                    .filter(e ->
-                            e.term().equals(term.getKey()) && Phrases.when(e).isEmpty())
+                    .filter(e -> labels.term(e.term()).equals(term.getKey())
+                            && Phrases.when(e).isEmpty())
                     .toList();
             figures.add(ofStrata(measure, term.getKey(), term.getValue(), adjusted, terms.remark("terms")));
         }
         if (terms.total() == 0
-                && estimates.stream().map(Phrases::termAndTime).distinct().count() > 1) {
+                && estimates.stream().map(labels::termAndTime).distinct().count() > 1) {
             figures.add(ofTerms(measure, estimates));
         }
     }
@@ -65,7 +68,11 @@ final class Forests {
         String column = sharedColumn(strata.shown());
         List<Row> rows = strata.shown().stream()
                 .map(row -> new Row(
-                        row.label().substring(column.isEmpty() ? 0 : column.length() + 1), row.interval(), row.kind()))
+                        row.label()
+                                .substring(column.isEmpty() ? 0 : column.length() + 1)
+                                .stripLeading(),
+                        row.interval(),
+                        row.kind()))
                 .collect(Collectors.toCollection(ArrayList::new));
         rows.addAll(rowsOf(kinds.get("crude"), Row.Kind.CRUDE));
         for (Estimate estimate : adjusted) {
@@ -77,7 +84,11 @@ final class Forests {
                 .limit(2)
                 .map(row -> row.label() + ": " + row.figures() + ". ")
                 .collect(Collectors.joining());
-        return new ForestPlot(rows, column.isEmpty() ? "Stratum" : column, measure, Outline.intervalHeading(result))
+        return new ForestPlot(
+                        rows,
+                        column.isEmpty() ? "Stratum" : column.stripTrailing(),
+                        measure,
+                        Outline.intervalHeading(result))
                 .draw(
                         Phrases.capitalized(measure.label()) + " for " + term + ", by stratum",
                         summary + "Larger squares are more precise." + HOW_TO_READ + strata.remark("strata") + remark);
@@ -112,7 +123,7 @@ final class Forests {
         Capped<Estimate> terms = Capped.of(
                 estimates.stream().filter(e -> e.estimator().equals(estimator)).toList(), MOST_ROWS);
         List<Row> rows = terms.shown().stream()
-                .map(e -> new Row(Phrases.termAndTime(e), intervalOf(e), Row.Kind.TERM))
+                .map(e -> new Row(labels.termAndTime(e), intervalOf(e), Row.Kind.TERM))
                 .toList();
         return new ForestPlot(rows, "Term", measure, Outline.intervalHeading(result))
                 .draw(

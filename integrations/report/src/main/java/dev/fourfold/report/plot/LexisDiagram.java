@@ -1,5 +1,6 @@
 package dev.fourfold.report.plot;
 
+import dev.fourfold.report.layout.Labels;
 import dev.fourfold.report.layout.RateUnit;
 import dev.fourfold.report.layout.Rounding;
 import dev.fourfold.report.plot.LexisCells.Cell;
@@ -28,7 +29,7 @@ final class LexisDiagram {
     /** The upper ends of the classes of rate, which hold about equal numbers of the cells that have cases. */
     private final double[] breaks;
 
-    private LexisDiagram(List<Cell> cells, Optional<Series> lines) {
+    private LexisDiagram(List<Cell> cells, Optional<Series> lines, String timeUnit) {
         this.cells = cells;
         this.lines = lines;
         double[] rates = cells.stream()
@@ -36,7 +37,7 @@ final class LexisDiagram {
                 .filter(r -> r > 0)
                 .sorted()
                 .toArray();
-        this.unit = RateUnit.suiting(rates.length == 0 ? 1 : rates[rates.length / 2]);
+        this.unit = RateUnit.suiting(rates.length == 0 ? 1 : rates[rates.length / 2], timeUnit);
         this.breaks = IntStream.rangeClosed(1, rates.length == 0 ? 0 : SHADES)
                 .mapToDouble(k -> rates[(k * rates.length - 1) / SHADES])
                 .distinct()
@@ -54,7 +55,8 @@ final class LexisDiagram {
                 Optional<Series> lines = Series.named(result, "lifeLines", "xFrom", "yFrom", "xTo", "yTo").stream()
                         .filter(series -> series.size() <= MOST_LINES)
                         .findFirst();
-                LexisDiagram diagram = new LexisDiagram(cells, lines);
+                LexisDiagram diagram = new LexisDiagram(
+                        cells, lines, Labels.of(result.findings()).timeUnit());
                 figures.add(
                         scales.size() > 1
                                 ? diagram.draw(scales.get(1), scales.get(0))

@@ -1,6 +1,7 @@
 package dev.fourfold.report.plot;
 
 import dev.fourfold.design.Measure;
+import dev.fourfold.report.layout.Labels;
 import dev.fourfold.report.layout.RateUnit;
 import dev.fourfold.report.layout.Rounded;
 import dev.fourfold.result.Result;
@@ -69,7 +70,7 @@ final class MarkerPlots {
     private static String areaOf(String term, Result result) {
         return result.findings().estimates().stream()
                 .filter(estimate -> estimate.measure().equals(Measure.AUC)
-                        && estimate.term().equals(term))
+                        && Labels.of(result.findings()).term(estimate.term()).equals(term))
                 .findFirst()
                 .map(estimate ->
                         ", AUC " + Rounded.of(estimate, new RateUnit(1)).value())

@@ -2,12 +2,18 @@ package dev.fourfold.report.plot;
 
 import dev.fourfold.result.Analysis;
 import dev.fourfold.result.Result;
+import dev.fourfold.result.SubjectFlow;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Every plot for which a result has the data. */
 public final class Plots {
     private Plots() {}
+
+    /** Returns the diagram of the rows that were left out and those that were analysed. */
+    public static Figure ofFlow(Result result, SubjectFlow flow) {
+        return FlowDiagram.of(result, flow);
+    }
 
     /** Returns the pictures of the table of counts. */
     public static List<Figure> ofCounts(Result result) {

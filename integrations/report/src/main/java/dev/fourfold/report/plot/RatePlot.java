@@ -1,5 +1,6 @@
 package dev.fourfold.report.plot;
 
+import dev.fourfold.report.layout.Labels;
 import dev.fourfold.report.layout.Outline;
 import dev.fourfold.report.layout.RateUnit;
 import dev.fourfold.result.Result;
@@ -28,7 +29,7 @@ final class RatePlot {
         double limit = Series.range(shown, "rate", "upper").with(0).max();
         double top = unit.factor() * (highest > 0 ? Math.min(limit, HEADROOM * highest) : limit);
         Chart chart = new Chart(
-                Axis.tight("Time", withOpenEnds(bounds, shown)),
+                Axis.tight(Labels.of(result.findings()).withTimeUnit("Time"), withOpenEnds(bounds, shown)),
                 Axis.rounded(unit.after("Rate"), Range.of(0, top)),
                 Legend.ofLines(labels.shown()),
                 Chart.USUAL_HEIGHT);

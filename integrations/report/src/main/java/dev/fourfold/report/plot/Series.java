@@ -1,5 +1,7 @@
 package dev.fourfold.report.plot;
 
+import dev.fourfold.report.layout.LabelledTables;
+import dev.fourfold.report.layout.Labels;
 import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Result;
 import dev.fourfold.result.ResultTable;
@@ -23,11 +25,12 @@ final class Series {
 
     /**
      * Returns the tables of a name that have rows and these numeric fields. A plugin may use the name for a table of
-     * its own, which then gives no plot.
+     * its own, which then gives no plot. Terms, levels and headings are in the result's {@link Labels}.
      */
     static List<Series> named(Result result, String name, String... numericKeys) {
         return result.findings().tables().stream()
                 .filter(table -> table.name().equals(name) && table.rowCount() > 0)
+                .map(table -> LabelledTables.of(table, Labels.of(result.findings())))
                 .map(table ->
                         new Series(table, IntStream.range(0, table.rowCount()).toArray()))
                 .filter(series -> Arrays.stream(numericKeys).allMatch(series::hasNumbers))

@@ -1,5 +1,6 @@
 package dev.fourfold.report.plot;
 
+import dev.fourfold.report.layout.Labels;
 import dev.fourfold.report.layout.Outline;
 import dev.fourfold.report.layout.Rounding;
 import dev.fourfold.report.plot.Svg.Anchor;
@@ -72,7 +73,10 @@ final class SurvivalPlots {
         double[] times = atRisk.values().stream()
                 .flatMapToDouble(series -> Arrays.stream(series.numbers("time")))
                 .toArray();
-        return Axis.tight("Time", Series.range(terms, "time").with(times)).withTicks(times);
+        return Axis.tight(
+                        Labels.of(result.findings()).withTimeUnit("Time"),
+                        Series.range(terms, "time").with(times))
+                .withTicks(times);
     }
 
     /** Survival shows its whole scale, unless the curves would then hug the top. */
