@@ -2,6 +2,7 @@ package dev.fourfold.math;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dev.fourfold.data.Control;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
@@ -22,7 +23,10 @@ public final class Roots {
         }
         // The solver tells signs by multiplying values, which underflows in a far tail unless they are rescaled.
         double scale = Math.min(1, Math.sqrt(Math.abs(atFrom)) * Math.sqrt(Math.abs(atTo)));
-        UnivariateFunction scaled = x -> (x == from ? atFrom : x == to ? atTo : f.applyAsDouble(x)) / scale;
+        UnivariateFunction scaled = x -> {
+            Control.checkpoint();
+            return (x == from ? atFrom : x == to ? atTo : f.applyAsDouble(x)) / scale;
+        };
         // By default it would also stop where |f| is merely small.
         return new BrentSolver(RELATIVE_ACCURACY, accuracy, 0)
                 .solve(MAX_EVALUATIONS, scaled, Math.min(from, to), Math.max(from, to));

@@ -2,6 +2,7 @@ package dev.fourfold.diagnostics.checking;
 
 import com.google.common.collect.Comparators;
 import dev.fourfold.data.Batch;
+import dev.fourfold.data.Control;
 import dev.fourfold.regression.model.Block;
 import dev.fourfold.regression.model.LogisticModel;
 import dev.fourfold.regression.model.Matrices;
@@ -108,6 +109,7 @@ final class InfluenceTables {
         Block block = matrix.block();
         for (int from = 0; from < entries.size(); from += Block.ROWS) {
             List<PatternFits.Entry> some = entries.subList(from, Math.min(entries.size(), from + Block.ROWS));
+            Control.checkpoint(some.size());
             block.load(asBatch(some), 0);
             for (int i = 0; i < some.size(); i++) {
                 double[] x = new double[matrix.size()];

@@ -2,6 +2,7 @@ package dev.fourfold.diagnostics.checking;
 
 import dev.fourfold.data.Accumulator;
 import dev.fourfold.data.Batch;
+import dev.fourfold.data.Control;
 import dev.fourfold.data.Fold;
 import dev.fourfold.diagnostics.roc.FittedScore;
 import dev.fourfold.diagnostics.roc.ScoreTally;
@@ -134,6 +135,7 @@ final class PatternFits implements Accumulator<PatternFits> {
     /** Returns the patterns that are kept, in the order of their covariates. */
     List<Entry> entries() {
         prune();
+        Control.checkpoint();
         entries.sort(BY_COVARIATES);
         return entries;
     }

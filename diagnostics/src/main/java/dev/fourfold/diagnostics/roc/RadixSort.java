@@ -1,5 +1,7 @@
 package dev.fourfold.diagnostics.roc;
 
+import dev.fourfold.data.Control;
+
 /** Sorts doubles, each with a weight, in linear time: least significant digit first, on their bit patterns. */
 final class RadixSort {
     private static final int BITS = 11;
@@ -23,6 +25,7 @@ final class RadixSort {
         short[] spareWeights = new short[size];
         // Six digits cover 64 bits, and an even number of passes ends in the arrays that it began in.
         for (int shift = 0; shift < Long.SIZE; shift += 2 * BITS) {
+            Control.checkpoint();
             scatter(keys, weights, spareKeys, spareWeights, starts(keys, size, shift), size, shift);
             scatter(spareKeys, spareWeights, keys, weights, starts(spareKeys, size, shift + BITS), size, shift + BITS);
         }

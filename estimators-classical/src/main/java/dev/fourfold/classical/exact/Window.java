@@ -1,5 +1,6 @@
 package dev.fourfold.classical.exact;
 
+import dev.fourfold.data.Control;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -52,6 +53,9 @@ final class Window {
     private Window plus(Window other) {
         double[] sum = new double[terms.length + other.terms.length - 1];
         for (int i = 0; i < terms.length; i++) {
+            if (i % 256 == 255) {
+                Control.checkpoint();
+            }
             addMultiple(terms[i], other.terms, sum, i);
         }
         return trimmed(first + other.first, sum);
