@@ -129,6 +129,9 @@
                   <artifactSet>
                     <excludes>
                       <exclude>org.slf4j:*</exclude>
+                      <exclude>org.apache.logging.log4j:*</exclude>
+                      <!-- Spark reads Parquet itself. -->
+                      <exclude>org.duckdb:*</exclude>
                       <exclude>org.jspecify:*</exclude>
                       <exclude>com.google.errorprone:*</exclude>
                       <exclude>com.google.j2objc:*</exclude>
@@ -156,6 +159,14 @@
                     <relocation>
                       <pattern>ch.randelshofer</pattern>
                       <shadedPattern>dev.fourfold.shaded.randelshofer</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>tools.jackson</pattern>
+                      <shadedPattern>dev.fourfold.shaded.jackson</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.apache.poi</pattern>
+                      <shadedPattern>dev.fourfold.shaded.poi</shadedPattern>
                     </relocation>
                   </relocations>
                   <transformers>
