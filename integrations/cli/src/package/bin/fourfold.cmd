@@ -7,10 +7,11 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 set "FLAGS=-XX:MaxRAMPercentage=75 -Xlog:disable"
 set "JARS=%FOURFOLD_HOME%\lib\fourfold.jar"
 
-rem Spark stays off the class path unless it is asked for. SHIFT leaves the whole list of arguments as it is.
+rem Spark stays off the class path unless it is asked for. Arguments keep their own quotes, so these tests add none.
 :next
-if "%~1"=="--spark" goto spark
-if "%~1"=="" goto run
+if [%1]==[] goto run
+if [%1]==[--spark] goto spark
+if [%1]==["--spark"] goto spark
 shift
 goto next
 

@@ -24,6 +24,10 @@ public final class Connections {
             // SQLite cannot be made read-only later, and would create a file that does not exist.
             settings.setProperty("open_mode", SQLITE_READ_ONLY);
         }
+        if (url.matches("jdbc:duckdb:[^:;].*")) {
+            // The same holds for a DuckDB file.
+            settings.setProperty("duckdb.read_only", "true");
+        }
         if (url.matches("jdbc:postgresql://[^?]*@.*") || url.matches("jdbc:postgresql://[^/]*:\\d*[^\\d/,?\\]].*@.*")) {
             // The driver would take the user and the password for a host's name, and look that up.
             throw new SQLException(
