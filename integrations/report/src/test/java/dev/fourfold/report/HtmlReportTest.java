@@ -88,7 +88,7 @@ class HtmlReportTest {
         assertThat(REPORT.render(Samples.everything("x", 3)))
                 .contains("Mosaic of")
                 .doesNotContain("Fourfold display");
-        assertThat(REPORT.render(Samples.of(oddsRatio(2, 1, 4)))).doesNotContain("<svg");
+        assertThat(REPORT.render(Samples.of(oddsRatio(2, 1, 4)))).containsOnlyOnce("<svg");
     }
 
     @Test
