@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.fourfold.error.InputException;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -14,6 +16,7 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -59,7 +62,7 @@ class FuzzTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {114, 117, 119})
+    @ValueSource(ints = {108, 110, 114, 117, 119})
     void stata(int release) {
         byte[] file = StataFile.write(release, release == 117 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN, 3);
         fuzz(TRIES, () -> mutate(file), "ill", "born", "seen", "@n", release < 117 ? "town" : "notes");
@@ -70,6 +73,49 @@ class FuzzTest {
     void spss(int compression) {
         byte[] file = SpssFile.write(compression, ByteOrder.LITTLE_ENDIAN, compression == 1 ? -1 : 3);
         fuzz(TRIES, () -> mutate(file), SpssFile.NAMES);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {5, 8})
+    void sasTransport(int version) {
+        byte[] file = TransportFile.write(version, "DATE", 3);
+        fuzz(TRIES, () -> mutate(file), TransportFile.NAMES);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void sas(boolean compressed) {
+        byte[] file = SasTest.withDeletedRows(compressed);
+        fuzz(TRIES / 2, () -> mutate(file), "x");
+    }
+
+    @Test
+    void dbase() {
+        byte[] file = DbaseFile.write(3);
+        fuzz(TRIES, () -> mutate(file), DbaseFile.NAMES);
+    }
+
+    @Test
+    void json() {
+        fuzz(
+                TRIES,
+                () -> mutate((random.nextBoolean() ? JsonTest.LINES : JsonTest.ARRAY).getBytes(UTF_8)),
+                "g",
+                "n",
+                "day",
+                "@id");
+    }
+
+    @Test
+    void xls() {
+        byte[] file = XlsTest.write(book -> {});
+        fuzz(TRIES / 2, () -> mutate(file), XlsTest.NAMES);
+    }
+
+    @Test
+    void parquet(@TempDir Path folder) throws Exception {
+        byte[] file = Files.readAllBytes(ParquetTest.write(folder.resolve("study"), ParquetTest.TABLE, "snappy"));
+        fuzz(TRIES / 20, () -> mutate(file), ParquetTest.NAMES);
     }
 
     @Test

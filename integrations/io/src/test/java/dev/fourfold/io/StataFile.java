@@ -57,6 +57,8 @@ final class StataFile {
         tag("<variable_types>");
         if (tagged) {
             out.whole(2, 65_530, 65_529, 65_528, 65_527, 65_526, 8, 32_768);
+        } else if (release < 111) {
+            out.whole(1, 'b', 'i', 'l', 'f', 'd', 127 + 8);
         } else {
             out.whole(1, 251, 252, 253, 254, 255, 8);
         }
@@ -65,21 +67,26 @@ final class StataFile {
         tag("<sortlist>");
         zeros((variables + 1) * (release == 119 ? 4 : 2));
         tag("</sortlist>");
-        int formatWidth = release == 113 ? 12 : release < 118 ? 49 : 57;
-        texts("formats", formatWidth, "%8.0g", "%8.0g", release == 113 ? "%d" : "%td", "%9.0g", "%tc", "%8s", "%9s");
+        int formatWidth = release <= 113 ? 12 : release < 118 ? 49 : 57;
+        texts("formats", formatWidth, "%8.0g", "%8.0g", release <= 113 ? "%d" : "%td", "%9.0g", "%tc", "%8s", "%9s");
         texts("value_label_names", nameWidth(), "status", "", "", "", "", "", "");
         texts("variable_labels", release < 118 ? 81 : 321, "Ill?", "", "", "", "", "", "");
         out.text(tagged ? "<characteristics><ch>" : "\1");
-        out.whole(4, 5);
-        out.text(tagged ? "hello</ch></characteristics>" : "hello\0\0\0\0\0");
+        out.whole(release == 108 ? 2 : 4, 5);
+        out.text(tagged ? "hello</ch></characteristics>" : "hello" + "\0".repeat(release == 108 ? 3 : 5));
     }
 
     private void data() {
         tag("<data>");
         row(new long[] {1, -32_767, 0}, 0.5f, 90_000_000, "Malm\u00F6", 1);
         row(new long[] {2, 32_740, -29_093}, -1024, 21_915 * 86_400_000.0, "Lund\0old", 0);
-        // The missing values .a, .z, ., . and .
-        row(new long[] {102, 32_767, 2_147_483_621}, 0x1p127f, 0x1p1023, "", 1);
+        // The missing values .a, .z, ., . and ., of which the releases before 113 have only one.
+        row(
+                release < 113 ? new long[] {127, 32_767, Integer.MAX_VALUE} : new long[] {102, 32_767, 2_147_483_621},
+                0x1p127f,
+                0x1p1023,
+                "",
+                1);
         tag("</data><strls>GSO");
         if (tagged) {
             out.whole(4, 7);
@@ -120,7 +127,7 @@ final class StataFile {
     }
 
     private int nameWidth() {
-        return release < 118 ? 33 : 129;
+        return release == 108 ? 9 : release < 118 ? 33 : 129;
     }
 
     private byte[] encode(String text) {

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The expected values are those that {@link StataFile} writes. */
 class StataTest {
     @ParameterizedTest
-    @ValueSource(ints = {113, 114, 115, 117, 118, 119})
+    @ValueSource(ints = {108, 110, 111, 113, 114, 115, 117, 118, 119})
     void readsEveryReleaseInBothByteOrders(int release) {
         for (ByteOrder order : List.of(ByteOrder.BIG_ENDIAN, ByteOrder.LITTLE_ENDIAN)) {
             byte[] file = StataFile.write(release, order, 3);
@@ -36,6 +36,13 @@ class StataTest {
         assertThat(Read.of(repacked.getBytes(StandardCharsets.ISO_8859_1), "notes")
                         .cells(0))
                 .isEqualTo(StataFile.NOTES);
+    }
+
+    @Test
+    void readsAsNumbersWhatLaterReleasesTookForMissingValues() {
+        String file = new String(StataFile.write(110, ByteOrder.BIG_ENDIAN, 3), StandardCharsets.ISO_8859_1);
+        byte[] changed = file.replace("\177\177\377", "\176\177\376").getBytes(StandardCharsets.ISO_8859_1);
+        assertThat(Read.of(changed, "ill", "n").rows().get(2)).isEqualTo("126|32766");
     }
 
     @Test
