@@ -83,9 +83,10 @@ class ParquetTest {
         write("site=above/t/_temporary/part-0", "select 9 as x");
         Path table = folder.resolve("site=above/t");
         Files.createFile(table.resolve("_SUCCESS"));
+        Files.writeString(table.resolve("part-1._COPYING_"), "PAR1");
         Read read = Read.of(DataFiles.read(table), "x", "g", "year", "site");
         assertThat(read.rows()).containsExactly("1|NA|2020|NA", "2.5|y|2021|a/b+c");
-        assertThat(read.remarks()).contains("'g' is absent from 1 of the 2 files");
+        assertThat(read.remarks()).contains("'g' is absent from 1 of the 2 files", "still being copied");
 
         Files.move(table.resolve("year=2020"), table.resolve("year=2019"));
         assertThat(Read.of(DataFiles.read(table), "x").origin().digest())
@@ -93,7 +94,7 @@ class ParquetTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"b.csv, is not Parquet", "b.parquet._COPYING_, still being copied", "_delta_log, Delta"})
+    @CsvSource({"b.csv, is not Parquet", "_delta_log, Delta"})
     void refusesAFolderWithMoreThanTheTable(String name, String message) throws Exception {
         write("a.parquet", "select 1 as x");
         Files.writeString(folder.resolve(name), "x\n100\n");

@@ -57,12 +57,14 @@ final class ParquetFolder {
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
             for (Path entry : entries) {
                 String name = String.valueOf(entry.getFileName());
-                checkEntry(name, prefix, depth);
+                checkEntry(name, depth);
                 // Writers leave markers and checksums under such names.
                 if (name.startsWith(".") || (name.startsWith("_") && !name.contains("="))) {
                     continue;
                 }
-                if (Files.isDirectory(entry)) {
+                if (name.endsWith("._COPYING_")) {
+                    reading.remark("Passed over " + Words.quote(prefix + name) + ", which is still being copied into " + reading.name() + ".");
+                } else if (Files.isDirectory(entry)) {
                     collect(entry, prefix + name + "/", withPartition(partitions, name), depth + 1);
                 } else if (Files.size(entry) > 0 || name.endsWith(".parquet")) {
                     parts.add(new Part(entry, prefix + name, partitions));
@@ -71,18 +73,12 @@ final class ParquetFolder {
         }
     }
 
-    private void checkEntry(String name, String prefix, int depth) {
+    private void checkEntry(String name, int depth) {
         if (TABLE_LOGS.contains(name)) {
             throw reading.failure(
                     Reason.UNREADABLE_SOURCE,
                     reading.name() + " is a Delta or Hudi table, whose files also hold rows that have been deleted.",
                     "Export it to Parquet.");
-        }
-        if (name.endsWith("._COPYING_")) {
-            throw reading.failure(
-                    Reason.UNREADABLE_SOURCE,
-                    "Cannot read " + reading.name() + ": " + Words.quote(prefix + name) + " is still being copied.",
-                    "Wait for the copy to end, or delete that file.");
         }
         if (parts.size() >= Limits.FOLDER_FILES || depth > DEEPEST) {
             throw reading.failure(
