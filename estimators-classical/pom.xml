@@ -18,6 +18,10 @@
       <artifactId>fourfold-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.fourfold</groupId>
       <artifactId>fourfold-spi</artifactId>
       <scope>test</scope>

@@ -2,6 +2,7 @@
 @SuppressWarnings("module") // The modules that the proportions are exported to are built after this one.
 module dev.fourfold.classical {
     requires transitive dev.fourfold.core;
+    requires commons.math3;
 
     exports dev.fourfold.classical.plan;
     exports dev.fourfold.classical.proportions to

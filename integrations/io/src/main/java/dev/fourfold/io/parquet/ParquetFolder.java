@@ -63,7 +63,8 @@ final class ParquetFolder {
                     continue;
                 }
                 if (name.endsWith("._COPYING_")) {
-                    reading.remark("Passed over " + Words.quote(prefix + name) + ", which is still being copied into " + reading.name() + ".");
+                    reading.remark("Passed over " + Words.quote(prefix + name) + ", which is still being copied into "
+                            + reading.name() + ".");
                 } else if (Files.isDirectory(entry)) {
                     collect(entry, prefix + name + "/", withPartition(partitions, name), depth + 1);
                 } else if (Files.size(entry) > 0 || name.endsWith(".parquet")) {
