@@ -23,4 +23,9 @@ module dev.fourfold.core {
             dev.fourfold.io,
             dev.fourfold.report,
             dev.fourfold.testkit;
+
+    uses dev.fourfold.design.DesignProvider;
+
+    provides dev.fourfold.design.DesignProvider with
+            dev.fourfold.design.classic.ClassicDesigns;
 }

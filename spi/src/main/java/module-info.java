@@ -4,7 +4,9 @@ module dev.fourfold.spi {
 
     exports dev.fourfold;
 
+    uses dev.fourfold.design.DesignProvider;
     uses dev.fourfold.estimator.Estimator;
     uses dev.fourfold.estimator.HypothesisTest;
+    uses dev.fourfold.estimator.Repeater;
     uses dev.fourfold.estimator.Supplement;
 }

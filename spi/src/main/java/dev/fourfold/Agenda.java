@@ -5,6 +5,7 @@ import dev.fourfold.design.Distribution;
 import dev.fourfold.design.Measure;
 import dev.fourfold.design.Refusal;
 import dev.fourfold.error.Reason;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Settings;
 import java.util.HashSet;
@@ -39,8 +40,7 @@ final class Agenda {
         named.forEach(name -> wanted.addAll(measuresOf(name)));
         if (settings.allEstimators() || named.isEmpty()) {
             for (Measure measure : settings.allEstimators() ? catalog.measures() : usual) {
-                if (refusal(measure).isEmpty()
-                        && isOffered(measure, provider -> Eligibility.fitsShape(provider, sample))) {
+                if (refusal(measure).isEmpty() && isOffered(measure, provider -> Eligibility.fits(provider, sample))) {
                     wanted.add(measure);
                 }
             }
@@ -54,7 +54,7 @@ final class Agenda {
                 catalog.measures(),
                 m -> isOffered(m, provider -> provider.name().equals(name)));
         List<Measure> fitting =
-                those(offered, m -> isOffered(m, p -> p.name().equals(name) && Eligibility.fitsShape(p, sample)));
+                those(offered, m -> isOffered(m, p -> p.name().equals(name) && Eligibility.fits(p, sample)));
         List<Measure> possible = fitting.isEmpty() ? offered : fitting;
         List<Measure> identified = those(possible, measure -> refusal(measure).isEmpty());
         return Stream.of(those(identified, usual::contains), identified, those(possible, usual::contains))
@@ -94,14 +94,18 @@ final class Agenda {
                     Reason.MEASURE_NOT_IDENTIFIED,
                     "Cannot estimate the " + measure.label() + " of all subjects together from this " + design
                             + ": the sampling decided the mix of exposed and unexposed.",
-                    "Name the groups with --exposure. A single group that was followed is a --design cohort."));
+                    "Name the groups with " + Vocabulary.EXPOSURE + ". A single group that was followed is a "
+                            + Vocabulary.DESIGN.with("cohort") + "."));
         }
         Optional<Refusal> refusal = design.refusal(measure);
         // The design's own remedy is then a contrast, which is no help without groups to compare.
         boolean needsGroups = oneGroup && !design.identifies(Distribution.OUTCOME_MARGIN);
         return refusal.map(r -> needsGroups
                 ? new Refusal(
-                        measure, r.reason(), r.problem(), "Name the groups to compare with --exposure. " + r.remedy())
+                        measure,
+                        r.reason(),
+                        r.problem(),
+                        "Name the groups to compare with " + Vocabulary.EXPOSURE + ". " + r.remedy())
                 : r);
     }
 }

@@ -1,5 +1,7 @@
 package dev.fourfold;
 
+import dev.fourfold.design.Design;
+import dev.fourfold.design.DesignProvider;
 import dev.fourfold.design.Measure;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
@@ -7,8 +9,12 @@ import dev.fourfold.estimator.Description;
 import dev.fourfold.estimator.Estimator;
 import dev.fourfold.estimator.HypothesisTest;
 import dev.fourfold.estimator.Plugin;
+import dev.fourfold.estimator.Repeater;
 import dev.fourfold.estimator.Supplement;
 import dev.fourfold.result.Warning;
+import dev.fourfold.statement.Statement;
+import dev.fourfold.statement.Topic;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Settings;
 import dev.fourfold.text.Names;
@@ -16,30 +22,30 @@ import dev.fourfold.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** The providers and measures that are installed, in an order that does not depend on that of the jars. */
 final class Catalog {
-    static final Catalog EMPTY = new Catalog(List.of(), Measure.builtIn(), List.of());
+    static final Catalog EMPTY = new Catalog(List.of(), Designs.CLASSIC, List.of());
 
     private final List<Installed> installed;
+    private final Designs designs;
     private final List<Measure> measures;
+    private final List<Statement> statements;
     private final List<Warning> failures;
 
-    private Catalog(List<Installed> installed, List<Measure> measures, List<Warning> failures) {
+    private Catalog(List<Installed> installed, Designs designs, List<Warning> failures) {
         this.installed = installed;
-        this.measures = measures;
+        this.designs = designs;
+        this.measures = measuresOf(installed, designs);
+        this.statements = statementsOf(installed, designs);
         this.failures = failures;
     }
 
-    Catalog with(List<Plugin> plugins, List<Warning> loadFailures) {
+    Catalog with(List<Plugin> plugins, List<DesignProvider> designProviders, List<Warning> loadFailures) {
         List<Installed> all = new ArrayList<>(installed);
         List<Warning> failed = new ArrayList<>(failures);
         failed.addAll(loadFailures);
@@ -47,32 +53,50 @@ final class Catalog {
             try {
                 all.add(validated(new Installed(plugin)));
             } catch (RuntimeException | LinkageError | AssertionError e) {
-                failed.add(new Warning(Warning.PLUGIN_FAILED, plugin.getClass().getName() + " was not loaded: " + e));
+                failed.add(notLoaded(plugin, e));
             }
         }
         all.sort(Comparator.comparing(Installed::name)
                 .thenComparing(i -> i.plugin().getClass().getName()));
+        Designs allDesigns = designs.with(designProviders, failed);
         failed.sort(Comparator.comparing(Warning::message));
         rejectTwins(all);
-        return new Catalog(List.copyOf(all), measuresOf(all), List.copyOf(failed));
+        return new Catalog(List.copyOf(all), allDesigns, List.copyOf(failed));
+    }
+
+    static Warning notLoaded(Object provider, Throwable cause) {
+        return new Warning(Warning.PLUGIN_FAILED, provider.getClass().getName() + " was not loaded: " + cause);
     }
 
     private static Installed validated(Installed provider) {
         Description description = provider.description();
-        if (description.shapes().isEmpty()) {
+        boolean repeats = provider.plugin() instanceof Repeater;
+        if (repeats && description.requiredStatements().isEmpty()) {
+            throw new IllegalArgumentException("its description requires no statement to switch it on");
+        }
+        if (!repeats && description.shapes().isEmpty()) {
             throw new IllegalArgumentException("its description names no shape of data");
         }
         if (provider.plugin() instanceof Estimator && description.measures().isEmpty()) {
             throw new IllegalArgumentException("its description names no measure");
         }
-        for (Measure measure : description.measures()) {
-            // Otherwise a look-alike with fewer needs would be reported where the real measure is refused.
-            if (Measure.builtIn().stream()
-                    .anyMatch(known -> known.name().equals(measure.name()) && !known.equals(measure))) {
-                throw new IllegalArgumentException("it redefines the built-in measure " + measure.name());
+        description.measures().forEach(Catalog::rejectLookAlike);
+        for (Statement statement : description.statements()) {
+            if (Vocabulary.named(statement.name())
+                    .filter(known -> !known.equals(statement))
+                    .isPresent()) {
+                throw new IllegalArgumentException("it redefines the statement " + statement.name());
             }
         }
         return provider;
+    }
+
+    /** A look-alike with fewer needs would be reported where the real measure is refused. */
+    static void rejectLookAlike(Measure measure) {
+        if (Measure.builtIn().stream()
+                .anyMatch(known -> known.name().equals(measure.name()) && !known.equals(measure))) {
+            throw new IllegalArgumentException("it redefines the built-in measure " + measure.name());
+        }
     }
 
     private static void rejectTwins(List<Installed> sorted) {
@@ -97,22 +121,22 @@ final class Catalog {
                         a.description().shapes(), b.description().shapes());
     }
 
-    private static List<Measure> measuresOf(List<Installed> providers) {
-        Map<String, Measure> own = new TreeMap<>();
-        Map<String, Installed> definedBy = new HashMap<>();
-        for (Installed provider : providers) {
-            for (Measure measure : provider.description().measures()) {
-                Measure other = own.putIfAbsent(measure.name(), measure);
-                definedBy.putIfAbsent(measure.name(), provider);
-                if (other != null && !other.equals(measure)) {
-                    throw conflict(definedBy.get(measure.name()) + " and " + provider + " define the measure "
-                            + measure.name() + " differently.");
-                }
-            }
-        }
-        Set<Measure> all = new LinkedHashSet<>(Measure.builtIn());
-        all.addAll(own.values());
-        return List.copyOf(all);
+    private static List<Measure> measuresOf(List<Installed> providers, Designs designs) {
+        Declarations<Measure> measures = new Declarations<>("measure", Measure::name);
+        providers.forEach(
+                provider -> measures.add(provider, provider.description().measures()));
+        designs.schemes().forEach(scheme -> measures.add("the design " + scheme, scheme.usualMeasures()));
+        return measures.after(Measure.builtIn());
+    }
+
+    private static List<Statement> statementsOf(List<Installed> providers, Designs designs) {
+        Declarations<Statement> statements = new Declarations<>("statement", Statement::name);
+        providers.forEach(
+                provider -> statements.add(provider, provider.description().statements()));
+        designs.schemes()
+                .forEach(scheme ->
+                        statements.add("the design " + scheme, scheme.required().keySet()));
+        return statements.after(Vocabulary.all());
     }
 
     static InputException conflict(String problem) {
@@ -131,6 +155,14 @@ final class Catalog {
         return measures;
     }
 
+    List<Design> designs() {
+        return designs.all();
+    }
+
+    List<Statement> statements() {
+        return statements;
+    }
+
     List<Warning> failures() {
         return failures;
     }
@@ -145,10 +177,13 @@ final class Catalog {
         return all(Estimator.class).stream().anyMatch(i -> i.name().equals(name));
     }
 
-    /** Returns whether the settings name anything that only the providers can vouch for. */
+    /** Returns whether the settings name anything that only the providers can vouch for, or may switch on a repeater. */
     static boolean isNeededToCheck(Settings settings) {
         return !settings.estimators().isEmpty()
                 || !settings.options().isEmpty()
+                || settings.statements().stated().stream()
+                        .anyMatch(s -> s.topic() == Topic.EXTENSIONS
+                                || !Vocabulary.all().contains(s))
                 || !Measure.builtIn().stream().map(Measure::name).toList().containsAll(settings.measures());
     }
 
@@ -167,11 +202,13 @@ final class Catalog {
             }
         }
         settings.options().forEach(this::checkOption);
+        Bootstrap.replicates(settings);
     }
 
     private void checkOption(String key, String value) {
         List<Map<String, List<String>>> declared = new ArrayList<>();
         declared.add(Map.of(Sample.PERSON_TIME_OPTION, List.of("midpoint", "start")));
+        declared.add(Bootstrap.OPTIONS);
         installed.forEach(provider -> declared.add(provider.description().options()));
         requireKnown(
                 "option",

@@ -5,24 +5,34 @@ import dev.fourfold.design.Measure;
 import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.Warning;
+import dev.fourfold.statement.Statement;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
+import dev.fourfold.study.Variable;
+import dev.fourfold.text.Words;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The warnings and notes that follow from the design and the settings, whichever estimators ran. */
 final class Caveats {
     private Caveats() {}
 
-    static void add(Sample sample, Findings found, Set<Installed> ran, Findings.Builder report) {
+    static void add(
+            Sample sample, Findings found, Set<Installed> ran, Set<Installed> supplements, Findings.Builder report) {
         Design design = sample.design();
+        design.scheme().notes().forEach(report::note);
+        accountForPluginStatements(
+                sample, Stream.concat(ran.stream(), supplements.stream()).toList(), report);
         if (design.readsOddsRatioAs(Measure.RATE_RATIO)
                 && sample.sets().isEmpty()
                 && sample.strata().isEmpty()) {
             report.warn(
                     "pooled-over-time",
                     "Controls from different risk sets are pooled, which estimates the rate ratio only if the share"
-                            + " of exposed people was stable over time. Name the risk sets with --sets, or periods"
-                            + " with --strata.");
+                            + " of exposed people was stable over time. Name the risk sets with " + Vocabulary.SETS
+                            + ", or periods"
+                            + " with " + Vocabulary.STRATA + ".");
         }
         if (found.estimates().stream().anyMatch(Estimate::isApproximate)) {
             report.note("Approximate estimates take the odds ratio for the risk ratio, on the assumption that the"
@@ -30,16 +40,40 @@ final class Caveats {
         }
         if (sample.settings().diagnose() && found.fits().isEmpty()) {
             report.warn(
-                    Warning.UNUSED, "--diagnose checks a fitted model, and none was fitted. Add --estimator logistic.");
+                    Warning.UNUSED,
+                    Vocabulary.DIAGNOSE + " checks a fitted model, and none was fitted. Add "
+                            + Vocabulary.ESTIMATOR.with("logistic") + ".");
         }
         sample.settings().options().forEach((key, value) -> {
             boolean used = key.equals(Sample.PERSON_TIME_OPTION)
                     ? sample.atRisk().isPresent()
-                    : ran.stream().anyMatch(provider -> takes(provider, key, value));
+                    : (Bootstrap.isWanted(sample.settings())
+                                    && Bootstrap.OPTIONS.containsKey(key)
+                                    && !found.estimates().isEmpty())
+                            || ran.stream().anyMatch(provider -> takes(provider, key, value));
             if (!used) {
                 report.warn(Warning.UNUSED, "None of the methods that ran takes the option " + key + "=" + value + ".");
             }
         });
+    }
+
+    /** Names each column that a plugin asked for, and warns of any statement that no provider used. */
+    private static void accountForPluginStatements(Sample sample, List<Installed> ran, Findings.Builder report) {
+        for (Statement statement : sample.settings().statements().stated()) {
+            if (Vocabulary.all().contains(statement)) {
+                continue;
+            }
+            if (!sample.design().scheme().required().containsKey(statement)
+                    && ran.stream()
+                            .noneMatch(provider ->
+                                    provider.description().statements().contains(statement))) {
+                report.warn(Warning.UNUSED, "None of the methods that ran takes " + statement + ".");
+            } else if (statement.role().isPresent()) {
+                List<String> columns =
+                        sample.role(statement).stream().map(Variable::name).toList();
+                report.note("The " + statement.name().replace('-', ' ') + " is given by " + Words.list(columns) + ".");
+            }
+        }
     }
 
     private static boolean takes(Installed provider, String key, String value) {

@@ -1,12 +1,15 @@
 package dev.fourfold;
 
+import dev.fourfold.design.DesignProvider;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.estimator.Estimator;
 import dev.fourfold.estimator.HypothesisTest;
 import dev.fourfold.estimator.Plugin;
+import dev.fourfold.estimator.Repeater;
 import dev.fourfold.estimator.Supplement;
 import dev.fourfold.result.Warning;
+import dev.fourfold.statement.Vocabulary;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -39,6 +42,7 @@ final class Discovery {
     private static final int MAX_FAILURES = 1000;
 
     private final List<Plugin> plugins = new ArrayList<>();
+    private final List<DesignProvider> designs = new ArrayList<>();
     private final Set<Warning> failures = new LinkedHashSet<>();
 
     private Discovery() {}
@@ -53,10 +57,12 @@ final class Discovery {
         URL[] jars = folders.stream().flatMap(discovery::jarsIn).toArray(URL[]::new);
         // One loader for all jars lets a plugin's own dependencies lie beside it. It lives as long as the providers.
         ClassLoader loader = jars.length == 0 ? parent : new URLClassLoader(jars, parent);
-        discovery.load(Estimator.class, loader);
-        discovery.load(HypothesisTest.class, loader);
-        discovery.load(Supplement.class, loader);
-        return Catalog.EMPTY.with(discovery.plugins, List.copyOf(discovery.failures));
+        for (Class<? extends Plugin> kind :
+                List.of(Estimator.class, HypothesisTest.class, Supplement.class, Repeater.class)) {
+            discovery.load(kind, loader, discovery.plugins);
+        }
+        discovery.load(DesignProvider.class, loader, discovery.designs);
+        return Catalog.EMPTY.with(discovery.plugins, discovery.designs, List.copyOf(discovery.failures));
     }
 
     /** Starts the search, and returns a way to wait for its result. */
@@ -87,7 +93,7 @@ final class Discovery {
             throw new InputException(
                     Reason.UNREADABLE_SOURCE,
                     "Cannot read the plugin folder '" + folder + "'.",
-                    "Give --plugins a folder that holds jars.",
+                    "Give " + Vocabulary.PLUGINS + " a folder that holds jars.",
                     e);
         }
         return jars.stream();
@@ -104,17 +110,16 @@ final class Discovery {
         }
     }
 
-    private void load(Class<? extends Plugin> service, ClassLoader loader) {
+    private <T> void load(Class<? extends T> service, ClassLoader loader, List<T> found) {
         rejectShadowedClasses(service, loader);
-        Iterator<? extends Plugin> providers =
-                ServiceLoader.load(service, loader).iterator();
+        Iterator<? extends T> providers = ServiceLoader.load(service, loader).iterator();
         int failed = 0;
         while (failed < MAX_FAILURES) {
             try {
                 if (!providers.hasNext()) {
                     return;
                 }
-                plugins.add(providers.next());
+                found.add(providers.next());
             } catch (ServiceConfigurationError | LinkageError e) {
                 failed++;
                 String cause = e.getCause() == null ? "" : " (" + e.getCause() + ")";

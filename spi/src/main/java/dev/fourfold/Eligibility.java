@@ -3,6 +3,8 @@ package dev.fourfold;
 import dev.fourfold.design.Design;
 import dev.fourfold.design.Distribution;
 import dev.fourfold.estimator.Description;
+import dev.fourfold.statement.Statement;
+import dev.fourfold.statement.Statements;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Shape;
 import java.util.LinkedHashSet;
@@ -11,18 +13,50 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The checks of design and shape that come before a provider is asked anything. */
+/** The checks of design, shape and statements that come before a provider is asked anything. */
 final class Eligibility {
     private Eligibility() {}
 
-    static boolean fitsShape(Installed provider, Sample sample) {
+    /** Returns whether a provider handles this kind of data, whatever the design. */
+    static boolean fits(Installed provider, Sample sample) {
+        return hasShape(provider, sample) && statementMismatch(provider, sample).isEmpty();
+    }
+
+    private static boolean hasShape(Installed provider, Sample sample) {
         return provider.description().shapes().contains(sample.shape());
+    }
+
+    /** Ranks the providers of one name, so that the one nearest to fitting runs, or explains why none does. */
+    static int closeness(Installed provider, Sample sample) {
+        if (hasShape(provider, sample)) {
+            return fits(provider, sample) ? 3 : 2;
+        }
+        Shape.Layout layout = sample.shape().layout();
+        return provider.description().shapes().stream().anyMatch(other -> other.layout() == layout) ? 1 : 0;
+    }
+
+    private static Optional<String> statementMismatch(Installed provider, Sample sample) {
+        Statements stated = sample.settings().statements();
+        Description description = provider.description();
+        for (Statement statement : stated.stated()) {
+            if (statement.binds().isPresent() && !description.statements().contains(statement)) {
+                return statement.binds();
+            }
+        }
+        return description.requiredStatements().stream()
+                .filter(statement -> !stated.has(statement))
+                .findFirst()
+                .map(statement -> "It needs " + statement + ".");
     }
 
     /** Returns why a provider must not see this sample, given what its task needs. */
     static Optional<String> obstacle(Installed provider, Sample sample, Set<Distribution> taskNeeds) {
-        if (!fitsShape(provider, sample)) {
+        if (!hasShape(provider, sample)) {
             return Optional.of(shapeMismatch(provider.description(), sample));
+        }
+        Optional<String> mismatch = statementMismatch(provider, sample);
+        if (mismatch.isPresent()) {
+            return mismatch;
         }
         Design design = sample.design();
         Description description = provider.description();

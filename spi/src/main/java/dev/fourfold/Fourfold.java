@@ -1,15 +1,22 @@
 package dev.fourfold;
 
+import dev.fourfold.design.Design;
+import dev.fourfold.design.DesignProvider;
 import dev.fourfold.design.Measure;
+import dev.fourfold.design.Scheme;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.NotEstimableException;
 import dev.fourfold.estimator.Plugin;
 import dev.fourfold.result.Analysis;
 import dev.fourfold.result.Warning;
+import dev.fourfold.statement.Statement;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
+import dev.fourfold.study.Settings;
 import dev.fourfold.study.Study;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -67,7 +74,16 @@ public final class Fourfold {
 
     /** Returns an instance that has these providers too, which need no jar or service file. */
     public Fourfold with(Plugin... plugins) {
-        return new Fourfold(catalog.get().with(List.of(plugins), List.of()));
+        return new Fourfold(catalog.get().with(List.of(plugins), List.of(), List.of()));
+    }
+
+    /**
+     * Returns an instance that has these designs too, which need no jar or service file.
+     *
+     * @since 0.2.0
+     */
+    public Fourfold withDesigns(DesignProvider... providers) {
+        return new Fourfold(catalog.get().with(List.of(), List.of(providers), List.of()));
     }
 
     /**
@@ -77,12 +93,46 @@ public final class Fourfold {
      * @throws NotEstimableException if a measure that the study names cannot be estimated, or nothing can
      */
     public Analysis analyze(Study study) {
-        if (Catalog.isNeededToCheck(study.settings())) {
-            catalog.get().check(study.settings());
+        Settings settings = study.settings();
+        // Most studies need no provider until their data are read, so the search for providers may go on meanwhile.
+        if (Catalog.isNeededToCheck(settings)) {
+            Catalog known = catalogFor(study);
+            known.check(settings);
+            Optional<Installed> repeater = Repetition.of(known, settings.statements());
+            if (repeater.isPresent()) {
+                return Repetition.run(known, repeater.get(), study, this::analyze);
+            }
         }
         try (Sample sample = Sample.of(study)) {
-            return new Run(catalog.get(), sample, study.statements()).analysis();
+            return new Run(catalogFor(study), sample, study.statements()).analysis();
         }
+    }
+
+    /** A design that is handed over directly may bring measures of its own, as one that was discovered does. */
+    private Catalog catalogFor(Study study) {
+        Scheme scheme = study.design().scheme();
+        Catalog known = catalog.get();
+        return known.measures().containsAll(scheme.usualMeasures())
+                ? known
+                : known.with(List.of(), List.of(() -> List.of(scheme)), List.of());
+    }
+
+    /**
+     * Returns the classic designs, and those that plugins have brought.
+     *
+     * @since 0.2.0
+     */
+    public List<Design> designs() {
+        return catalog.get().designs();
+    }
+
+    /**
+     * Returns the {@link Vocabulary}, and the statements that plugins have declared.
+     *
+     * @since 0.2.0
+     */
+    public List<Statement> statements() {
+        return catalog.get().statements();
     }
 
     /** Returns the providers, in order of name. */

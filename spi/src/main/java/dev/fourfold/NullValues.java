@@ -4,6 +4,7 @@ import dev.fourfold.design.Measure;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.result.Estimate;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Settings;
 import dev.fourfold.text.Words;
 import java.util.Comparator;
@@ -36,7 +37,8 @@ final class NullValues {
                                     .min(Comparator.comparing(Measure::scale))
                                     .orElseThrow()
                                     .label() + " cannot be " + Words.exactly(value) + ".",
-                    "Give --null a value that the measure can take, on its own scale and not as a logarithm.");
+                    "Give " + Vocabulary.NULL
+                            + " a value that the measure can take, on its own scale and not as a logarithm.");
         }
     }
 

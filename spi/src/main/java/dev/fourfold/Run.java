@@ -16,13 +16,17 @@ import dev.fourfold.result.Findings;
 import dev.fourfold.result.Provenance;
 import dev.fourfold.result.ResultTable;
 import dev.fourfold.result.Warning;
+import dev.fourfold.statement.Statement;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Settings;
 import dev.fourfold.study.Shape;
 import dev.fourfold.study.Term;
 import dev.fourfold.study.Variable;
+import dev.fourfold.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,12 +50,14 @@ final class Run {
     /** Each provider that ran, with the measures that it reported. */
     private final Map<Installed, List<Measure>> ran = new LinkedHashMap<>();
 
+    private final Set<Installed> supplements = new HashSet<>();
+
     Run(Catalog catalog, Sample sample, List<Provenance.Option> statements) {
         this.catalog = catalog;
         this.sample = sample;
         this.settings = sample.settings();
         this.statements = statements;
-        this.context = new Context(sample);
+        this.context = new Context(sample, new Delegation(catalog));
         this.agenda = new Agenda(catalog, sample);
         this.calls = new Calls(catalog, sample.design(), report);
     }
@@ -63,10 +69,12 @@ final class Run {
         catalog.all(HypothesisTest.class).forEach(this::test);
         Findings inferred = report.build();
         catalog.all(Supplement.class).forEach(this::supplement);
-        if (inferred.estimates().isEmpty() && inferred.tests().isEmpty() && !isDescribed()) {
+        if (inferred.estimates().isEmpty()
+                && inferred.tests().isEmpty()
+                && report.build().tables().stream().noneMatch(ResultTable::isAnswer)) {
             throw nothingEstimable();
         }
-        Caveats.add(sample, report.build(), ran.keySet(), report);
+        Caveats.add(sample, report.build(), ran.keySet(), supplements, report);
         return new Analysis(question(), sample.flow(), report.build(), refused, decisions, provenance());
     }
 
@@ -131,7 +139,7 @@ final class Run {
                 .map(Assessment::declined)
                 .orElseGet(() -> calls.assess(provider, () -> test.assess(context)));
         if (assessment.verdict() == Assessment.Verdict.DECLINED) {
-            if (named && (Eligibility.fitsShape(provider, sample) || !hasProviderThatFits(provider.name()))) {
+            if (named && (Eligibility.fits(provider, sample) || !hasProviderThatFits(provider.name()))) {
                 report.warn("declined", provider.name() + " was named but did not run. " + assessment.reason());
             }
         } else if (asked || assessment.verdict() == Assessment.Verdict.SUITABLE) {
@@ -143,11 +151,12 @@ final class Run {
     }
 
     private boolean hasProviderThatFits(String name) {
-        return catalog.installed().stream().anyMatch(p -> p.name().equals(name) && Eligibility.fitsShape(p, sample));
+        return catalog.installed().stream().anyMatch(p -> p.name().equals(name) && Eligibility.fits(p, sample));
     }
 
     private void supplement(Installed provider) {
         if (Eligibility.obstacle(provider, sample, Set.of()).isEmpty()) {
+            supplements.add(provider);
             Findings soFar = report.build();
             if (contribute(provider, () -> ((Supplement) provider.plugin()).supplement(context, soFar), true)
                     && report.build().tests().size() > soFar.tests().size()) {
@@ -169,21 +178,11 @@ final class Run {
         }
     }
 
-    /** Returns whether a table answers the question: the shares of many levels, or one group's value in each stratum. */
-    private boolean isDescribed() {
-        boolean oneGroup =
-                sample.shape().equals(Shape.STRATA) && sample.exposure().isEmpty();
-        boolean categories = sample.shape().layout() == Shape.Layout.CATEGORIES;
-        return report.build().tables().stream()
-                .map(ResultTable::name)
-                .anyMatch(name -> (categories && name.equals("distribution")) || (oneGroup && name.equals("strata")));
-    }
-
     private NotEstimableException nothingEstimable() {
         // What the data ruled out is more to the point than what the design never allowed.
         boolean onlyShapeIsAtFault = UsualMeasures.of(sample).stream()
                         .anyMatch(m -> agenda.refusal(m).isEmpty())
-                && catalog.all(Estimator.class).stream().noneMatch(p -> Eligibility.fitsShape(p, sample));
+                && catalog.all(Estimator.class).stream().noneMatch(p -> Eligibility.fits(p, sample));
         return refused.stream()
                 .filter(refusal -> !onlyShapeIsAtFault || refusal.reason() == Reason.NO_VALID_ESTIMATOR)
                 .max(Comparator.comparing(refusal -> refusal.reason() == Reason.NO_VALID_ESTIMATOR))
@@ -191,20 +190,35 @@ final class Run {
                 .orElseGet(() -> new NotEstimableException(
                         Reason.NO_VALID_ESTIMATOR,
                         "any",
-                        "No installed estimator handles " + sample.shape() + " from a " + sample.design() + ".",
+                        "No installed estimator handles " + sample.shape() + " from a " + sample.design()
+                                + (binding().isEmpty() ? "" : " with " + Words.list(binding())) + ".",
                         catalog.installed().isEmpty()
                                 ? "Add fourfold-all, or a module of estimators, to the program."
                                 : simplerShape()));
     }
 
+    private List<String> binding() {
+        return settings.statements().stated().stream()
+                .filter(statement -> statement.binds().isPresent())
+                .map(Statement::toString)
+                .toList();
+    }
+
     private String simplerShape() {
+        if (!binding().isEmpty()) {
+            return "Describe the study differently, or if that changes nothing that matters, leave out "
+                    + Words.list(binding()) + ".";
+        }
         if (sample.exposure().isEmpty() && sample.markers().isEmpty()) {
             return "Name an exposure, or adjust for less.";
         }
         if (sample.shape().layout() == Shape.Layout.CATEGORIES) {
-            return "Name a numeric exposure in --factor too, and adjust by --strata. " + Selection.nameTheCases(sample);
+            return "Name a numeric exposure in " + Vocabulary.FACTOR + " too, and adjust by " + Vocabulary.STRATA + ". "
+                    + Selection.nameTheCases(sample);
         }
-        return sample.terms().isEmpty() ? "Adjust for less." : "Use --strata in place of --adjust, or adjust for less.";
+        return sample.terms().isEmpty()
+                ? "Adjust for less."
+                : "Use " + Vocabulary.STRATA + " in place of " + Vocabulary.ADJUST + ", or adjust for less.";
     }
 
     private Analysis.Question question() {

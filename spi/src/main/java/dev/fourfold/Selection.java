@@ -12,6 +12,7 @@ import dev.fourfold.estimator.Request;
 import dev.fourfold.result.Decision;
 import dev.fourfold.result.Decision.Status;
 import dev.fourfold.result.Findings;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Shape;
 import dev.fourfold.text.Words;
@@ -67,7 +68,7 @@ final class Selection {
     Outcome select(Measure measure) {
         List<Candidate> candidates = candidates(measure);
         boolean anyCompetes = candidates.stream()
-                .anyMatch(c -> fitsShape(c) && c.provider().description().isDefault());
+                .anyMatch(c -> fits(c) && c.provider().description().isDefault());
         boolean explicit = context.settings().allEstimators() || !named.isEmpty();
         Map<Installed, Findings> answers = new LinkedHashMap<>();
         List<Decision> decisions = new ArrayList<>();
@@ -116,7 +117,9 @@ final class Selection {
             for (Installed provider : catalog.all(Estimator.class)) {
                 Candidate other = byName.get(provider.name());
                 if (provider.description().measures().contains(route.estimated())
-                        && (other == null || closeness(provider) > closeness(other.provider()))) {
+                        && (other == null
+                                || Eligibility.closeness(provider, context.sample())
+                                        > Eligibility.closeness(other.provider(), context.sample()))) {
                     Assessment assessment = Eligibility.obstacle(provider, context.sample(), route.needs())
                             .map(Assessment::declined)
                             .orElseGet(() ->
@@ -128,14 +131,8 @@ final class Selection {
         return byName.values().stream().sorted(BEST_FIRST).toList();
     }
 
-    private int closeness(Installed provider) {
-        Shape shape = context.sample().shape();
-        Set<Shape> shapes = provider.description().shapes();
-        return shapes.contains(shape) ? 2 : shapes.stream().anyMatch(other -> other.layout() == shape.layout()) ? 1 : 0;
-    }
-
-    private boolean fitsShape(Candidate candidate) {
-        return Eligibility.fitsShape(candidate.provider(), context.sample());
+    private boolean fits(Candidate candidate) {
+        return Eligibility.fits(candidate.provider(), context.sample());
     }
 
     private Decision run(Candidate candidate, Map<Installed, Findings> answers) {
@@ -167,7 +164,11 @@ final class Selection {
                                 candidate.provider(),
                                 request.measure(),
                                 () -> candidate.estimator().estimate(request));
-                        return () -> found;
+                        Findings limited = Bootstrap.isWanted(context.settings())
+                                        && !found.estimates().isEmpty()
+                                ? Bootstrap.of(request, candidate.provider().name(), found)
+                                : found;
+                        return () -> limited;
                     } catch (DeclinedException e) {
                         return () -> {
                             throw e;
@@ -179,7 +180,7 @@ final class Selection {
 
     private Refusal refusal(Measure measure, List<Candidate> candidates, List<Decision> decisions) {
         Set<String> fitting = candidates.stream()
-                .filter(this::fitsShape)
+                .filter(this::fits)
                 .map(c -> c.provider().name())
                 .collect(Collectors.toSet());
         Map<String, List<String>> namesByReason = new LinkedHashMap<>();
@@ -211,7 +212,7 @@ final class Selection {
     /** An eligible estimator has not run, and may yet decline, so none is promised to work. */
     private String remedy(List<String> eligible) {
         if (!eligible.isEmpty()) {
-            return "Others to try, by --estimator: " + String.join(", ", eligible) + ".";
+            return "Others to try, by " + Vocabulary.ESTIMATOR + ": " + String.join(", ", eligible) + ".";
         }
         return context.sample().shape().layout() == Shape.Layout.CATEGORIES
                 ? nameTheCases(context.sample())
@@ -219,7 +220,7 @@ final class Selection {
     }
 
     static String nameTheCases(Sample sample) {
-        return "To compare one level of the outcome with the rest, give --outcome "
-                + sample.outcome().name() + "=LEVEL.";
+        return "To compare one level of the outcome with the rest, give "
+                + Vocabulary.OUTCOME.with(sample.outcome().name(), "LEVEL") + ".";
     }
 }

@@ -32,6 +32,7 @@ final class UsualMeasures {
             case MARKERS -> usual.add(Measure.AUC);
             case CATEGORIES -> {}
         }
+        usual.addAll(sample.design().scheme().usualMeasures());
         return usual;
     }
 
@@ -48,7 +49,6 @@ final class UsualMeasures {
                     Measure.ATTRIBUTABLE_FRACTION,
                     Measure.POPULATION_ATTRIBUTABLE_FRACTION);
             addIf(prevalent, usual, Measure.PREVALENCE_RATIO, Measure.PREVALENCE_DIFFERENCE);
-            addIf(sample.design().readsOddsRatioAs(Measure.RATE_RATIO), usual, Measure.RATE_RATIO);
         }
     }
 

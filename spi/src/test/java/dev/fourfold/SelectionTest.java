@@ -56,7 +56,7 @@ class SelectionTest {
                 estimator(describing("usual", ODDS_RATIO).asDefault(), Assessment.declined("A margin is empty."));
         assertThatThrownBy(() -> chosen(declining, estimator(describing("keen", ODDS_RATIO), FINE)))
                 .isInstanceOf(NotEstimableException.class)
-                .hasMessageContainingAll("A margin is empty.", "--estimator: keen");
+                .hasMessageContainingAll("A margin is empty.", "Study.estimator(): keen");
     }
 
     @Test

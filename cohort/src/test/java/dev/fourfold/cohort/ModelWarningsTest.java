@@ -42,7 +42,7 @@ class ModelWarningsTest {
         Analysis analysis = analyze(Cohorts.small(new double[] {1, 2, 3, 4}, new double[4], 0, 1, 0, 1));
         assertThat(analysis.refused())
                 .isNotEmpty()
-                .noneMatch(refusal -> refusal.remedy().contains("--estimator"));
+                .noneMatch(refusal -> refusal.remedy().contains("Study.estimator"));
     }
 
     @Test

@@ -1,12 +1,20 @@
 package dev.fourfold.design;
 
+import dev.fourfold.design.classic.ClassicDesigns;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
+import dev.fourfold.statement.Statements;
+import dev.fourfold.statement.Vocabulary;
+import dev.fourfold.text.Checks;
 import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,48 +40,64 @@ public final class Design {
         this.identification = new Identification(scheme, qualifiers);
     }
 
-    private static Design of(Scheme scheme) {
+    /**
+     * Returns the design that samples by a scheme, with no strata, sets or outside knowledge.
+     *
+     * @since 0.2.0
+     */
+    public static Design of(Scheme scheme) {
         return new Design(scheme, Qualifiers.NONE);
     }
 
     /** Returns the design in which a sample of a population is examined once, for existing disease. */
     public static Design crossSectional() {
-        return of(Scheme.CROSS_SECTIONAL);
+        return of(ClassicDesigns.CROSS_SECTIONAL);
     }
 
     /** Returns the design in which a sample of a population is followed for new disease. */
     public static Design cohort() {
-        return of(Scheme.COHORT);
+        return of(ClassicDesigns.COHORT);
     }
 
     /** Returns the design in which chosen numbers of exposed and unexposed people are followed. */
     public static Design exposureCohort() {
-        return of(Scheme.EXPOSURE_COHORT);
+        return of(ClassicDesigns.EXPOSURE_COHORT);
     }
 
     /** Returns the design in which exposure is assigned at random. */
     public static Design trial() {
-        return of(Scheme.TRIAL);
+        return of(ClassicDesigns.TRIAL);
     }
 
     /** Returns the design in which chosen numbers of cases and non-cases are sampled. */
     public static Design caseControl() {
-        return of(Scheme.CASE_CONTROL);
+        return of(ClassicDesigns.CASE_CONTROL);
     }
 
     /** Returns the design in which controls are drawn from those at risk when each case arises. */
     public static Design nestedCaseControl() {
-        return of(Scheme.NESTED_CASE_CONTROL);
+        return of(ClassicDesigns.NESTED_CASE_CONTROL);
     }
 
     /** Returns the design that holds every case of a cohort, and a random subcohort. */
     public static Design caseCohort() {
-        return of(Scheme.CASE_COHORT);
+        return of(ClassicDesigns.CASE_COHORT);
     }
 
-    /** Returns the seven designs. */
+    /** Returns the designs on the class path and the module path. {@code Fourfold.designs()} has those of plugin folders too. */
     public static List<Design> all() {
-        return Scheme.ALL.stream().map(Design::of).toList();
+        // The classic ones are named first, so that neither a broken plugin nor a jar without its service files loses
+        // them.
+        Map<String, Scheme> schemes = new LinkedHashMap<>();
+        new ClassicDesigns().schemes().forEach(scheme -> schemes.put(scheme.name(), scheme));
+        try {
+            for (DesignProvider provider : ServiceLoader.load(DesignProvider.class)) {
+                provider.schemes().forEach(scheme -> schemes.putIfAbsent(scheme.name(), scheme));
+            }
+        } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
+            // Fourfold.load reports the provider that failed.
+        }
+        return schemes.values().stream().map(Design::of).toList();
     }
 
     /**
@@ -82,12 +106,26 @@ public final class Design {
      * @throws InputException if there is none
      */
     public static Design named(String name) {
-        for (Scheme scheme : Scheme.ALL) {
+        // A short command does not wait for a search of the class path.
+        for (Scheme scheme : new ClassicDesigns().schemes()) {
             if (scheme.name().equals(Names.key(name))) {
                 return of(scheme);
             }
         }
-        List<String> names = Scheme.ALL.stream().map(Scheme::name).toList();
+        return named(name, all());
+    }
+
+    /**
+     * Returns the one of some designs that has a name.
+     *
+     * @throws InputException if there is none
+     * @since 0.2.0
+     */
+    public static Design named(String name, List<Design> designs) {
+        List<String> names = designs.stream().map(Design::name).toList();
+        if (names.contains(Names.key(name))) {
+            return designs.get(names.indexOf(Names.key(name)));
+        }
         throw new InputException(
                         Reason.UNKNOWN_NAME,
                         "There is no design " + Words.quote(name) + ".",
@@ -135,19 +173,64 @@ public final class Design {
         return new Design(scheme, qualifiers.withStratumWeights());
     }
 
+    /**
+     * Returns this design, with a known chance that each subject was sampled. A study that has weights says so.
+     *
+     * @throws InputException if the design takes no weights
+     * @since 0.2.0
+     */
+    public Design withSamplingWeights() {
+        Checks.require(
+                !scheme.weighted().isEmpty(),
+                "Sampling weights cannot turn a " + this + " into a sample of its source: " + scheme.limitation() + ".",
+                "Leave out " + Vocabulary.WEIGHT + ". If the weights do stand for a whole cohort, give "
+                        + Vocabulary.DESIGN.with("cohort") + ".");
+        return new Design(scheme, qualifiers.withSamplingWeights());
+    }
+
+    /**
+     * Returns this design with what some statements add to it: strata, sets and outside knowledge.
+     *
+     * @since 0.2.0
+     */
+    public Design with(Statements statements) {
+        return new Design(scheme, qualifiers.with(statements));
+    }
+
+    /**
+     * Returns the statements that describe this design.
+     *
+     * @since 0.2.0
+     */
+    public Statements statements() {
+        return qualifiers.statements().with(Vocabulary.DESIGN, name());
+    }
+
+    /**
+     * Returns how subjects were sampled within each stratum or set. Estimators have no use for it.
+     *
+     * @since 0.2.0
+     */
+    public Scheme scheme() {
+        return scheme;
+    }
+
     /** Returns the name of the underlying design, such as {@code case-control}. */
     public String name() {
         return scheme.name();
     }
 
-    /** Returns what was fixed, within each stratum or set. A known prevalence makes it the outcome margin. */
+    /** Returns what was fixed, within each stratum or set. A known prevalence makes it the outcome margin, and weights the total. */
     public Sampling sampling() {
+        if (qualifiers.samplingWeights() && !isRandomized() && qualifiers.sets() == null) {
+            return Sampling.TOTAL;
+        }
         return isLifted() ? Sampling.OUTCOME : scheme.sampling();
     }
 
-    /** Returns the columns within whose strata subjects were sampled. */
+    /** Returns the columns within whose strata subjects were sampled; none with weights, which undo the strata. */
     public List<String> samplingStrata() {
-        return qualifiers.strata();
+        return qualifiers.strataThatRemain();
     }
 
     /** Returns the column that names the matched sets. */
@@ -172,7 +255,7 @@ public final class Design {
 
     /** Returns whether exposure was assigned at random, so that confounding can arise only by chance. */
     public boolean isRandomized() {
-        return scheme.is(Scheme.TRIAL);
+        return scheme.isRandomized();
     }
 
     /** Returns whether the design identifies a distribution, for a method that allows for the sampling. */
@@ -196,11 +279,11 @@ public final class Design {
     }
 
     /**
-     * Returns whether the sample's odds ratio estimates this other measure: the rate ratio under density sampling, or
-     * the risk ratio of a rare outcome.
+     * Returns whether the sample's odds ratio estimates this other measure: one that the design
+     * {@linkplain Scheme#readingOddsRatioAs names}, or the risk ratio of a rare outcome.
      */
     public boolean readsOddsRatioAs(Measure measure) {
-        return (measure.equals(Measure.RATE_RATIO) && scheme.corrected().contains(Distribution.RELATIVE_RATE))
+        return scheme.oddsRatioReadings().contains(measure)
                 || (measure.equals(Measure.RISK_RATIO) && approximates(measure));
     }
 
@@ -216,7 +299,7 @@ public final class Design {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Design that && scheme.is(that.scheme) && qualifiers.equals(that.qualifiers);
+        return other instanceof Design that && scheme.equals(that.scheme) && qualifiers.equals(that.qualifiers);
     }
 
     @Override
@@ -227,8 +310,7 @@ public final class Design {
     /** Returns the design in words, as in "matched case-control study". */
     @Override
     public String toString() {
-        String kind =
-                qualifiers.sets() != null ? "matched " : qualifiers.strata().isEmpty() ? "" : "stratified ";
-        return kind + name() + (isRandomized() ? "" : " study");
+        String kind = qualifiers.sets() != null ? "matched " : samplingStrata().isEmpty() ? "" : "stratified ";
+        return (qualifiers.samplingWeights() ? "weighted " : "") + kind + name() + (isRandomized() ? "" : " study");
     }
 }

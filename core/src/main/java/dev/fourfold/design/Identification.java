@@ -1,16 +1,41 @@
 package dev.fourfold.design;
 
 import dev.fourfold.error.Reason;
+import dev.fourfold.statement.Vocabulary;
+import dev.fourfold.text.Words;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
-/** Applies stratification, matching and outside knowledge to a row of the {@link Scheme} table. */
+/** Applies stratification, matching and outside knowledge to a {@link Scheme}. */
 final class Identification {
     private static final Set<Distribution> TEST_ACCURACY =
             Set.of(Distribution.JOINT, Distribution.OUTCOME_GIVEN_EXPOSURE, Distribution.EXPOSURE_GIVEN_OUTCOME);
+
+    /** What a sample of cases and a sample of non-cases show, whatever their sizes. */
+    private static final Set<Distribution> WITHIN_OUTCOME_GROUPS = Set.of(
+            Distribution.ASSOCIATION,
+            Distribution.EXPOSURE_GIVEN_OUTCOME,
+            Distribution.EXPOSURE_AMONG_CASES,
+            Distribution.WHOLE_POPULATION);
+
+    /** What a known prevalence or known sampling fractions add to those. */
+    private static final Set<Distribution> LIFTED = Set.of(
+            Distribution.JOINT,
+            Distribution.OUTCOME_MARGIN,
+            Distribution.OUTCOME_GIVEN_EXPOSURE,
+            Distribution.RISK,
+            Distribution.RELATIVE_RISK);
+
+    /** What matching takes away: the matched partners resemble the index subjects, and not the population. */
+    private static final Set<Distribution> LOST_BY_MATCHING = Set.of(
+            Distribution.JOINT,
+            Distribution.OUTCOME_MARGIN,
+            Distribution.EXPOSURE_GIVEN_OUTCOME,
+            Distribution.WHOLE_POPULATION);
 
     private final Scheme scheme;
     private final Qualifiers given;
@@ -21,27 +46,32 @@ final class Identification {
     Identification(Scheme scheme, Qualifiers given) {
         this.scheme = scheme;
         this.given = given;
-        shown.addAll(scheme.shown());
+        shown.addAll(isWeightedToSource() ? scheme.weighted() : scheme.shown());
         corrected.addAll(scheme.corrected());
         if (isLifted()) {
             // A given prevalence replaces the sample's own, so only what holds within outcome groups is still shown.
-            shown.retainAll(Scheme.CASE_CONTROL.shown());
-            corrected.addAll(Scheme.LIFTED);
-        } else if (given.rareOutcome() && scheme.is(Scheme.CASE_CONTROL)) {
+            shown.retainAll(WITHIN_OUTCOME_GROUPS);
+            corrected.addAll(LIFTED);
+        } else if (given.rareOutcome() && scheme.isLiftable() && !isWeightedToSource()) {
             approximate.add(Distribution.RELATIVE_RISK);
         }
-        if (!given.strata().isEmpty()) {
+        if (!given.strataThatRemain().isEmpty()) {
             shown.remove(Distribution.WHOLE_POPULATION);
             // Without risks, the sizes of the strata do not say how the cases are spread over them.
-            if ((given.weighted() && approximate.isEmpty())
+            if ((given.stratumWeights() && approximate.isEmpty())
                     || (isLifted() && given.source() instanceof Source.Fractions)) {
                 corrected.add(Distribution.WHOLE_POPULATION);
             }
         }
         if (given.sets() != null) {
-            shown.removeAll(Scheme.LOST_BY_MATCHING);
-            corrected.removeAll(Scheme.LOST_BY_MATCHING);
+            shown.removeAll(LOST_BY_MATCHING);
+            corrected.removeAll(LOST_BY_MATCHING);
         }
+    }
+
+    /** Weights for matched sets say how many sets each stands for, and do not undo the matching. */
+    private boolean isWeightedToSource() {
+        return given.samplingWeights() && given.sets() == null;
     }
 
     boolean isLifted() {
@@ -56,7 +86,7 @@ final class Identification {
                 || (given.source() instanceof Source.Fractions && scheme.sampling() != Sampling.OUTCOME)) {
             return Optional.of("the " + scheme.name() + " design is not a sample of cases and a sample of non-cases");
         }
-        if (!given.strata().isEmpty()
+        if (!given.strataThatRemain().isEmpty()
                 && given.source() instanceof Source.Prevalence known
                 && known.prevalence() instanceof Known.Value) {
             return Optional.of("a stratified sample needs a value for each stratum, given as a column");
@@ -95,7 +125,14 @@ final class Identification {
         if (lacking.isEmpty()) {
             return Optional.empty();
         }
-        String cause = scheme.limitation();
+        String cause = isWeightedToSource() && scheme.sampling() != Sampling.TOTAL && !scheme.isRandomized()
+                ? "weighted to its source, it shows "
+                        + Words.list(Stream.of(Distribution.PREVALENCE, Distribution.RISK, Distribution.RATE)
+                                .filter(this::identifies)
+                                .map(Distribution::label)
+                                .toList())
+                        + ", and not " + lacking.get(0).label()
+                : scheme.limitation();
         // A design's usual alternative is a measure of association, which is no answer about a diagnostic test.
         boolean aboutTest = TEST_ACCURACY.containsAll(measure.needs()) && sampledOnOneMargin();
         String remedy = (aboutTest ? otherHalfOfAccuracy() : scheme.alternative()) + waysToLift(lacking);
@@ -103,8 +140,10 @@ final class Identification {
                 && lacking.contains(Distribution.WHOLE_POPULATION)) {
             cause = "subjects were sampled within strata, so the sample does not show how large each stratum is";
             remedy = approximate.isEmpty()
-                    ? "Give weights for the strata with --standard, or ask for a measure within strata."
-                    : "Give --sampling-fractions, or a --prevalence for each stratum and their weights with --standard.";
+                    ? "Give weights for the strata with " + Vocabulary.STANDARD
+                            + ", or ask for a measure within strata."
+                    : "Give " + Vocabulary.SAMPLING_FRACTIONS + ", or a " + Vocabulary.PREVALENCE
+                            + " for each stratum and their weights with " + Vocabulary.STANDARD + ".";
         } else if (given.sets() != null && new Identification(scheme, Qualifiers.NONE).identifiesAll(lacking)) {
             cause = "matching made the subjects unlike the source population";
             remedy = "Ask for a measure that compares subjects within sets.";
@@ -131,15 +170,15 @@ final class Identification {
     }
 
     private String waysToLift(List<Distribution> lacking) {
-        if (!scheme.is(Scheme.CASE_CONTROL) || !Scheme.LIFTED.containsAll(lacking)) {
+        if (!scheme.isLiftable() || !LIFTED.containsAll(lacking)) {
             return "";
         }
         boolean rareWouldDo = lacking.equals(List.of(Distribution.RELATIVE_RISK));
-        String rare = " If the outcome is rare, --assume-rare gives an approximation.";
+        String rare = " If the outcome is rare, " + Vocabulary.ASSUME_RARE + " gives an approximation.";
         String lift = obstacleToLifting()
                 .map(obstacle ->
                         given.source() == null ? "" : " What is known of the source cannot help: " + obstacle + ".")
-                .orElse(" Or give --prevalence or --sampling-fractions.");
+                .orElse(" Or give " + Vocabulary.PREVALENCE + " or " + Vocabulary.SAMPLING_FRACTIONS + ".");
         return lift + (rareWouldDo ? rare : "");
     }
 }

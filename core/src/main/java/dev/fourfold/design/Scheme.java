@@ -1,119 +1,234 @@
 package dev.fourfold.design;
 
-import static dev.fourfold.design.Distribution.ASSOCIATION;
-import static dev.fourfold.design.Distribution.EXPOSURE_AMONG_CASES;
-import static dev.fourfold.design.Distribution.EXPOSURE_GIVEN_OUTCOME;
-import static dev.fourfold.design.Distribution.JOINT;
-import static dev.fourfold.design.Distribution.OUTCOME_GIVEN_EXPOSURE;
-import static dev.fourfold.design.Distribution.OUTCOME_MARGIN;
-import static dev.fourfold.design.Distribution.PREVALENCE;
-import static dev.fourfold.design.Distribution.RATE;
-import static dev.fourfold.design.Distribution.RELATIVE_RATE;
-import static dev.fourfold.design.Distribution.RELATIVE_RISK;
-import static dev.fourfold.design.Distribution.RISK;
-import static dev.fourfold.design.Distribution.WHOLE_POPULATION;
+import static com.google.common.base.Preconditions.checkArgument;
 
-import java.util.EnumSet;
+import dev.fourfold.statement.Statement;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The table of what each design identifies. Nothing else in Fourfold holds this knowledge.
+ * One way to sample subjects, and what it identifies: a row of the table from which every refusal follows. A
+ * {@link DesignProvider} brings new ones. Immutable: each method that takes arguments returns a changed copy.
  *
- * @param shown what the sample shows when taken at face value
- * @param corrected what it identifies only for a method that allows for the sampling
- * @param limitation why it identifies nothing else, as a clause
- * @param alternative what to ask for instead, as a sentence
+ * <pre>{@code
+ * Scheme.of("case-only", Sampling.TOTAL, "it holds cases alone", "Ask for the interaction ratio instead.")
+ *         .showing(Distribution.EXPOSURE_AMONG_CASES)
+ *         .readingOddsRatioAs(INTERACTION_RATIO);
+ * }</pre>
+ *
+ * @since 0.2.0
  */
-record Scheme(
-        String name,
-        Sampling sampling,
-        Set<Distribution> shown,
-        Set<Distribution> corrected,
-        String limitation,
-        String alternative) {
+public final class Scheme {
+    private static final Pattern NAME = Pattern.compile("[a-z0-9]+(-[a-z0-9]+)*");
 
-    private static final Set<Distribution> FOLLOWED_GROUPS =
-            Set.of(ASSOCIATION, OUTCOME_GIVEN_EXPOSURE, RISK, RELATIVE_RISK, RATE, RELATIVE_RATE, WHOLE_POPULATION);
-    private static final Set<Distribution> BOTH_MARGINS = Set.of(
-            ASSOCIATION,
-            JOINT,
-            OUTCOME_MARGIN,
-            OUTCOME_GIVEN_EXPOSURE,
-            EXPOSURE_GIVEN_OUTCOME,
-            EXPOSURE_AMONG_CASES,
-            WHOLE_POPULATION);
+    private final String name;
+    private final Sampling sampling;
+    private final String limitation;
+    private final String alternative;
+    private final Traits traits;
 
-    /** What a known prevalence or known sampling fractions add to a case-control study. */
-    static final Set<Distribution> LIFTED = Set.of(JOINT, OUTCOME_MARGIN, OUTCOME_GIVEN_EXPOSURE, RISK, RELATIVE_RISK);
+    private static final class Traits implements Cloneable {
+        Set<Distribution> shown = Set.of();
+        Set<Distribution> corrected = Set.of();
+        Set<Distribution> weighted = Set.of();
+        List<Measure> oddsRatioReadings = List.of();
+        List<Measure> usualMeasures = List.of();
+        Map<Statement, String> required = Map.of();
+        List<String> notes = List.of();
+        boolean randomized;
+        boolean liftable;
 
-    /** What matching takes away: the matched partners resemble the index subjects, and not the population. */
-    static final Set<Distribution> LOST_BY_MATCHING =
-            Set.of(JOINT, OUTCOME_MARGIN, EXPOSURE_GIVEN_OUTCOME, WHOLE_POPULATION);
-
-    static final Scheme CROSS_SECTIONAL = new Scheme(
-            "cross-sectional",
-            Sampling.TOTAL,
-            union(BOTH_MARGINS, Set.of(PREVALENCE)),
-            Set.of(),
-            "it finds existing disease at one time, which depends on how long disease lasts as well as on how often"
-                    + " it begins",
-            "Ask for the prevalence, the prevalence ratio or the odds ratio instead.");
-    static final Scheme COHORT = new Scheme(
-            "cohort",
-            Sampling.TOTAL,
-            union(BOTH_MARGINS, FOLLOWED_GROUPS),
-            Set.of(),
-            "it counts new cases, not existing ones",
-            "Ask for risks or rates instead.");
-    static final Scheme EXPOSURE_COHORT = followedGroups(
-            "exposure-cohort",
-            "subjects were sampled by exposure and followed for new cases, so the sample does not show how common"
-                    + " exposure is");
-    static final Scheme TRIAL = followedGroups(
-            "trial", "the investigator set the size of each arm and counted new cases, so the arms are no population");
-    static final Scheme CASE_CONTROL = new Scheme(
-            "case-control",
-            Sampling.OUTCOME,
-            Set.of(ASSOCIATION, EXPOSURE_GIVEN_OUTCOME, EXPOSURE_AMONG_CASES, WHOLE_POPULATION),
-            Set.of(),
-            "subjects were sampled by outcome, so the share of cases is not a risk",
-            "Ask for the odds ratio instead.");
-    static final Scheme NESTED_CASE_CONTROL = new Scheme(
-            "nested-case-control",
-            Sampling.OUTCOME,
-            Set.of(EXPOSURE_AMONG_CASES, WHOLE_POPULATION),
-            Set.of(RELATIVE_RATE),
-            "controls were drawn from those still at risk, so they stand for person-time and not for non-cases",
-            "Ask for the rate ratio, which the sample's odds ratio estimates.");
-    static final Scheme CASE_COHORT = new Scheme(
-            "case-cohort",
-            Sampling.SUBCOHORT,
-            Set.of(EXPOSURE_AMONG_CASES, WHOLE_POPULATION),
-            Set.of(RISK, RELATIVE_RISK, OUTCOME_MARGIN),
-            "it holds every case but only a sample of the cohort",
-            "Ask for the risk ratio instead.");
-
-    static final List<Scheme> ALL =
-            List.of(CROSS_SECTIONAL, COHORT, EXPOSURE_COHORT, TRIAL, CASE_CONTROL, NESTED_CASE_CONTROL, CASE_COHORT);
-
-    boolean is(Scheme other) {
-        return name.equals(other.name);
+        Traits copy() {
+            try {
+                return (Traits) clone();
+            } catch (CloneNotSupportedException e) {
+                throw new AssertionError(e);
+            }
+        }
     }
 
-    private static Scheme followedGroups(String name, String limitation) {
-        return new Scheme(
+    private Scheme(String name, Sampling sampling, String limitation, String alternative, Traits traits) {
+        this.name = name;
+        this.sampling = sampling;
+        this.limitation = limitation;
+        this.alternative = alternative;
+        this.traits = traits;
+    }
+
+    /**
+     * Starts a scheme, which identifies nothing yet.
+     *
+     * @param name the design's name in flags and JSON, in lower-case words and hyphens
+     * @param sampling what the investigator fixed
+     * @param limitation why it identifies no more than it does, as a clause that can follow a colon
+     * @param alternative what to ask for instead, as a sentence
+     */
+    public static Scheme of(String name, Sampling sampling, String limitation, String alternative) {
+        checkArgument(NAME.matcher(name).matches(), "A design's name is lower-case words and hyphens, not '%s'", name);
+        return new Scheme(name, sampling, limitation, alternative, new Traits());
+    }
+
+    private Scheme with(Consumer<Traits> change) {
+        Traits copy = traits.copy();
+        change.accept(copy);
+        return new Scheme(name, sampling, limitation, alternative, copy);
+    }
+
+    private static <T> Stream<T> plus(Collection<T> old, T[] more) {
+        return Stream.concat(old.stream(), Arrays.stream(more)).distinct();
+    }
+
+    /** Adds distributions that the sample shows at face value, so that any estimator may take them from it. */
+    public Scheme showing(Distribution... distributions) {
+        return with(t -> t.shown = Set.copyOf(plus(t.shown, distributions).toList()));
+    }
+
+    /** Adds distributions that it identifies only for an estimator that says it corrects for this sampling. */
+    public Scheme identifyingWithCorrection(Distribution... distributions) {
+        return with(
+                t -> t.corrected = Set.copyOf(plus(t.corrected, distributions).toList()));
+    }
+
+    /** Adds what the sample shows once it has sampling weights. Without any, the design takes no weights. */
+    public Scheme showingWhenWeighted(Distribution... distributions) {
+        return with(t -> t.weighted = Set.copyOf(plus(t.weighted, distributions).toList()));
+    }
+
+    /**
+     * Says that the sample's odds ratio estimates another ratio, which every estimator of odds ratios then reports, and
+     * which is usual for the design. Nothing else gives an odds ratio another meaning.
+     *
+     * @throws IllegalArgumentException unless the measure is a ratio, and the scheme so far identifies what it needs
+     */
+    public Scheme readingOddsRatioAs(Measure measure) {
+        checkArgument(measure.scale() == Measure.Scale.RATIO, "An odds ratio cannot be read as the %s", measure);
+        checkArgument(
+                measure.needs().stream()
+                        .allMatch(need -> shown().contains(need) || corrected().contains(need)),
+                "The design %s does not identify what the %s needs",
                 name,
-                Sampling.EXPOSURE,
-                FOLLOWED_GROUPS,
-                Set.of(),
-                limitation,
-                "Ask for a measure within exposure groups, or a contrast of them.");
+                measure);
+        return with(t -> t.oddsRatioReadings =
+                        plus(t.oddsRatioReadings, new Measure[] {measure}).toList())
+                .usually(measure);
     }
 
-    private static Set<Distribution> union(Set<Distribution> a, Set<Distribution> b) {
-        Set<Distribution> both = EnumSet.copyOf(a);
-        both.addAll(b);
-        return Set.copyOf(both);
+    /** Adds measures that an analyst expects of this design, besides those that are usual for the data. */
+    public Scheme usually(Measure... measures) {
+        return with(t -> t.usualMeasures = plus(t.usualMeasures, measures).toList());
+    }
+
+    /**
+     * Says that a study of this design must make a statement, such as naming its matched sets.
+     *
+     * @param why what depends on it, as a sentence
+     */
+    public Scheme requiring(Statement statement, String why) {
+        Map<Statement, String> required = new LinkedHashMap<>(traits.required);
+        required.put(statement, why);
+        return with(t -> t.required = Collections.unmodifiableMap(required));
+    }
+
+    /** Adds sentences that go with every result, such as the assumption that the design rests on. */
+    public Scheme noting(String... sentences) {
+        return with(t -> t.notes = plus(t.notes, sentences).toList());
+    }
+
+    /** Says that exposure is assigned at random. */
+    public Scheme asRandomized() {
+        return with(t -> t.randomized = true);
+    }
+
+    /**
+     * Says that the controls are a random sample of the source's non-cases. The analyst may then assume a rare outcome,
+     * and refusals say that a known prevalence would help.
+     */
+    public Scheme asLiftable() {
+        return with(t -> t.liftable = true);
+    }
+
+    /** Returns the design's name. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the measures that an analyst expects of this design in particular. */
+    public List<Measure> usualMeasures() {
+        return traits.usualMeasures;
+    }
+
+    /** Returns the statements that a study of this design must make, each with what depends on it. */
+    public Map<Statement, String> required() {
+        return traits.required;
+    }
+
+    /** Returns the sentences that go with every result. */
+    public List<String> notes() {
+        return traits.notes;
+    }
+
+    Sampling sampling() {
+        return sampling;
+    }
+
+    String limitation() {
+        return limitation;
+    }
+
+    String alternative() {
+        return alternative;
+    }
+
+    Set<Distribution> shown() {
+        return traits.shown;
+    }
+
+    Set<Distribution> corrected() {
+        return traits.corrected;
+    }
+
+    Set<Distribution> weighted() {
+        return traits.weighted;
+    }
+
+    List<Measure> oddsRatioReadings() {
+        return traits.oddsRatioReadings;
+    }
+
+    boolean isRandomized() {
+        return traits.randomized;
+    }
+
+    boolean isLiftable() {
+        return traits.liftable;
+    }
+
+    /** Two schemes are equal if they have one name and identify the same. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Scheme that && identity().equals(that.identity());
+    }
+
+    private List<Object> identity() {
+        return List.of(name, sampling, shown(), corrected(), weighted(), oddsRatioReadings(), isRandomized());
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return name;
     }
 }

@@ -20,9 +20,22 @@ import java.util.function.Supplier;
 public sealed class Context permits Request {
     private final Sample sample;
     private final Map<List<Object>, Object> memo;
+    final Delegate delegate;
 
-    /** Creates the context of an analysis. Selection does this. */
+    /** Creates the context of an analysis that has no other estimators to run. */
     public Context(Sample sample) {
+        this(sample, (estimator, measure, nullValue, changed) -> {
+            throw new DeclinedException("It needs the estimator " + estimator + ", which is not installed.");
+        });
+    }
+
+    /**
+     * Creates the context of an analysis. Selection does this.
+     *
+     * @since 0.2.0
+     */
+    public Context(Sample sample, Delegate delegate) {
+        this.delegate = delegate;
         this.sample = sample;
         this.memo = new HashMap<>();
     }
@@ -30,6 +43,7 @@ public sealed class Context permits Request {
     Context(Context shared) {
         this.sample = shared.sample;
         this.memo = shared.memo;
+        this.delegate = shared.delegate;
     }
 
     /** Returns the subjects, with their columns coded. */
@@ -96,11 +110,15 @@ public sealed class Context permits Request {
         if (!comparable || !Double.isFinite(crude) || !(Math.abs(crude - value) > 0.1 * Math.abs(value))) {
             return Optional.empty();
         }
-        Measure measure = design().readsOddsRatioAs(Measure.RATE_RATIO) ? Measure.RATE_RATIO : adjusted.measure();
+        Measure measure = design().scheme().usualMeasures().stream()
+                .filter(other -> adjusted.measure().equals(Measure.ODDS_RATIO) && design().readsOddsRatioAs(other))
+                .findFirst()
+                .orElse(adjusted.measure());
         double noEffect = measure.scale().noEffect();
         String message = "The crude " + measure.label() + " for " + adjusted.term() + " is " + Words.about(crude)
                 + " and the adjusted one " + Words.about(value) + ", which suggests confounding.";
-        if ((crude - noEffect) * (value - noEffect) < 0) {
+        // A reversal is claimed only where the adjusted estimate is clearly on the other side.
+        if (crude < noEffect ? adjusted.lower() > noEffect : crude > noEffect && adjusted.upper() < noEffect) {
             message += " Adjustment reverses the direction of the association (Simpson's paradox).";
         }
         if (measure.equals(Measure.ODDS_RATIO) || measure.equals(Measure.HAZARD_RATIO)) {

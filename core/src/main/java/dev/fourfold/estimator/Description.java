@@ -6,6 +6,8 @@ import dev.fourfold.design.Design;
 import dev.fourfold.design.Distribution;
 import dev.fourfold.design.Measure;
 import dev.fourfold.design.Sampling;
+import dev.fourfold.statement.Statement;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Shape;
 import java.util.Collection;
 import java.util.Collections;
@@ -40,6 +42,8 @@ public final class Description {
         final Set<Distribution> needs = EnumSet.noneOf(Distribution.class);
         final Set<Sampling> corrections = EnumSet.noneOf(Sampling.class);
         final Map<String, List<String>> options = new TreeMap<>();
+        final Set<Statement> taken = new LinkedHashSet<>();
+        final Set<Statement> required = new LinkedHashSet<>();
         boolean byDefault;
         boolean symmetric = true;
     }
@@ -70,6 +74,8 @@ public final class Description {
         copy.needs.addAll(fields.needs);
         copy.corrections.addAll(fields.corrections);
         copy.options.putAll(fields.options);
+        copy.taken.addAll(fields.taken);
+        copy.required.addAll(fields.required);
         copy.byDefault = fields.byDefault;
         copy.symmetric = fields.symmetric;
         change.accept(copy);
@@ -108,6 +114,26 @@ public final class Description {
      */
     public Description correctingFor(Sampling... samplings) {
         return with(f -> f.corrections.addAll(List.of(samplings)));
+    }
+
+    /**
+     * Declares statements that the provider allows for, such as {@link Vocabulary#WEIGHT}. It is declined where one
+     * that {@linkplain Statement#binding binds} is made and it has not declared it. A statement of its own gets a flag
+     * and a key in this way.
+     *
+     * @since 0.2.0
+     */
+    public Description taking(Statement... statements) {
+        return with(f -> f.taken.addAll(List.of(statements)));
+    }
+
+    /**
+     * Declares statements that the provider {@linkplain #taking takes}, and without which it does not apply.
+     *
+     * @since 0.2.0
+     */
+    public Description requiring(Statement... statements) {
+        return taking(statements).with(f -> f.required.addAll(List.of(statements)));
     }
 
     /** Declares an option and the values that it may take, the default first. With no values, any is accepted. */
@@ -166,6 +192,24 @@ public final class Description {
     /** Returns its options, each with the values that it may take. */
     public Map<String, List<String>> options() {
         return Collections.unmodifiableMap(fields.options);
+    }
+
+    /**
+     * Returns the statements that it takes, those that it requires included.
+     *
+     * @since 0.2.0
+     */
+    public Set<Statement> statements() {
+        return Collections.unmodifiableSet(fields.taken);
+    }
+
+    /**
+     * Returns the statements without which it does not apply.
+     *
+     * @since 0.2.0
+     */
+    public Set<Statement> requiredStatements() {
+        return Collections.unmodifiableSet(fields.required);
     }
 
     /** Returns whether it competes to be the default. */

@@ -2,9 +2,10 @@ package dev.fourfold.estimator;
 
 import dev.fourfold.design.Measure;
 import dev.fourfold.math.Tails;
-import dev.fourfold.result.Contrast;
 import dev.fourfold.result.Estimate;
+import dev.fourfold.result.Findings;
 import dev.fourfold.result.Interval;
+import dev.fourfold.study.Sample;
 
 /** A {@link Context}, with the measure to estimate. */
 public final class Request extends Context {
@@ -46,11 +47,14 @@ public final class Request extends Context {
 
     /**
      * Returns an estimate with Wald limits and p-value. For a ratio they are computed on the log scale, and the
-     * standard error is that of the logarithm.
+     * standard error is that of the logarithm. With weights or clusters they use Student's t.
      */
     public Estimate wald(String term, double value, double stdError) {
         boolean ratio = measure.scale() == Measure.Scale.RATIO;
-        Interval limits = new Contrast(ratio ? Math.log(value) : value, stdError).interval(level());
+        double freedom = degreesOfFreedom();
+        double centre = ratio ? Math.log(value) : value;
+        double margin = Tails.critical(level(), freedom) * stdError;
+        Interval limits = new Interval(centre, centre - margin, centre + margin);
         if (ratio) {
             limits = limits.map(Math::exp);
         }
@@ -58,6 +62,38 @@ public final class Request extends Context {
         return estimate(term, value)
                 .withLimits(limits.lower(), limits.upper())
                 .withStdError(stdError)
-                .withPValue(Tails.twoSided(distance / stdError), nullValue);
+                .withPValue(Tails.twoSided(distance / stdError, freedom), nullValue);
+    }
+
+    /**
+     * Returns the degrees of freedom of a linearized variance, or infinity where there are no weights or clusters.
+     *
+     * @since 0.2.0
+     */
+    public double degreesOfFreedom() {
+        return sample().clusterDesign()
+                .map(units -> (double) units.degreesOfFreedom())
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * Runs another installed estimator for this request's measure, as if the analyst had named it, on a sample such as
+     * {@link Sample#reweighted} or {@link Sample#resampled} gives. It is held to the same refusals.
+     *
+     * @throws DeclinedException if it is not installed, or is not valid for that sample
+     * @since 0.2.0
+     */
+    public Findings run(String estimator, Sample changed) {
+        return delegate.run(estimator, measure, nullValue, changed);
+    }
+
+    /**
+     * Runs another installed estimator for another measure, as {@link #run(String, Sample)} does.
+     *
+     * @throws DeclinedException also if the design refuses that measure
+     * @since 0.2.0
+     */
+    public Findings run(String estimator, Measure other, Sample changed) {
+        return delegate.run(estimator, other, other.scale().noEffect(), changed);
     }
 }

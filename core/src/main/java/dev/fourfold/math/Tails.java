@@ -4,6 +4,7 @@ import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.apache.commons.statistics.distribution.TDistribution;
 
 /** Tail areas and quantiles. Each tail is computed directly, never as one minus the other. */
 public final class Tails {
@@ -29,6 +30,26 @@ public final class Tails {
     /** Returns the z with P(|Z| &lt; z) = level: 1.96 for 0.95. */
     public static double critical(double level) {
         return NORMAL.inverseSurvivalProbability((1 - level) / 2);
+    }
+
+    /**
+     * Returns the t with P(|T| &lt; t) = level, for Student's t on some degrees of freedom, which may be infinite.
+     *
+     * @since 0.2.0
+     */
+    public static double critical(double level, double df) {
+        return Double.isInfinite(df)
+                ? critical(level)
+                : TDistribution.of(df).inverseSurvivalProbability((1 - level) / 2);
+    }
+
+    /**
+     * Returns P(|T| &gt; |t|), for Student's t on some degrees of freedom, which may be infinite.
+     *
+     * @since 0.2.0
+     */
+    public static double twoSided(double t, double df) {
+        return Double.isInfinite(df) ? twoSided(t) : 2 * TDistribution.of(df).survivalProbability(Math.abs(t));
     }
 
     /** Returns the probability that a chi-square variable exceeds the statistic. */

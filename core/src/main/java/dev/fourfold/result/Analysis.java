@@ -6,6 +6,7 @@ import dev.fourfold.design.Refusal;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.NotEstimableException;
 import dev.fourfold.error.Reason;
+import dev.fourfold.statement.Spelling;
 import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
 import java.util.LinkedHashSet;
@@ -212,6 +213,22 @@ public final class Analysis implements Result {
     @Override
     public Optional<SubjectFlow> flow() {
         return Optional.of(flow);
+    }
+
+    @Override
+    public Analysis spelled(Spelling spelling) {
+        return new Analysis(
+                question,
+                flow,
+                findings.spelled(spelling),
+                refused.stream()
+                        .map(r -> new Refusal(
+                                r.measure(), r.reason(), spelling.respell(r.problem()), spelling.respell(r.remedy())))
+                        .toList(),
+                selection.stream()
+                        .map(d -> new Decision(d.measure(), d.estimator(), d.status(), spelling.respell(d.reason())))
+                        .toList(),
+                provenance);
     }
 
     /** Returns the title and one line for each estimate. */

@@ -1,5 +1,6 @@
 package dev.fourfold.result;
 
+import dev.fourfold.statement.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -80,6 +81,20 @@ public final class Findings {
     public Findings mapEstimates(UnaryOperator<Estimate> change) {
         Builder builder = builder().add(this);
         builder.estimates.replaceAll(change);
+        return builder.build();
+    }
+
+    /**
+     * Returns these findings with the statements that their warnings and notes name in another spelling.
+     *
+     * @since 0.2.0
+     */
+    public Findings spelled(Spelling spelling) {
+        Builder builder = builder().add(this);
+        builder.warnings.clear();
+        builder.notes.clear();
+        warnings.forEach(warning -> builder.warn(warning.code(), spelling.respell(warning.message())));
+        notes.forEach(note -> builder.note(spelling.respell(note)));
         return builder.build();
     }
 

@@ -1,5 +1,6 @@
 package dev.fourfold.result;
 
+import dev.fourfold.statement.Spelling;
 import java.util.Optional;
 
 /** Anything that can be printed or made into a report: an {@link Analysis}, a study plan, a Lexis table. */
@@ -15,4 +16,15 @@ public interface Result {
 
     /** Returns what became of the rows, where data were read. */
     Optional<SubjectFlow> flow();
+
+    /**
+     * Returns this result with the statements that its messages name spelled as a front end writes them.
+     *
+     * @since 0.2.0
+     */
+    default Result spelled(Spelling spelling) {
+        record Respelled(String title, Findings findings, Provenance provenance, Optional<SubjectFlow> flow)
+                implements Result {}
+        return new Respelled(title(), findings().spelled(spelling), provenance(), flow());
+    }
 }

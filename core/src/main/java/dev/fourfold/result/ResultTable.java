@@ -3,10 +3,16 @@ package dev.fourfold.result;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
+import dev.fourfold.design.Measure;
+import dev.fourfold.text.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A table of results, stored by column. It appears in JSON under {@code tables}, by its name. Immutable. */
@@ -51,6 +57,8 @@ public final class ResultTable {
     private final Place place;
     private final List<Field> fields;
     private final int rowCount;
+    private final boolean answer;
+    private final Set<Measure> declared;
     private final List<double[]> numbers = new ArrayList<>();
     private final List<List<String>> texts = new ArrayList<>();
 
@@ -60,6 +68,8 @@ public final class ResultTable {
         place = builder.place;
         fields = List.copyOf(builder.fields);
         rowCount = builder.rowCount;
+        answer = builder.answer;
+        declared = Set.copyOf(builder.measures);
         for (int f = 0; f < fields.size(); f++) {
             numbers.add(Arrays.copyOf(builder.numbers.get(f), fields.get(f).kind() == Kind.TEXT ? 0 : rowCount));
             texts.add(List.copyOf(builder.texts.get(f)));
@@ -94,6 +104,41 @@ public final class ResultTable {
     /** Returns the number of rows. */
     public int rowCount() {
         return rowCount;
+    }
+
+    /**
+     * Returns whether the table answers the study's question by itself, where no estimate or test does.
+     *
+     * @since 0.2.0
+     */
+    public boolean isAnswer() {
+        return answer;
+    }
+
+    /**
+     * Returns the measures that the table gives values of: those that it
+     * {@linkplain Builder#reporting declares}, and of the given ones those that name a rounded field, as {@code riskRatio} does, and those in a
+     * field of text with the key {@code measure}.
+     *
+     * @since 0.2.0
+     */
+    public List<Measure> measures(Collection<Measure> known) {
+        Set<String> named = new HashSet<>();
+        for (int f = 0; f < fields.size(); f++) {
+            Field field = fields.get(f);
+            if (field.kind() == Kind.NUMBER || field.kind() == Kind.RATE) {
+                named.add(withoutHyphens(field.key()));
+            } else if (field.kind() == Kind.TEXT && field.key().equals("measure")) {
+                texts.get(f).forEach(name -> named.add(withoutHyphens(name)));
+            }
+        }
+        return Stream.concat(declared.stream(), known.stream().filter(m -> named.contains(withoutHyphens(m.name()))))
+                .distinct()
+                .toList();
+    }
+
+    private static String withoutHyphens(String name) {
+        return Names.key(name).replace("-", "");
     }
 
     /** Returns the position of the field with a key, or -1. */
@@ -158,6 +203,8 @@ public final class ResultTable {
         private final List<Field> fields = new ArrayList<>();
         private final List<double[]> numbers = new ArrayList<>();
         private final List<List<String>> texts = new ArrayList<>();
+        private final Set<Measure> measures = new HashSet<>();
+        private boolean answer;
         private int rowCount;
 
         private Builder(String name, String title, Place place) {
@@ -175,6 +222,26 @@ public final class ResultTable {
             fields.add(new Field(key, heading, kind));
             numbers.add(new double[0]);
             texts.add(new ArrayList<>());
+            return this;
+        }
+
+        /**
+         * Declares measures that the table gives values of, so that it is withheld where the design refuses one.
+         *
+         * @since 0.2.0
+         */
+        public Builder reporting(Measure... reported) {
+            measures.addAll(List.of(reported));
+            return this;
+        }
+
+        /**
+         * Says whether the table answers the study's question by itself, so that an analysis with nothing else succeeds.
+         *
+         * @since 0.2.0
+         */
+        public Builder asAnswer(boolean isAnswer) {
+            answer = isAnswer;
             return this;
         }
 

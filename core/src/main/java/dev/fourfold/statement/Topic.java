@@ -20,7 +20,7 @@ public enum Topic {
     DIAGNOSIS("Diagnostic tests"),
     /** Measures and methods. */
     ANALYSIS("Analysis"),
-    /** What plugins declare, unless they choose another topic. */
+    /** What switches on a plugin's method, such as a {@code Repeater}. It is the topic of a statement that sets none. */
     EXTENSIONS("Further methods"),
     /** Where the data are, and how to read them. A {@code Study} gets its data ready-made, so it takes none of these. */
     SOURCE("Source"),

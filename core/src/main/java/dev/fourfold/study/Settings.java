@@ -1,40 +1,73 @@
 package dev.fourfold.study;
 
 import dev.fourfold.data.Progress;
+import dev.fourfold.statement.Statement;
+import dev.fourfold.statement.Statements;
+import dev.fourfold.statement.Vocabulary;
+import dev.fourfold.text.Names;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** What the analyst has asked of an analysis, as providers see it. {@link Study} sets it. Immutable. */
 public final class Settings implements Cloneable {
-    List<String> measures = List.of();
-    List<String> estimators = List.of();
-    boolean allEstimators;
-    Map<String, String> options = Map.of();
-    double level = 0.95;
-    double nullValue = Double.NaN;
-    boolean diagnose;
-    List<Double> cuts = List.of();
-    List<Double> times = List.of();
+    private static final long DEFAULT_SEED = 4;
 
-    @Nullable
-    Standard standard;
+    private final Statements statements;
+    private final @Nullable Standard standard;
+    private final Progress progress;
+    private final List<String> measures;
+    private final List<String> estimators;
+    private final Map<String, String> options;
+    private final double level;
+    private final List<Double> cuts;
+    private final List<Double> times;
 
-    Direction direction = Direction.HIGHER;
-    boolean combine;
-    int threads = Runtime.getRuntime().availableProcessors();
-    Progress progress = Progress.NONE;
+    Settings(Statements statements, @Nullable Standard standard, Progress progress) {
+        this.statements = statements;
+        this.standard = standard;
+        this.progress = progress;
+        measures = keys(Vocabulary.MEASURE);
+        estimators = keys(Vocabulary.ESTIMATOR);
+        Map<String, String> sorted = new TreeMap<>();
+        statements.entries(Vocabulary.OPTION).forEach(o -> sorted.put(Names.key(o.get(0)), Names.strip(o.get(1))));
+        options = Collections.unmodifiableMap(sorted);
+        level = statements.number(Vocabulary.LEVEL).orElse(0.95);
+        cuts = statements.numbers(Vocabulary.CUT);
+        times = statements.numbers(Vocabulary.AT).stream().sorted().distinct().toList();
+    }
 
-    Settings() {}
+    private List<String> keys(Statement statement) {
+        return statements.arguments(statement).stream()
+                .map(Names::key)
+                .distinct()
+                .toList();
+    }
 
-    Settings copy() {
-        try {
-            return (Settings) clone();
-        } catch (CloneNotSupportedException e) {
-            throw new AssertionError(e);
-        }
+    Settings with(Statements others) {
+        return new Settings(others, standard, progress);
+    }
+
+    /**
+     * Returns all that the analyst has stated, which is where a plugin reads the statements that it declares.
+     *
+     * @since 0.2.0
+     */
+    public Statements statements() {
+        return statements;
+    }
+
+    /**
+     * Returns where random draws start. The seed alone decides their digits.
+     *
+     * @since 0.2.0
+     */
+    public long seed() {
+        return statements.text(Vocabulary.SEED).map(Long::parseLong).orElse(DEFAULT_SEED);
     }
 
     /** Returns the names of the measures asked for; none for the usual ones. */
@@ -44,12 +77,14 @@ public final class Settings implements Cloneable {
 
     /** Returns the names of the estimators and tests asked for; none for the defaults, or for all. */
     public List<String> estimators() {
-        return estimators;
+        return allEstimators()
+                ? estimators.stream().filter(name -> !name.equals("all")).toList()
+                : estimators;
     }
 
     /** Returns whether every valid estimator and every test that applies should run. */
     public boolean allEstimators() {
-        return allEstimators;
+        return estimators.contains("all");
     }
 
     /** Returns the options for estimators. */
@@ -64,12 +99,12 @@ public final class Settings implements Cloneable {
 
     /** Returns the null value that the analyst gave. An estimator reads its request's, which suits its measure. */
     public OptionalDouble nullValue() {
-        return Double.isNaN(nullValue) ? OptionalDouble.empty() : OptionalDouble.of(nullValue);
+        return statements.number(Vocabulary.NULL);
     }
 
     /** Returns whether goodness of fit and influence are wanted. */
     public boolean diagnose() {
-        return diagnose;
+        return statements.has(Vocabulary.DIAGNOSE);
     }
 
     /** Returns the increasing bounds of intervals (a, b] of follow-up; none, or at least two. */
@@ -89,17 +124,17 @@ public final class Settings implements Cloneable {
 
     /** Returns which values of a marker point to disease. */
     public Direction direction() {
-        return direction;
+        return statements.arguments(Vocabulary.DIRECTION).contains("lower") ? Direction.LOWER : Direction.HIGHER;
     }
 
     /** Returns whether to join the markers into one rule. */
     public boolean combine() {
-        return combine;
+        return statements.has(Vocabulary.COMBINE);
     }
 
     /** Returns how many threads the analysis may use. */
     public int threads() {
-        return threads;
+        return (int) statements.number(Vocabulary.THREADS).orElseGet(Runtime.getRuntime()::availableProcessors);
     }
 
     /** Returns where a long fit reports its progress. */

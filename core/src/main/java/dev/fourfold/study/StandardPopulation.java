@@ -4,6 +4,10 @@ import static com.google.common.base.Preconditions.checkState;
 
 import dev.fourfold.error.InputException;
 import dev.fourfold.result.Findings;
+import dev.fourfold.statement.Vocabulary;
+import dev.fourfold.study.standard.StandardCells;
+import dev.fourfold.study.standard.StandardValues;
+import dev.fourfold.text.Checks;
 import java.util.Arrays;
 
 /**
@@ -19,14 +23,14 @@ public final class StandardPopulation {
     private final double[] rates;
     private final Findings remarks;
 
-    /** Weights may be on any scale. An array is empty where the standard has no such values. */
-    StandardPopulation(String description, StandardCells cells, double[] weights, double[] rates, Findings remarks) {
-        double total = Arrays.stream(weights).sum();
-        this.description = description;
-        this.cells = cells;
-        this.weights = Arrays.stream(weights).map(weight -> weight / total).toArray();
-        this.rates = rates;
-        this.remarks = remarks;
+    private StandardPopulation(StandardValues values) {
+        double total = Arrays.stream(values.weights()).sum();
+        this.description = values.description();
+        this.cells = values.cells();
+        this.weights =
+                Arrays.stream(values.weights()).map(weight -> weight / total).toArray();
+        this.rates = values.rates();
+        this.remarks = values.remarks();
     }
 
     /**
@@ -38,17 +42,12 @@ public final class StandardPopulation {
      */
     public static StandardPopulation of(Sample sample, double[] sizes) {
         Standard standard = sample.settings().standard().orElseThrow();
-        Usage.require(
+        Checks.require(
                 sample.strata().isPresent() || !sample.settings().cuts().isEmpty(),
-                "--standard needs strata to standardize over.",
-                "Name them with --strata" + (sample.exit().isPresent() ? ", or give age groups with --cut." : "."));
-        StandardCells cells = StandardCells.of(sample, sizes);
-        if (standard instanceof Standard.Table table) {
-            return StandardTable.lineUp(table, cells);
-        }
-        return standard.equals(Standard.WHO)
-                ? WorldStandard.lineUp(cells)
-                : new StandardPopulation("the study's own population", cells, sizes, new double[0], Findings.NONE);
+                Vocabulary.STANDARD + " needs strata to standardize over.",
+                "Name them with " + Vocabulary.STRATA
+                        + (sample.exit().isPresent() ? ", or give age groups with " + Vocabulary.CUT + "." : "."));
+        return new StandardPopulation(StandardValues.of(standard, StandardCells.of(sample, sizes), sizes));
     }
 
     /** Returns the standard in words, as in "the WHO world standard population". */

@@ -3,6 +3,8 @@ package dev.fourfold.study;
 import static java.util.Objects.requireNonNull;
 
 import dev.fourfold.data.DataSource;
+import dev.fourfold.data.Load;
+import dev.fourfold.data.LoadedData;
 import dev.fourfold.data.Pairs;
 import dev.fourfold.data.Progress;
 import dev.fourfold.data.TwoByTwo;
@@ -10,15 +12,21 @@ import dev.fourfold.design.Design;
 import dev.fourfold.design.Known;
 import dev.fourfold.design.Measure;
 import dev.fourfold.error.InputException;
+import dev.fourfold.error.Reason;
 import dev.fourfold.result.Provenance;
+import dev.fourfold.statement.Statement;
+import dev.fourfold.statement.Statements;
+import dev.fourfold.statement.Syntax;
+import dev.fourfold.statement.Topic;
+import dev.fourfold.statement.Vocabulary;
+import dev.fourfold.study.formula.FormulaParser;
+import dev.fourfold.text.Checks;
 import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,25 +36,28 @@ import org.jspecify.annotations.Nullable;
  * Study.of(Design.caseControl().matchedOn("set"), data).outcome("case").exposure("estrogen").adjust("gall + obese");
  * }</pre>
  *
- * <p>A study is immutable: each method returns a changed copy. Each is named for the command line's flag, so a message
- * that mentions {@code --factor} means {@link #factor}. Names match without regard to case or surrounding spaces.
+ * <p>A study is immutable: each method returns a changed copy. Each makes one statement of the {@link Vocabulary},
+ * and {@link #state} makes any. Names match without regard to case or surrounding spaces.
  */
 public final class Study {
     private final Design design;
     private final DataSource data;
-    private final Roles roles;
-    private final Settings settings;
+    private final Statements statements;
+    private final @Nullable Standard standard;
+    private final Progress progress;
 
-    private Study(Design design, DataSource data, Roles roles, Settings settings) {
+    private Study(
+            Design design, DataSource data, Statements statements, @Nullable Standard standard, Progress progress) {
         this.design = design;
         this.data = data;
-        this.roles = roles;
-        this.settings = settings;
+        this.statements = statements;
+        this.standard = standard;
+        this.progress = progress;
     }
 
     /** Starts a study of a data set. It still needs an {@link #outcome}. */
     public static Study of(Design design, DataSource data) {
-        return new Study(requireNonNull(design), requireNonNull(data), new Roles(), new Settings());
+        return new Study(requireNonNull(design), requireNonNull(data), Statements.NONE, null, Progress.NONE);
     }
 
     /** Returns the study of four counts. Its columns are called {@code exposure} and {@code outcome}. */
@@ -59,83 +70,172 @@ public final class Study {
         return TypedCounts.study(design, pairs);
     }
 
-    Study describe(Consumer<Roles> change) {
-        Roles copy = roles.copy();
-        change.accept(copy);
-        return new Study(design, data, copy, settings);
+    /**
+     * Makes a statement, such as one that a plugin declares.
+     *
+     * @throws InputException if the arguments do not suit it, or a study takes no such statement
+     * @since 0.2.0
+     */
+    public Study state(Statement statement, String... arguments) {
+        return statement.syntax() == Syntax.LIST && arguments.length == 0
+                ? without(statement)
+                : state(Statements.NONE.with(statement, arguments));
     }
 
-    private Study ask(Consumer<Settings> change) {
-        Settings copy = settings.copy();
-        change.accept(copy);
-        return new Study(design, data, roles, copy);
-    }
-
-    Study role(Role role, String column, @Nullable String yesLevel) {
-        return describe(r -> {
-            r.columns.put(role, requireNonNull(column));
-            r.yesLevels.compute(role, (key, old) -> yesLevel);
+    /**
+     * Makes some statements, none of which may name a file.
+     *
+     * @throws InputException if a study takes no such statement
+     * @since 0.2.0
+     */
+    public Study state(Statements more) {
+        return state(more, file -> {
+            throw new InputException(
+                    Reason.BAD_USAGE,
+                    "The standard " + Words.quote(file) + " is neither who nor study, and no file may be named here.",
+                    "Pass the table itself, with Standard.from.");
         });
+    }
+
+    /**
+     * Makes some statements, as a front end does.
+     *
+     * @param files gives the table that a statement names by its path
+     * @throws InputException if a study takes no such statement
+     * @since 0.2.0
+     */
+    public Study state(Statements more, Function<String, DataSource> files) {
+        for (Statement statement : more.stated()) {
+            Checks.require(
+                    statement.topic() != Topic.SOURCE && statement.topic() != Topic.COMMAND,
+                    statement + " is no part of a study.",
+                    "Leave it out.");
+            if (statement.syntax() == Syntax.FORMULA) {
+                more.text(statement).ifPresent(FormulaParser::parse);
+            }
+        }
+        Standard named = more.text(Vocabulary.STANDARD)
+                .map(name -> Vocabulary.STANDARD.choices().contains(name)
+                        ? new Standard.Named(name)
+                        : Standard.from(files.apply(name), name))
+                .orElse(standard);
+        if (more.stated().stream().noneMatch(statement -> statement.topic() == Topic.DESIGN)) {
+            return new Study(design, data, statements.with(more), named, progress);
+        }
+        Design renamed = more.text(Vocabulary.DESIGN)
+                .filter(name -> !Names.key(name).equals(design.name()))
+                .map(name -> Design.named(name).with(design.statements()))
+                .orElse(design);
+        Design qualified = renamed.with(more);
+        Statements ofDesign = qualified.statements();
+        return new Study(qualified, data, statements.with(more.only(s -> !ofDesign.has(s))), named, progress);
+    }
+
+    /**
+     * Withdraws a statement, if it was made.
+     *
+     * @since 0.2.0
+     */
+    public Study without(Statement statement) {
+        Statements ofDesign = design.statements();
+        return new Study(
+                ofDesign.has(statement) ? Design.of(design.scheme()).with(ofDesign.without(statement)) : design,
+                data,
+                statements.without(statement),
+                statement.equals(Vocabulary.STANDARD) ? null : standard,
+                progress);
+    }
+
+    /**
+     * Returns the same study of other data, such as {@link LoadedData}.
+     *
+     * @since 0.2.0
+     */
+    public Study withData(DataSource other) {
+        return new Study(design, other, statements, standard, progress);
+    }
+
+    private Study numbers(Statement statement, double... values) {
+        return state(statement, Arrays.stream(values).mapToObj(Words::exactly).toArray(String[]::new));
     }
 
     /** Names the column that says who is a case, coded 0/1, yes/no or the like; with person-time, how many are. */
     public Study outcome(String column) {
-        return role(Role.OUTCOME, column, null);
+        return state(Vocabulary.OUTCOME, column);
     }
 
     /** Names the column that says who is a case, and the level that means so. Every other level is a non-case. */
     public Study outcome(String column, String caseLevel) {
-        return role(Role.OUTCOME, column, caseLevel);
+        return state(Vocabulary.OUTCOME, column, caseLevel);
     }
 
     /** Names the exposure: yes/no, categories, or a number. */
     public Study exposure(String column) {
-        return role(Role.EXPOSURE, column, null);
+        return state(Vocabulary.EXPOSURE, column);
     }
 
     /** Names the exposure, and the level that means exposed. Every other level is unexposed. */
     public Study exposure(String column, String exposedLevel) {
-        return role(Role.EXPOSURE, column, exposedLevel);
+        return state(Vocabulary.EXPOSURE, column, exposedLevel);
     }
 
     /** Names a yes/no diagnostic test, which takes the exposure's place in the design. */
     public Study test(String column) {
-        return role(Role.TEST, column, null);
+        return state(Vocabulary.TEST, column);
     }
 
     /** Names a diagnostic test, and the level that means positive. */
     public Study test(String column, String positiveLevel) {
-        return role(Role.TEST, column, positiveLevel);
+        return state(Vocabulary.TEST, column, positiveLevel);
     }
 
     /** Names the yes/no column that says who is in the subcohort of a case-cohort study. */
     public Study subcohort(String column) {
-        return role(Role.SUBCOHORT, column, null);
+        return state(Vocabulary.SUBCOHORT, column);
     }
 
     /** Names the column that says who is in the subcohort, and the level that means so. */
     public Study subcohort(String column, String memberLevel) {
-        return role(Role.SUBCOHORT, column, memberLevel);
+        return state(Vocabulary.SUBCOHORT, column, memberLevel);
     }
 
     /** Names the column that says how many subjects each row stands for. */
     public Study count(String column) {
-        return role(Role.COUNT, column, null);
+        return state(Vocabulary.COUNT, column);
+    }
+
+    /**
+     * Names the sampling weight: the inverse of each subject's chance of being sampled. Unlike a count, it gives no
+     * precision, so multiplying every weight by a constant changes nothing. A weight of 0 leaves its row out.
+     *
+     * @since 0.2.0
+     */
+    public Study weight(String column) {
+        return state(Vocabulary.WEIGHT, column);
+    }
+
+    /**
+     * Names the clusters, within which rows are correlated. They nest in the design's sampling strata.
+     *
+     * @since 0.2.0
+     */
+    public Study cluster(String column) {
+        return state(Vocabulary.CLUSTER, column);
     }
 
     /** Treats these columns as categories. An outcome among them may have many levels. */
     public Study factor(String... columns) {
-        return describe(r -> r.factors = List.of(columns));
+        return state(Vocabulary.FACTOR, columns);
     }
 
     /** Treats a column as categories, compared with this level and not with the first. */
     public Study reference(String column, String level) {
-        return describe(r -> r.references.put(column, level));
+        return state(Vocabulary.REFERENCE, column, level);
     }
 
     /** Adjusts by stratification on these columns. */
     public Study strata(String... columns) {
-        return describe(r -> r.strata = List.of(columns));
+        return state(Vocabulary.STRATA, columns);
     }
 
     /**
@@ -147,73 +247,72 @@ public final class Study {
      * @throws InputException if the formula cannot be parsed, is nested over 50 deep, or has over 2,000 terms
      */
     public Study adjust(String formula) {
-        return describe(r -> r.adjustment = FormulaParser.parse(formula));
+        return state(Vocabulary.ADJUST, formula);
     }
 
     /** Names the column of person-time. The outcome is then the number of cases. */
     public Study personTime(String column) {
-        return role(Role.PERSON_TIME, column, null);
+        return state(Vocabulary.PERSON_TIME, column);
     }
 
     /** Names the number at risk at each interval's start, and the interval's width. Cases count for half of it. */
     public Study atRisk(String column, String widthColumn) {
-        return role(Role.AT_RISK, column, null).role(Role.WIDTH, widthColumn, null);
+        return state(Vocabulary.AT_RISK, column).state(Vocabulary.WIDTH, widthColumn);
     }
 
     /** Names the time or date at which follow-up ends. Subjects are at risk on (entry, exit]. */
     public Study exit(String column) {
-        return role(Role.EXIT, column, null);
+        return state(Vocabulary.EXIT, column);
     }
 
     /** Names the time or date at which follow-up starts, which is otherwise 0. */
     public Study entry(String column) {
-        return role(Role.ENTRY, column, null);
+        return state(Vocabulary.ENTRY, column);
     }
 
     /** Names the time or date from which entry and exit are counted. Dates become years of 365.25 days. */
     public Study origin(String column) {
-        return role(Role.ORIGIN, column, null);
+        return state(Vocabulary.ORIGIN, column);
     }
 
     /** Names the subject, where several rows are episodes of one. */
     public Study id(String column) {
-        return role(Role.ID, column, null);
+        return state(Vocabulary.ID, column);
     }
 
     /** Names continuous markers of disease. */
     public Study marker(String... columns) {
-        return describe(r -> r.markers = List.of(columns));
+        return state(Vocabulary.MARKER, columns);
     }
 
     /** Adds codes that mean missing to the usual ones: empty, NA, NaN, N/A, NULL and a full stop. */
     public Study missing(String... codes) {
-        return describe(r -> r.missingCodes = List.of(codes));
+        return state(Vocabulary.MISSING, codes);
     }
 
     /** Divides follow-up into the intervals (a, b] between these increasing times. */
     public Study cut(double... bounds) {
-        return ask(s -> s.cuts = Usage.increasing("--cut", bounds, 2));
+        return numbers(Vocabulary.CUT, bounds);
     }
 
     /** Reports curves at these times. */
     public Study at(double... times) {
-        return ask(s -> s.times = Usage.increasing(
-                "--at", Arrays.stream(times).sorted().distinct().toArray(), 1));
+        return numbers(Vocabulary.AT, times);
     }
 
     /** Standardizes over the strata to this population. */
     public Study standard(Standard standard) {
-        return ask(s -> s.standard = standard);
+        return new Study(design, data, statements.with(Vocabulary.STANDARD, standard.name()), standard, progress);
     }
 
     /** Says which values of the markers point to disease. Higher ones do unless told otherwise. */
     public Study direction(Direction direction) {
-        return ask(s -> s.direction = direction);
+        return state(Vocabulary.DIRECTION, direction.name());
     }
 
     /** Joins the markers into one rule, by logistic regression. */
     public Study combine() {
-        return ask(s -> s.combine = true);
+        return state(Vocabulary.COMBINE);
     }
 
     /** Asks for these measures only. The analysis throws if one cannot be estimated. */
@@ -223,87 +322,109 @@ public final class Study {
 
     /** Asks for the measures with these names only. */
     public Study measure(String... names) {
-        return ask(s -> s.measures = keys(names));
+        return state(Vocabulary.MEASURE, names);
     }
 
     /** Asks for the estimators or tests with these names, in place of the defaults. {@code all} asks for each. */
     public Study estimator(String... names) {
-        return ask(s -> {
-            s.allEstimators = keys(names).contains("all");
-            s.estimators =
-                    keys(names).stream().filter(name -> !name.equals("all")).toList();
-        });
-    }
-
-    private static List<String> keys(String... names) {
-        return Arrays.stream(names).map(Names::key).distinct().toList();
+        return state(Vocabulary.ESTIMATOR, names);
     }
 
     /** Passes an option to the estimators, such as {@code interval} with the value {@code profile}. */
     public Study option(String key, String value) {
-        Map<String, String> options = new TreeMap<>(settings.options);
-        options.put(Names.key(key), Names.strip(value));
-        return ask(s -> s.options = Collections.unmodifiableMap(options));
+        return state(Vocabulary.OPTION, key, value);
     }
 
     /** Sets the confidence level, which is otherwise 0.95. */
     public Study level(double level) {
-        Usage.require(
-                level > 0 && level < 1,
-                "A confidence level cannot be " + Words.exactly(level) + ".",
-                "Give --level as a proportion, such as 0.95.");
-        return ask(s -> s.level = level);
+        return numbers(Vocabulary.LEVEL, level);
     }
 
     /** Sets the value that p-values test. Among measures of several kinds, it applies to the ratios. */
     public Study nullValue(double value) {
-        Usage.require(Double.isFinite(value), "The null value cannot be " + value + ".", "Give --null a number.");
-        return ask(s -> s.nullValue = value);
+        return numbers(Vocabulary.NULL, value);
     }
 
     /** Adds goodness of fit and influence to a regression. */
     public Study diagnose() {
-        return ask(s -> s.diagnose = true);
+        return state(Vocabulary.DIAGNOSE);
+    }
+
+    /**
+     * Sets where random draws start, as for the bootstrap. Without it a fixed seed is used.
+     *
+     * @since 0.2.0
+     */
+    public Study seed(long seed) {
+        return state(Vocabulary.SEED, Long.toString(seed));
     }
 
     /** Sets the number of threads, which is otherwise the number of processors. It changes no digit of the result. */
     public Study threads(int threads) {
-        Usage.require(threads > 0, "There cannot be " + threads + " threads.", "Give --threads 1 or more.");
-        return ask(s -> s.threads = threads);
+        return numbers(Vocabulary.THREADS, threads);
     }
 
     /** Reports the progress of long reads and fits. */
     public Study progress(Progress listener) {
-        return ask(s -> s.progress = listener);
+        return new Study(design, data, statements, standard, listener);
     }
 
     /** Returns what has been asked of the analysis. */
     public Settings settings() {
-        return settings;
+        return new Settings(statements.with(design().statements()), standard, progress);
     }
 
-    /** Returns the design, with what a standard population or a known value that varies by stratum adds to it. */
+    /** Returns the design, with what weights, a standard population or a known value that varies by stratum add to it. */
     public Design design() {
         Design full = design;
         boolean variesByStratum = design.source().stream()
                 .flatMap(source -> source.values().stream())
                 .anyMatch(Known.InColumn.class::isInstance);
-        if (variesByStratum && design.samplingStrata().isEmpty() && !roles.strata.isEmpty()) {
-            full = full.sampledWithin(roles.strata.toArray(String[]::new));
+        if (variesByStratum && design.samplingStrata().isEmpty() && statements.has(Vocabulary.STRATA)) {
+            full = full.sampledWithin(statements.arguments(Vocabulary.STRATA).toArray(String[]::new));
         }
-        return settings.standard == null || settings.standard.equals(Standard.STUDY) ? full : full.withStratumWeights();
+        full = statements.has(Vocabulary.WEIGHT) ? full.withSamplingWeights() : full;
+        return standard == null || standard.equals(Standard.STUDY) ? full : full.withStratumWeights();
     }
 
-    /** Returns all that the analyst has stated, as the flags that would state it. */
+    /**
+     * Returns all that the analyst has stated, the design included. {@link #state(Statements)} is its inverse.
+     *
+     * @since 0.2.0
+     */
+    public Statements stated() {
+        return TypedCounts.asTyped(statements.with(design.statements()));
+    }
+
+    /** Returns all that decides the result, as the flags that would state it. */
     public List<Provenance.Option> statements() {
-        return Statements.of(design, roles, settings);
+        Statements all = stated().without(Vocabulary.THREADS)
+                .with(Vocabulary.LEVEL, Words.exactly(settings().level()));
+        List<Provenance.Option> options = new ArrayList<>();
+        for (Statement statement : all.stated()) {
+            for (List<String> entry : all.entries(statement)) {
+                options.add(new Provenance.Option(
+                        statement.name(), statement.syntax().join(entry)));
+            }
+        }
+        return List.copyOf(options);
     }
 
-    DataSource data() {
+    /**
+     * Returns the source of the data.
+     *
+     * @since 0.2.0
+     */
+    public DataSource data() {
         return data;
     }
 
-    Roles roles() {
-        return roles;
+    /**
+     * Returns what an analysis of this study asks of its source.
+     *
+     * @since 0.2.0
+     */
+    public Load columns() {
+        return Stages.of(this).request();
     }
 }

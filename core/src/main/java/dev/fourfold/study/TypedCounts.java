@@ -5,9 +5,10 @@ import dev.fourfold.data.Pairs;
 import dev.fourfold.data.TwoByTwo;
 import dev.fourfold.design.Design;
 import dev.fourfold.design.Sampling;
-import dev.fourfold.result.Provenance;
+import dev.fourfold.statement.Statements;
+import dev.fourfold.statement.Topic;
+import dev.fourfold.statement.Vocabulary;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /** Turns typed-in counts into the rows that every other study has, so that one path serves both. */
@@ -23,14 +24,17 @@ final class TypedCounts {
                 .with(EXPOSURE, "yes", "yes", "no", "no")
                 .with(OUTCOME, "yes", "no", "yes", "no")
                 .with(COUNT, table.a(), table.b(), table.c(), table.d());
-        List<Provenance.Option> flags = List.of(
-                flag("exposed", table.exposed().cases(), table.exposed().nonCases()),
-                flag("unexposed", table.unexposed().cases(), table.unexposed().nonCases()));
+
         return Study.of(design, data)
                 .outcome(OUTCOME)
                 .exposure(EXPOSURE)
                 .count(COUNT)
-                .describe(r -> r.typedIn = flags);
+                .state(
+                        Vocabulary.EXPOSED,
+                        words(table.exposed().cases(), table.exposed().nonCases()))
+                .state(
+                        Vocabulary.UNEXPOSED,
+                        words(table.unexposed().cases(), table.unexposed().nonCases()));
     }
 
     static Study study(Design design, Pairs pairs) {
@@ -48,12 +52,22 @@ final class TypedCounts {
         return Study.of(design.matchedOn("pair"), data)
                 .outcome(OUTCOME)
                 .exposure(EXPOSURE)
-                .role(Role.SET_COUNT, COUNT, null)
-                .describe(r -> r.typedIn = List.of(flag("pairs", counts)));
+                .count(COUNT)
+                .state(Vocabulary.PAIRS, words(counts));
     }
 
-    private static Provenance.Option flag(String name, long... counts) {
-        return new Provenance.Option(
-                name, Arrays.stream(counts).mapToObj(Long::toString).toList());
+    private static String[] words(long... counts) {
+        return Arrays.stream(counts).mapToObj(Long::toString).toArray(String[]::new);
+    }
+
+    static boolean isTypedIn(Statements statements) {
+        return statements.stated().stream().anyMatch(statement -> statement.topic() == Topic.COUNTS);
+    }
+
+    /** Returns the statements less those that only describe the rows made here. */
+    static Statements asTyped(Statements statements) {
+        return isTypedIn(statements)
+                ? statements.only(statement -> statement.role().isEmpty())
+                : statements;
     }
 }

@@ -29,14 +29,38 @@ public final class Variable implements Serializable {
     private final int reference;
     private final List<String> sources;
 
-    Variable(int column, Coding coding) {
-        this.name = coding.name();
+    /**
+     * Describes a column of each batch.
+     *
+     * @param levels the labels of a binary or categorical variable's levels; else none
+     * @param scores the number that each level has in the data; none where they are text
+     * @param sources the source's columns that it is computed from
+     * @since 0.2.0
+     */
+    public Variable(
+            String name,
+            int column,
+            Kind kind,
+            List<String> levels,
+            List<Double> scores,
+            int reference,
+            List<String> sources) {
+        this.name = name;
         this.column = column;
-        this.kind = coding.kind();
-        this.levels = coding.levels().labels();
-        this.scores = coding.levels().scores();
-        this.reference = coding.levels().reference();
-        this.sources = coding.sources();
+        this.kind = kind;
+        this.levels = List.copyOf(levels);
+        this.scores = List.copyOf(scores);
+        this.reference = reference;
+        this.sources = List.copyOf(sources);
+    }
+
+    /**
+     * Describes a column that has no levels, such as one that a plugin has added to each batch.
+     *
+     * @since 0.2.0
+     */
+    public static Variable of(String name, int column, Kind kind) {
+        return new Variable(name, column, kind, List.of(), List.of(), 0, List.of(name));
     }
 
     /** Returns the name as the source spells it, or an expression such as {@code log(chol)}. */

@@ -85,7 +85,7 @@ class DesignTest {
                         .refusal(POPULATION_ATTRIBUTABLE_FRACTION)
                         .orElseThrow()
                         .remedy())
-                .contains("--standard");
+                .contains("Study.standard()");
         assertThat(stratified.withStratumWeights().identifies(POPULATION_ATTRIBUTABLE_FRACTION))
                 .isTrue();
         Design caseControl = Design.caseControl().sampledWithin("age");
@@ -107,7 +107,8 @@ class DesignTest {
 
     @Test
     void aRefusalAboutATestOffersWhatTheDesignSaysOfIt() {
-        assertThat(Design.caseControl().refusal(PPV).orElseThrow().remedy()).contains("sensitivity", "--prevalence");
+        assertThat(Design.caseControl().refusal(PPV).orElseThrow().remedy())
+                .contains("sensitivity", "Design.withPrevalence()");
         assertThat(Design.trial().refusal(Measure.SENSITIVITY).orElseThrow().remedy())
                 .contains("predictive values");
     }
@@ -129,7 +130,7 @@ class DesignTest {
             assertThat(either.refusal(POPULATION_ATTRIBUTABLE_FRACTION)
                             .orElseThrow()
                             .remedy())
-                    .startsWith("Give --sampling-fractions");
+                    .startsWith("Give Design.withSamplingFractions()");
         }
     }
 

@@ -31,9 +31,10 @@ class CodingTest {
     @ParameterizedTest
     @ValueSource(strings = {"1 2 1", "F M F", "yes 0 no", "case no case", "dead alive dead"})
     void anyOtherCodingMustBeNamed(String cells) {
-        assertThatThrownBy(() -> Sample.of(study("y: " + cells))).hasMessageContaining("--outcome y=LEVEL");
+        assertThatThrownBy(() -> Sample.of(study("y: " + cells)))
+                .hasMessageContaining("Study.outcome(\"y\", \"LEVEL\")");
         assertThatThrownBy(() -> Sample.of(study("y: 0 1 1", "x: " + cells).exposure("x")))
-                .hasMessageContaining("--exposure x=LEVEL");
+                .hasMessageContaining("Study.exposure(\"x\", \"LEVEL\")");
     }
 
     @Test
@@ -45,7 +46,7 @@ class CodingTest {
                             .containsEntry("row", "3")
                             .containsEntry("column", "y")
                             .containsEntry("value", "maybe");
-                    assertThat(e.remedy()).contains("--missing 'maybe'");
+                    assertThat(e.remedy()).contains("Study.missing(\"maybe\")");
                 });
     }
 
@@ -75,7 +76,7 @@ class CodingTest {
         Sample sample = Sample.of(labelled(Map.of(0.0, "Yes", 1.0, "No"), 0, 1));
         assertThat(values(sample, sample.outcome())).containsExactly(1.0, 0.0);
         assertThatThrownBy(() -> Sample.of(labelled(Map.of(0.0, "Case", 1.0, "Healthy"), 0, 1)))
-                .hasMessageContaining("=LEVEL");
+                .hasMessageContaining("\"LEVEL\"");
     }
 
     @Test
@@ -111,7 +112,7 @@ class CodingTest {
         Study study = study("y: 0 1 1 0", "age: 20 31 " + slip + " 44");
         for (Study use :
                 List.of(study.adjust("age"), study.exposure("age"), study.strata("age"), study.marker("age"))) {
-            assertThatThrownBy(() -> Sample.of(use)).hasMessageContainingAll("row 3", slip, "--missing");
+            assertThatThrownBy(() -> Sample.of(use)).hasMessageContainingAll("row 3", slip, "Study.missing(");
         }
         assertThat(Sample.of(study.adjust("age").missing(slip)).flow().rowsUsed())
                 .isEqualTo(3);
@@ -160,8 +161,10 @@ class CodingTest {
     @Test
     void aReferenceThatAYesNoColumnCannotUseIsReported() {
         Study study = study("y: 0 1 1", "x: low mid high").exposure("x", "high");
-        assertThat(warnings(Sample.of(study.reference("x", "low")))).anyMatch(w -> w.startsWith("unused: --reference"));
-        assertThat(warnings(Sample.of(study.reference("y", "1")))).anyMatch(w -> w.startsWith("unused: --reference"));
+        assertThat(warnings(Sample.of(study.reference("x", "low"))))
+                .anyMatch(w -> w.startsWith("unused: Study.reference()"));
+        assertThat(warnings(Sample.of(study.reference("y", "1"))))
+                .anyMatch(w -> w.startsWith("unused: Study.reference()"));
         assertThat(warnings(Sample.of(study.reference("y", "0")))).noneMatch(w -> w.startsWith("unused"));
     }
 }

@@ -85,7 +85,7 @@ class SampleTest {
         Study study = Study.of(Design.cohort(), data).outcome("y").exit("out");
         Sample sample = Sample.of(study.origin("in"));
         assertThat(values(sample, sample.exit().orElseThrow())).containsExactly(4.0);
-        assertThatThrownBy(() -> Sample.of(study)).hasMessageContaining("--entry or --origin");
+        assertThatThrownBy(() -> Sample.of(study)).hasMessageContaining("Study.entry() or Study.origin()");
     }
 
     @Test
@@ -137,7 +137,7 @@ class SampleTest {
     @Test
     void aCaseCohortSampleHoldsOnlyCasesAndTheSubcohort() {
         Study study = study(Design.caseCohort(), "y: 1 0 0", "s: 0 1 0");
-        assertThatThrownBy(() -> Sample.of(study)).hasMessageContaining("--subcohort");
+        assertThatThrownBy(() -> Sample.of(study)).hasMessageContaining("Study.subcohort()");
         assertThatThrownBy(() -> Sample.of(study.subcohort("s"))).hasMessageContaining("row 3");
     }
 
@@ -147,7 +147,7 @@ class SampleTest {
         assertThatThrownBy(() -> Sample.of(study.adjust("log(y)"))).hasMessageContaining("both the outcome");
         assertThatThrownBy(() -> Sample.of(study.exposure("x").strata("X"))).hasMessageContaining("both the exposure");
         assertThatThrownBy(() -> Sample.of(study.exit("x").personTime("x"))).hasMessageContaining("different kinds");
-        assertThatThrownBy(() -> Sample.of(study.cut(0, 1))).hasMessageContaining("needs --exit");
+        assertThatThrownBy(() -> Sample.of(study.cut(0, 1))).hasMessageContaining("needs Study.exit()");
         assertThatThrownBy(() -> study.cut(5, 5)).hasMessageContaining("do not increase");
         assertThatThrownBy(() -> study.level(95)).hasMessageContaining("0.95");
     }

@@ -1,5 +1,7 @@
 package dev.fourfold.cohort.lexis;
 
+import static dev.fourfold.text.Checks.require;
+
 import dev.fourfold.cohort.followup.CellSums;
 import dev.fourfold.cohort.followup.Intervals;
 import dev.fourfold.data.Batch;
@@ -9,16 +11,19 @@ import dev.fourfold.error.NotEstimableException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.estimator.DeclinedException;
 import dev.fourfold.result.Provenance;
+import dev.fourfold.statement.Role;
+import dev.fourfold.statement.Statement;
+import dev.fourfold.statement.Syntax;
+import dev.fourfold.statement.Topic;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Study;
 import dev.fourfold.study.Variable;
-import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -37,9 +42,23 @@ import java.util.stream.Stream;
 public final class Lexis {
     private static final int MOST_LINES = 200;
 
-    /** What a study may state, besides its confidence level, which a table has no use for. */
-    private static final Set<String> UNDERSTOOD = Set.of(
-            "design", "sampled-within", "outcome", "entry", "exit", "origin", "id", "count", "missing", "factor");
+    /** What a study may state, besides how its data are prepared. */
+    private static final Set<Statement> UNDERSTOOD = Set.of(
+            Vocabulary.DESIGN,
+            Vocabulary.SAMPLED_WITHIN,
+            Vocabulary.OUTCOME,
+            Vocabulary.ENTRY,
+            Vocabulary.EXIT,
+            Vocabulary.ORIGIN,
+            Vocabulary.ID,
+            Vocabulary.COUNT,
+            Vocabulary.FACTOR,
+            Vocabulary.LEVEL,
+            Vocabulary.THREADS);
+
+    private static final Statement SCALE_COLUMNS = Statement.of(
+                    "scale-columns", Syntax.LIST, "COLS", "The columns that the scales read.")
+            .naming(Role.NUMBER);
 
     private final Study study;
     private final List<Scale> scales;
@@ -99,54 +118,50 @@ public final class Lexis {
     }
 
     private List<Provenance.Option> statements() {
-        List<Provenance.Option> statements = new ArrayList<>(study.statements());
-        statements.removeIf(option -> option.name().equals("level"));
-        for (Provenance.Option option : statements) {
+        for (Statement statement : study.stated().stated()) {
             require(
-                    UNDERSTOOD.contains(option.name()),
-                    "--" + option.name() + " has no part in splitting follow-up.",
-                    "Leave it out. Name the columns whose levels to keep apart with --by.");
+                    UNDERSTOOD.contains(statement) || statement.topic() == Topic.PREPARATION,
+                    statement + " has no part in splitting follow-up.",
+                    "Leave it out. Name the columns whose levels to keep apart with " + Vocabulary.BY + ".");
         }
         require(
-                statements.stream().anyMatch(option -> option.name().equals("exit")),
+                study.stated().has(Vocabulary.EXIT),
                 "Splitting needs individual follow-up.",
-                "Name the end of each row's follow-up with --exit.");
-        scales.forEach(scale -> statements.add(Provenance.Option.of("split", scale.toString())));
+                "Name the end of each row's follow-up with " + Vocabulary.EXIT + ".");
+        List<Provenance.Option> statements = new ArrayList<>(study.statements());
+        // A table has no use for a confidence level.
+        statements.removeIf(option -> option.name().equals(Vocabulary.LEVEL.name()));
+        scales.forEach(scale -> statements.add(Provenance.Option.of(Vocabulary.SPLIT.name(), scale.toString())));
         if (!by.isEmpty()) {
-            statements.add(Provenance.Option.of("by", String.join(",", by)));
+            statements.add(Provenance.Option.of(Vocabulary.BY.name(), String.join(",", by)));
         }
         return statements;
     }
 
-    /** Has the scales' columns loaded as terms of a formula, whose arithmetic insists that they are numbers. */
     private Study withColumns() {
-        String formula = scales.stream()
-                .flatMap(scale -> Stream.concat(scale.rateColumn().stream(), scale.offsetColumn().stream()))
-                .map(column -> "I(`" + column + "` + 0)")
-                .collect(Collectors.joining(" + "));
-        Study grouped = study.strata(by.toArray(String[]::new));
-        return formula.isEmpty() ? grouped : grouped.adjust(formula);
+        return study.strata(by.toArray(String[]::new))
+                .state(SCALE_COLUMNS, scaleColumns().toArray(String[]::new));
     }
 
-    private static Axis bind(Scale scale, Sample sample) {
+    private List<String> scaleColumns() {
+        return scales.stream()
+                .flatMap(scale -> Stream.concat(scale.rateColumn().stream(), scale.offsetColumn().stream()))
+                .distinct()
+                .toList();
+    }
+
+    private Axis bind(Scale scale, Sample sample) {
         int rate = scale.rateColumn().map(name -> rates(name, sample)).orElse(-1);
         int offset =
                 scale.offsetColumn().map(name -> find(name, sample).column()).orElse(-1);
         return new Axis(Intervals.of(scale.cuts()), rate, offset, scale.offsetSign());
     }
 
-    private static Variable find(String column, Sample sample) {
-        List<Variable> matches = sample.terms().stream()
-                .map(term -> term.variables().get(0))
-                .filter(variable -> Names.key(variable.sources().get(0)).equals(Names.key(column)))
-                .toList();
-        return matches.stream()
-                .filter(variable -> variable.sources().contains(column))
-                .findFirst()
-                .orElse(matches.get(0));
+    private Variable find(String column, Sample sample) {
+        return sample.role(SCALE_COLUMNS).get(scaleColumns().indexOf(column));
     }
 
-    private static int rates(String column, Sample sample) {
+    private int rates(String column, Sample sample) {
         Variable rate = find(column, sample);
         Optional<Batch> negative = sample.rows().first((batch, i) -> rate.values(batch)[i] < 0);
         if (negative.isPresent()) {
@@ -156,7 +171,7 @@ public final class Lexis {
                             negative.get().row(0),
                             Reason.BAD_VALUE,
                             Words.quote(column) + " is " + value + ", but a cumulative exposure cannot fall.",
-                            "Correct it, or if it means missing, add it to --missing.")
+                            "Correct it, or if it means missing, add it to " + Vocabulary.MISSING + ".")
                     .with("column", column);
         }
         return rate.column();
@@ -178,11 +193,5 @@ public final class Lexis {
                 id.map(Variable::column).orElse(-1),
                 axes.size() > 1 && sample.flow().rowsUsed() <= MOST_LINES);
         return id.map(sample::rowsGroupedBy).orElse(sample.rows()).fold(() -> new Splitter(columns, axes));
-    }
-
-    static void require(boolean condition, String problem, String remedy) {
-        if (!condition) {
-            throw new InputException(Reason.BAD_USAGE, problem, remedy);
-        }
     }
 }

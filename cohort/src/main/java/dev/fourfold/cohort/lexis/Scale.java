@@ -2,6 +2,7 @@ package dev.fourfold.cohort.lexis;
 
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.text.Decimals;
 import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
@@ -78,7 +79,7 @@ public final class Scale {
         if (!match.matches()) {
             throw new InputException(
                     Reason.BAD_USAGE,
-                    "Cannot read --split " + Words.quote(text) + ".",
+                    "Cannot read " + Vocabulary.SPLIT + " " + Words.quote(text) + ".",
                     "Write it as age=time:40,50,60, period=time+born:1950,1970 or dose=cumulative(rate):0,5,10.");
         }
         String name = Names.strip(match.group(1));

@@ -7,8 +7,10 @@ import dev.fourfold.result.ResultTable;
 import dev.fourfold.result.ResultTable.Kind;
 import dev.fourfold.result.ResultTable.Place;
 import dev.fourfold.result.Warning;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Variable;
+import dev.fourfold.text.Checks;
 import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
 import java.util.ArrayList;
@@ -66,10 +68,10 @@ final class Tabulation {
         ResultTable.Builder table = ResultTable.builder("lexis", "Cases and person-time", Place.DATA);
         Set<String> taken = new HashSet<>();
         BiConsumer<String, Kind> field = (key, kind) -> {
-            Lexis.require(
+            Checks.require(
                     taken.add(Names.key(key)),
                     "The table would have two columns named " + Words.quote(key) + ".",
-                    "Give each scale a name that no other scale or column in --by has.");
+                    "Give each scale a name that no other scale or column in " + Vocabulary.BY + " has.");
             table.field(key, key, kind);
         };
         scales.forEach(scale -> field.accept(scale.name(), Kind.EXACT));
@@ -95,7 +97,7 @@ final class Tabulation {
     private ResultTable printed(CellSums sums, long[] keys) {
         int hidden = keys.length - MOST_PRINTED;
         String title = "Cases and person-time"
-                + (hidden > 0 ? " (" + Words.count(hidden, "more cell") + " with --format csv)" : "");
+                + (hidden > 0 ? " (" + Words.count(hidden, "more cell") + " in CSV and JSON)" : "");
         ResultTable.Builder table = ResultTable.builder("lexisSummary", title, Place.DETAILS);
         scales.forEach(scale -> table.field(scale.name(), scale.name(), Kind.TEXT));
         by.forEach(column -> table.field(column.name(), column.name(), Kind.TEXT));

@@ -41,6 +41,7 @@ public final class DistributionTables implements Supplement {
                     Warning.UNUSED, "A prevalence or sampling fractions need a yes/no outcome, and were not used.");
         }
         ResultTable.Builder rows = ResultTable.builder("distribution", "Distributions", Place.DATA)
+                .asAnswer(categories)
                 .field("kind", "kind", Kind.TEXT)
                 .field("exposure", "exposure", Kind.TEXT)
                 .field("outcome", "outcome", Kind.TEXT)

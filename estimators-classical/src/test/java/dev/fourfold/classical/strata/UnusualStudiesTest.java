@@ -72,7 +72,7 @@ class UnusualStudiesTest {
         assertThatThrownBy(() -> run(
                         Study.of(Design.cohort(), data).outcome("y").factor("y").exposure("x")))
                 .isInstanceOf(NotEstimableException.class)
-                .hasMessageContaining("--factor");
+                .hasMessageContaining("Study.factor()");
     }
 
     @Test

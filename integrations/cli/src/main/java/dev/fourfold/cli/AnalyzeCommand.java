@@ -4,6 +4,7 @@ import dev.fourfold.Fourfold;
 import dev.fourfold.data.Progress;
 import dev.fourfold.design.Design;
 import dev.fourfold.result.Result;
+import dev.fourfold.statement.Topic;
 import dev.fourfold.study.Study;
 import java.util.List;
 
@@ -21,29 +22,28 @@ final class AnalyzeCommand implements Command {
 
     @Override
     public List<Flag.Section> flags() {
-        Flag.Section design = Flag.Section.of(
-                "Design",
-                DesignFlags.DESIGN,
-                DesignFlags.SAMPLED_WITHIN,
-                DesignFlags.SETS,
-                DesignFlags.PREVALENCE,
-                DesignFlags.FRACTIONS,
-                DesignFlags.ASSUME_RARE);
         return List.of(
-                design,
-                ColumnFlags.COLUMNS,
-                ColumnFlags.FOLLOW_UP,
-                ColumnFlags.DIAGNOSIS,
-                AnalysisFlags.SECTION,
+                StudyFlags.section(Topic.DESIGN),
+                StudyFlags.section(Topic.COLUMNS),
+                StudyFlags.section(Topic.PREPARATION),
+                StudyFlags.section(Topic.FOLLOW_UP),
+                StudyFlags.section(Topic.DIAGNOSIS),
+                StudyFlags.analysis(),
+                StudyFlags.section(Topic.EXTENSIONS),
                 SourceFlags.SECTION);
     }
 
     @Override
+    public boolean takesPluginStatements() {
+        return true;
+    }
+
+    @Override
     public Result run(Arguments arguments, Console console, Progress progress) {
-        Fourfold fourfold = AnalysisFlags.load(arguments);
-        Design design = DesignFlags.read(arguments);
+        Fourfold fourfold = arguments.plugins().fourfold();
+        Design design = StudyFlags.design(arguments);
         return SourceFlags.withData(arguments, console, data -> {
-            Study study = AnalysisFlags.apply(arguments, ColumnFlags.apply(arguments, Study.of(design, data)));
+            Study study = StudyFlags.apply(arguments, Study.of(design, data));
             return fourfold.analyze(study.progress(progress));
         });
     }

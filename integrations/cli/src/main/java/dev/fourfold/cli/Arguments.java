@@ -2,6 +2,7 @@ package dev.fourfold.cli;
 
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
+import dev.fourfold.statement.Statements;
 import dev.fourfold.text.Decimals;
 import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
@@ -18,8 +19,12 @@ import java.util.function.BiConsumer;
 final class Arguments {
     private final String operand;
     private final Map<String, List<String>> values;
+    private final Statements stated;
+    private final Plugins plugins;
 
-    Arguments(String operand, Map<String, List<String>> values) {
+    Arguments(String operand, Map<String, List<String>> values, Statements stated, Plugins plugins) {
+        this.stated = stated;
+        this.plugins = plugins;
         this.operand = operand;
         this.values = values;
     }
@@ -27,6 +32,15 @@ final class Arguments {
     /** Returns the word that follows the command, such as the file. */
     Optional<String> operand() {
         return operand.isEmpty() ? Optional.empty() : Optional.of(operand);
+    }
+
+    /** Returns what the flags of the vocabulary and of plugins state. */
+    Statements stated() {
+        return stated;
+    }
+
+    Plugins plugins() {
+        return plugins;
     }
 
     boolean has(Flag flag) {

@@ -7,6 +7,7 @@ import dev.fourfold.io.Databases;
 import dev.fourfold.report.Format;
 import dev.fourfold.result.Provenance;
 import dev.fourfold.result.Result;
+import dev.fourfold.statement.Spelling;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -58,7 +59,11 @@ final class Cli {
         switch (first) {
             case "--version", "-V" -> console.out().write("fourfold " + Provenance.currentVersion() + "\n");
             case "--help", "-h", "help" ->
-                console.out().write(args.size() > 1 ? Help.of(Commands.named(args.get(1))) : Commands.overview());
+                console.out()
+                        .write(
+                                args.size() > 1
+                                        ? Help.of(Commands.named(args.get(1)), new Plugins(args))
+                                        : Commands.overview());
             case "completion" -> console.out().write(Help.completion(Commands.all()));
             case "" ->
                 throw new InputException(
@@ -72,7 +77,7 @@ final class Cli {
     private void execute(Command command, List<String> args) throws IOException {
         Arguments arguments = Parser.parse(command, args.subList(1, args.size()));
         if (arguments.has(Flags.HELP)) {
-            console.out().write(Help.of(command));
+            console.out().write(Help.of(command, arguments.plugins()));
             return;
         }
         Output output = new Output(arguments, console, withoutPasswords(args));
@@ -80,7 +85,7 @@ final class Cli {
         try (StatusLine status = new StatusLine(console)) {
             result = command.run(arguments, console, status);
         }
-        output.write(result);
+        output.write(result.spelled(Spelling.FLAGS));
     }
 
     private static List<String> withoutPasswords(List<String> args) {
@@ -90,7 +95,7 @@ final class Cli {
     }
 
     private int fail(int status, String message, Throwable cause, String... args) {
-        String text = "fourfold: " + message.strip();
+        String text = "fourfold: " + Spelling.FLAGS.respell(message.strip());
         if (List.of(args).contains(Flags.DEBUG.name())) {
             StringWriter trace = new StringWriter();
             cause.printStackTrace(new PrintWriter(trace));

@@ -2,6 +2,7 @@ package dev.fourfold.cli;
 
 import dev.fourfold.data.Progress;
 import dev.fourfold.result.Result;
+import dev.fourfold.statement.Statement;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,15 +21,22 @@ interface Command {
     /** Returns the command's own flags, in the sections that help shows. Those of the output are added to them. */
     List<Flag.Section> flags();
 
-    default List<Flag.Section> sections() {
+    /** Returns whether the statements that plugins declare are flags of this command too. */
+    default boolean takesPluginStatements() {
+        return false;
+    }
+
+    default List<Flag.Section> sections(List<Statement> ofPlugins) {
         List<Flag.Section> sections = new ArrayList<>(flags());
+        sections.add(Flag.Section.of("From plugins", ofPlugins));
+        sections.removeIf(section -> section.flags().isEmpty());
         sections.add(Flags.OUTPUT);
         return sections;
     }
 
     default List<Flag> allFlags() {
         List<Flag> all = new ArrayList<>();
-        sections().forEach(section -> all.addAll(section.flags()));
+        sections(List.of()).forEach(section -> all.addAll(section.flags()));
         return all;
     }
 

@@ -1,5 +1,6 @@
 package dev.fourfold.cli;
 
+import dev.fourfold.Fourfold;
 import dev.fourfold.data.Progress;
 import dev.fourfold.design.Design;
 import dev.fourfold.design.Measure;
@@ -20,34 +21,36 @@ final class DesignsCommand implements Command {
 
     @Override
     public List<Flag.Section> flags() {
-        return List.of(Flag.Section.of("Measures", AnalysisFlags.PLUGINS));
+        return List.of(Flag.Section.of("Plugins", Plugins.FOLDER));
     }
 
     @Override
     public Result run(Arguments arguments, Console console, Progress progress) {
-        List<Measure> measures = AnalysisFlags.load(arguments).measures();
+        Fourfold fourfold = arguments.plugins().fourfold();
+        List<Measure> measures = fourfold.measures();
         ResultTable.Builder table = ResultTable.builder(
                         "designs", "What each design identifies", ResultTable.Place.DETAILS)
                 .field("design", "Design", Kind.TEXT)
                 .field("fixed", "Sampling fixes", Kind.TEXT)
                 .field("identifies", "Identifies", Kind.TEXT)
                 .field("refuses", "Refuses", Kind.TEXT);
-        for (Design design : Design.all()) {
+        for (Design design : fourfold.designs()) {
             table.row(
                     design.name(),
                     design.sampling().label(),
                     names(measures, design::identifies),
                     names(measures, measure -> !design.identifies(measure)));
         }
-        Findings findings = Findings.builder()
+        Findings.Builder findings = Findings.builder()
                 .add(table.build())
                 .note("--sampled-within makes any design stratified: it then identifies the same within strata, and a"
                         + " value for the whole population only given weights for the strata.")
+                .note("--weight makes a design weighted: it then identifies what a sample of its whole source would.")
                 .note("--sets makes any design matched: it then identifies what compares subjects within sets.")
                 .note("--prevalence or --sampling-fractions add risks and predictive values to a case-control study."
-                        + " --assume-rare adds an approximate risk ratio and attributable fractions.")
-                .build();
-        return new Listing("designs", "Designs", findings);
+                        + " --assume-rare adds an approximate risk ratio and attributable fractions.");
+        fourfold.failures().forEach(findings::add);
+        return new Listing("designs", "Designs", findings.build());
     }
 
     private static String names(List<Measure> measures, Predicate<Measure> test) {

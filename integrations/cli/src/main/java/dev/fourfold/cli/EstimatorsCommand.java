@@ -29,12 +29,12 @@ final class EstimatorsCommand implements Command {
 
     @Override
     public List<Flag.Section> flags() {
-        return List.of(Flag.Section.of("Estimators", AnalysisFlags.PLUGINS));
+        return List.of(Flag.Section.of("Estimators", Plugins.FOLDER));
     }
 
     @Override
     public Result run(Arguments arguments, Console console, Progress progress) {
-        Fourfold fourfold = AnalysisFlags.load(arguments);
+        Fourfold fourfold = arguments.plugins().fourfold();
         ResultTable.Builder table = ResultTable.builder("estimators", "Estimators and tests", ResultTable.Place.DETAILS)
                 .field("name", "Name", Kind.TEXT)
                 .field("measures", "Measures", Kind.TEXT)

@@ -1,32 +1,68 @@
 package dev.fourfold.cli;
 
+import dev.fourfold.statement.Spelling;
+import dev.fourfold.statement.Statement;
+import dev.fourfold.statement.Syntax;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One flag of the command line.
  *
  * @param arguments the labels of the words that follow it, separated by spaces
  * @param repeatable whether it may be given more than once
+ * @param statement what it states, unless it concerns the command line alone
  */
-record Flag(String name, String arguments, String help, boolean repeatable) {
+record Flag(
+        String name,
+        String arguments,
+        String help,
+        boolean repeatable,
+        @Nullable Statement statement) {
     /** Flags that help shows under one heading. */
     record Section(String heading, List<Flag> flags) {
         static Section of(String heading, Flag... flags) {
             return new Section(heading, List.of(flags));
         }
+
+        static Section of(String heading, List<Statement> statements) {
+            return new Section(heading, statements.stream().map(Flag::of).toList());
+        }
     }
 
     static Flag of(String name, String arguments, String help) {
-        return new Flag(name, arguments, help, false);
+        return new Flag(name, arguments, help, false, null);
     }
 
     static Flag repeatable(String name, String arguments, String help) {
-        return new Flag(name, arguments, help, true);
+        return new Flag(name, arguments, help, true, null);
     }
 
+    static Flag of(Statement statement) {
+        boolean grows = statement.syntax() == Syntax.LIST || statement.syntax() == Syntax.FORMULA;
+        return new Flag(
+                "--" + statement.name(),
+                statement.arguments(),
+                Spelling.FLAGS.respell(statement.help()),
+                grows || statement.accumulates(),
+                statement);
+    }
+
+    Flag withHelp(String other) {
+        return new Flag(name, arguments, other, repeatable, statement);
+    }
+
+    /** Returns the most words that follow it. */
     int arity() {
+        if (statement != null) {
+            return statement.mostWords();
+        }
         return arguments.isEmpty()
                 ? 0
                 : (int) arguments.chars().filter(c -> c == ' ').count() + 1;
+    }
+
+    boolean takes(int words) {
+        return words == arity() || (statement != null && words == statement.fewestWords());
     }
 }

@@ -29,12 +29,13 @@ final class Help {
         return new CommandLine(spec);
     }
 
-    static String of(Command command) {
+    static String of(Command command, Plugins plugins) {
         Command.Usage usage = command.usage();
         StringBuilder text = new StringBuilder("Usage: fourfold " + (usage.name() + " " + usage.operand()).strip())
                 .append(" [FLAGS]\n\n" + usage.summary() + "\n");
         ColorScheme plain = CommandLine.Help.defaultColorScheme(Ansi.OFF);
-        for (Flag.Section section : command.sections()) {
+        for (Flag.Section section :
+                command.sections(command.takesPluginStatements() ? plugins.statements() : List.of())) {
             TextTable table = TextTable.forColumns(
                     plain,
                     new Column(HELP_COLUMN, 2, Column.Overflow.SPAN),

@@ -4,19 +4,17 @@ import dev.fourfold.cohort.lexis.Lexis;
 import dev.fourfold.data.Progress;
 import dev.fourfold.design.Design;
 import dev.fourfold.result.Result;
+import dev.fourfold.statement.Topic;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Study;
 import java.util.List;
 
 /** Splits follow-up into cells of cases and person-time. */
 final class LexisCommand implements Command {
-    private static final Flag DESIGN = Flag.of(
-            DesignFlags.DESIGN.name(), "NAME", "How subjects were sampled. The cells are the same for any cohort.");
-    private static final Flag SPLIT = Flag.repeatable(
-            "--split",
-            "NAME=SCALE:CUTS",
-            "One for each scale: age=time:20,50,80, or period=time+born:1930,1960,1990, or for an exposure that"
-                    + " accrues at a column's rate, dose=cumulative(rate):0,5,10.");
-    private static final Flag BY = Flag.repeatable("--by", "COLS", "Keep the levels of these columns apart.");
+    private static final Flag DESIGN =
+            Flag.of(Vocabulary.DESIGN).withHelp("How subjects were sampled. The cells are the same for any cohort.");
+    private static final Flag SPLIT = Flag.of(Vocabulary.SPLIT);
+    private static final Flag BY = Flag.of(Vocabulary.BY);
 
     @Override
     public Usage usage() {
@@ -33,17 +31,16 @@ final class LexisCommand implements Command {
         return List.of(
                 Flag.Section.of("Cells", SPLIT, BY),
                 Flag.Section.of(
-                        "Follow-up",
-                        ColumnFlags.OUTCOME,
-                        ColumnFlags.EXIT,
-                        ColumnFlags.ENTRY,
-                        ColumnFlags.ORIGIN,
-                        ColumnFlags.ID,
-                        ColumnFlags.COUNT,
-                        ColumnFlags.MISSING,
-                        DESIGN,
-                        AnalysisFlags.THREADS,
-                        AnalysisFlags.SPARK),
+                        Topic.FOLLOW_UP.heading(),
+                        List.of(
+                                Vocabulary.OUTCOME,
+                                Vocabulary.EXIT,
+                                Vocabulary.ENTRY,
+                                Vocabulary.ORIGIN,
+                                Vocabulary.ID,
+                                Vocabulary.COUNT)),
+                StudyFlags.section(Topic.PREPARATION),
+                Flag.Section.of(Topic.ANALYSIS.heading(), DESIGN, Flag.of(Vocabulary.THREADS), StudyFlags.SPARK),
                 SourceFlags.SECTION);
     }
 
@@ -51,8 +48,9 @@ final class LexisCommand implements Command {
     public Result run(Arguments arguments, Console console, Progress progress) {
         Design design = arguments.text(DESIGN).map(Design::named).orElse(Design.cohort());
         return SourceFlags.withData(arguments, console, data -> {
-            Study study = AnalysisFlags.apply(arguments, ColumnFlags.apply(arguments, Study.of(design, data)));
-            Lexis lexis = Lexis.of(study.progress(progress)).by(arguments.list(BY));
+            Study study = StudyFlags.apply(arguments, Study.of(design, data));
+            Lexis lexis = Lexis.of(study.progress(progress))
+                    .by(arguments.stated().arguments(Vocabulary.BY).toArray(String[]::new));
             for (String scale : arguments.words(SPLIT)) {
                 lexis = lexis.split(scale);
             }

@@ -4,6 +4,7 @@ import dev.fourfold.report.Format;
 import dev.fourfold.report.HtmlReport;
 import dev.fourfold.result.Analysis;
 import dev.fourfold.result.Result;
+import dev.fourfold.statement.Vocabulary;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,7 +30,8 @@ final class Output {
 
     private HtmlReport report() {
         // Standard input may have been redirected from the very file that the report would replace.
-        List<Path> inputs = Stream.concat(arguments.operand().stream(), arguments.text(ColumnFlags.STANDARD).stream())
+        List<Path> inputs = Stream.concat(
+                        arguments.operand().stream(), arguments.stated().text(Vocabulary.STANDARD).stream())
                 .map(file -> file.equals("-") ? "/dev/stdin" : file)
                 .map(Arguments::path)
                 .toList();
@@ -46,7 +48,7 @@ final class Output {
 
     void write(Result result) throws IOException {
         arguments.text(Flags.REPORT).ifPresent(file -> report().write(result, Arguments.path(file)));
-        format.write(result, console.out(), arguments.has(AnalysisFlags.EXPLAIN));
+        format.write(result, console.out(), arguments.has(StudyFlags.EXPLAIN));
         if (format == Format.CSV) {
             // A table of numbers has no room for these, and they must not be lost.
             result.findings().warnings().forEach(warning -> remark("warning: " + warning.message()));

@@ -2,6 +2,7 @@ package dev.fourfold.cli;
 
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
+import dev.fourfold.statement.Statements;
 import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
 import java.util.ArrayDeque;
@@ -20,16 +21,22 @@ final class Parser {
     private final Map<String, Flag> flags = new LinkedHashMap<>();
     private final Map<String, List<String>> values = new LinkedHashMap<>();
     private final Deque<String> words;
+    private Statements stated = Statements.NONE;
 
-    private Parser(Command command, List<String> args) {
+    private Parser(Command command, List<String> args, Plugins plugins) {
         this.command = command.usage().name();
         command.allFlags().forEach(flag -> flags.put(flag.name(), flag));
         flags.put("-h", Flags.HELP);
+        // Only a word that looks like an unknown flag makes the parser wait for the plugins.
+        if (command.takesPluginStatements() && args.stream().anyMatch(word -> word.startsWith("--") && !isFlag(word))) {
+            plugins.statements().stream().map(Flag::of).forEach(flag -> flags.putIfAbsent(flag.name(), flag));
+        }
         words = new ArrayDeque<>(args);
     }
 
     static Arguments parse(Command command, List<String> args) {
-        Parser parser = new Parser(command, args);
+        Plugins plugins = new Plugins(args);
+        Parser parser = new Parser(command, args, plugins);
         String operand = "";
         boolean flagsEnded = false;
         while (!parser.words.isEmpty()) {
@@ -46,7 +53,7 @@ final class Parser {
                         "Join a list with commas, and quote a value that has spaces. ");
             }
         }
-        return new Arguments(operand, parser.values);
+        return new Arguments(operand, parser.values, parser.stated, plugins);
     }
 
     private void flag(String word) {
@@ -66,7 +73,7 @@ final class Parser {
         while (given.size() < flag.arity() && !words.isEmpty() && !isFlag(words.getFirst())) {
             given.add(words.pop());
         }
-        if (given.size() != flag.arity()) {
+        if (!flag.takes(given.size())) {
             throw error(
                     flag.arity() == 0
                             ? name + " takes no value."
@@ -74,6 +81,9 @@ final class Parser {
                     "");
         }
         values.computeIfAbsent(flag.name(), key -> new ArrayList<>()).addAll(given);
+        if (flag.statement() != null) {
+            stated = stated.withWords(flag.statement(), given);
+        }
     }
 
     /** Only a real flag ends a value, so that -1 can be a number and -- a code for missing. */

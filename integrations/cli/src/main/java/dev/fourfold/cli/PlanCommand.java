@@ -84,7 +84,7 @@ final class PlanCommand implements Command {
                         CLUSTER_SIZE,
                         ICC,
                         NULL_VARIANCE,
-                        AnalysisFlags.LEVEL));
+                        StudyFlags.LEVEL));
     }
 
     @Override
@@ -92,7 +92,7 @@ final class PlanCommand implements Command {
         Planning planning = assumptions(arguments);
         planning = arguments.number(RATIO).map(planning::ratio).orElse(planning);
         planning = arguments.number(ATTRITION).map(planning::attrition).orElse(planning);
-        planning = arguments.number(AnalysisFlags.LEVEL).map(planning::level).orElse(planning);
+        planning = arguments.number(StudyFlags.LEVEL).map(planning::level).orElse(planning);
         planning = arguments
                 .text(NULL_VARIANCE)
                 .map(NullVariance::named)

@@ -8,6 +8,7 @@ import dev.fourfold.io.Databases;
 import dev.fourfold.io.DateOrder;
 import dev.fourfold.io.ReadOptions;
 import dev.fourfold.result.Result;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.text.Names;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -23,16 +24,13 @@ final class SourceFlags {
     static final String PASSWORD_VARIABLE = "FOURFOLD_DB_PASSWORD";
     static final String USER_VARIABLE = "FOURFOLD_DB_USER";
 
-    static final Flag SHEET = Flag.of("--sheet", "NAME", "The sheet of a workbook.");
-    static final Flag DELIMITER = Flag.of("--delimiter", "CHAR", "What separates fields: a character, or tab.");
-    static final Flag DECIMAL = Flag.of("--decimal", "CHAR", "The decimal mark: a point or a comma.");
-    static final Flag ENCODING = Flag.of("--encoding", "NAME", "Such as utf-8 or windows-1252.");
-    static final Flag DATE_ORDER = Flag.of("--date-order", "ORDER", "day-first or month-first.");
-    static final Flag JDBC = Flag.of(
-            "--jdbc",
-            "URL",
-            "Read from a database in place of FILE. The password is taken from " + PASSWORD_VARIABLE + ".");
-    static final Flag QUERY = Flag.of("--query", "SQL", "The query that gives the rows.");
+    static final Flag SHEET = Flag.of(Vocabulary.SHEET);
+    static final Flag DELIMITER = Flag.of(Vocabulary.DELIMITER);
+    static final Flag DECIMAL = Flag.of(Vocabulary.DECIMAL);
+    static final Flag ENCODING = Flag.of(Vocabulary.ENCODING);
+    static final Flag DATE_ORDER = Flag.of(Vocabulary.DATE_ORDER);
+    static final Flag JDBC = Flag.of(Vocabulary.JDBC);
+    static final Flag QUERY = Flag.of(Vocabulary.QUERY);
     static final Flag.Section SECTION = Flag.Section.of(
             "Source (FILE is text, Excel, Stata, SPSS or SAS; - is standard input)",
             SHEET,
@@ -79,7 +77,7 @@ final class SourceFlags {
      * that a slip in the other flags is reported at once.
      */
     static Result withData(Arguments arguments, Console console, Function<DataSource, Result> work) {
-        if (!arguments.has(AnalysisFlags.SPARK)) {
+        if (!arguments.has(StudyFlags.SPARK)) {
             return work.apply(local(arguments, console));
         }
         arguments.forbid("with --spark, which reads CSV or Parquet files", List.of(JDBC, QUERY, SHEET));
@@ -103,7 +101,7 @@ final class SourceFlags {
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         Reason.BAD_USAGE, "Spark is not installed.", "Set SPARK_HOME to a Spark 4 installation."));
-        String master = arguments.text(AnalysisFlags.SPARK).orElseThrow();
+        String master = arguments.text(StudyFlags.SPARK).orElseThrow();
         return cluster.connect(master, arguments.has(Flags.DEBUG));
     }
 

@@ -7,18 +7,16 @@ import dev.fourfold.data.TwoByTwo;
 import dev.fourfold.design.Design;
 import dev.fourfold.design.Known;
 import dev.fourfold.result.Result;
+import dev.fourfold.statement.Topic;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Study;
 import java.util.List;
 
 /** Analyses counts that are typed in. */
 final class TableCommand implements Command {
-    private static final Flag EXPOSED = Flag.of("--exposed", "CASES NONCASES", "The exposed subjects.");
-    private static final Flag UNEXPOSED = Flag.of("--unexposed", "CASES NONCASES", "The unexposed subjects.");
-    private static final Flag PAIRS = Flag.of(
-            "--pairs",
-            "BOTH CASE_ONLY CONTROL_ONLY NEITHER",
-            "Matched pairs, by who was exposed. In a cohort, by who became a case: both, the exposed one only, the"
-                    + " unexposed one only, neither.");
+    private static final Flag EXPOSED = Flag.of(Vocabulary.EXPOSED);
+    private static final Flag UNEXPOSED = Flag.of(Vocabulary.UNEXPOSED);
+    private static final Flag PAIRS = Flag.of(Vocabulary.PAIRS);
 
     @Override
     public Usage usage() {
@@ -32,27 +30,33 @@ final class TableCommand implements Command {
     @Override
     public List<Flag.Section> flags() {
         return List.of(
-                Flag.Section.of("Counts", EXPOSED, UNEXPOSED, PAIRS),
+                StudyFlags.section(Topic.COUNTS),
                 Flag.Section.of(
-                        "Design",
-                        DesignFlags.DESIGN,
-                        DesignFlags.PREVALENCE,
-                        DesignFlags.FRACTIONS,
-                        DesignFlags.ASSUME_RARE),
-                AnalysisFlags.SECTION);
+                        Topic.DESIGN.heading(),
+                        List.of(
+                                Vocabulary.DESIGN,
+                                Vocabulary.PREVALENCE,
+                                Vocabulary.SAMPLING_FRACTIONS,
+                                Vocabulary.ASSUME_RARE)),
+                StudyFlags.analysis());
+    }
+
+    @Override
+    public boolean takesPluginStatements() {
+        return true;
     }
 
     @Override
     public Result run(Arguments arguments, Console console, Progress progress) {
-        Fourfold fourfold = AnalysisFlags.load(arguments);
-        for (Flag flag : List.of(DesignFlags.PREVALENCE, DesignFlags.FRACTIONS)) {
+        Fourfold fourfold = arguments.plugins().fourfold();
+        for (Flag flag : List.of(Flag.of(Vocabulary.PREVALENCE), Flag.of(Vocabulary.SAMPLING_FRACTIONS))) {
             for (String word : arguments.words(flag)) {
                 if (Known.parse(word) instanceof Known.InColumn) {
                     throw Arguments.bad(flag, word, "a proportion, such as 0.05 for 5%");
                 }
             }
         }
-        Study study = AnalysisFlags.apply(arguments, counts(arguments, DesignFlags.read(arguments)));
+        Study study = StudyFlags.apply(arguments, counts(arguments, StudyFlags.design(arguments)));
         return fourfold.analyze(study);
     }
 

@@ -34,7 +34,7 @@ class ArchitectureTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("dev.fourfold");
     private static final String[] CORE = Stream.of(
-                    "data", "design", "error", "estimator", "math", "result", "study", "text")
+                    "data", "design", "error", "estimator", "math", "result", "statement", "study", "text", "variance")
             .map(name -> "dev.fourfold." + name + "..")
             .toArray(String[]::new);
     private static final String[] ESTIMATORS = {

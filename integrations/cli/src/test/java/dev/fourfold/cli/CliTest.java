@@ -88,7 +88,7 @@ class CliTest {
             2 | analyze absent.csv --design cohort --outcome y                   | absent.csv
             2 | analyze --design cohort --outcome y                              | No data
             2 | analyze - --design cohort --outcome y                            | empty
-            2 | analyze - --design cohort --outcome y --at-risk n                | --width is missing
+            2 | analyze - --design cohort --outcome y --at-risk n                | --at-risk needs --width
             2 | analyze - --design cohort --outcome y --spark local              | SPARK_HOME
             2 | plan means --difference 5 --sd 12 --index 0.2 --power 0.9        | --index does not apply
             2 | plan proportions --reference 0.1 --index 1.2 --power 0.9         | 1.2

@@ -1,0 +1,5 @@
+/** The designs that every installation has. Not part of the API. */
+@NullMarked
+package dev.fourfold.design.classic;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,130 @@
+package dev.fourfold.study;
+
+import static dev.fourfold.text.Checks.require;
+
+import dev.fourfold.design.Design;
+import dev.fourfold.design.Sampling;
+import dev.fourfold.statement.Statement;
+import dev.fourfold.statement.Vocabulary;
+import dev.fourfold.study.coding.Roles;
+import dev.fourfold.text.Names;
+import dev.fourfold.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Checks that the statements of a study fit together, before any data are read. */
+final class Consistency {
+    private final Design design;
+    private final Roles roles;
+
+    private Consistency(Design design, Roles roles) {
+        this.design = design;
+        this.roles = roles;
+    }
+
+    static void check(Design design, Roles roles, Settings settings) {
+        require(
+                roles.has(Vocabulary.OUTCOME),
+                "No outcome is named.",
+                "Say who is a case with " + Vocabulary.OUTCOME.with("COL") + ".");
+        Consistency study = new Consistency(design, roles);
+        study.checkLayout();
+        study.checkSettings(settings);
+        study.checkDesign();
+        study.checkWeights();
+        study.checkDistinct();
+    }
+
+    private void checkLayout() {
+        List<String> layouts = Stream.of(
+                        Vocabulary.EXIT, Vocabulary.PERSON_TIME, Vocabulary.AT_RISK, Vocabulary.TEST, Vocabulary.MARKER)
+                .filter(roles::has)
+                .map(Statement::toString)
+                .toList();
+        require(layouts.size() < 2, Words.list(layouts) + " describe different kinds of data.", "Give one of them.");
+        require(
+                !roles.has(Vocabulary.EXPOSURE) || !isDiagnostic(),
+                "A test or a marker takes the exposure's place.",
+                "Leave out " + Vocabulary.EXPOSURE + ".");
+        needs(Vocabulary.AT_RISK, Vocabulary.WIDTH);
+        needs(Vocabulary.WIDTH, Vocabulary.AT_RISK);
+        for (Statement statement :
+                List.of(Vocabulary.ENTRY, Vocabulary.ORIGIN, Vocabulary.ID, Vocabulary.CUT, Vocabulary.AT)) {
+            needs(statement, Vocabulary.EXIT);
+        }
+    }
+
+    private boolean isDiagnostic() {
+        return roles.has(Vocabulary.TEST) || roles.has(Vocabulary.MARKER);
+    }
+
+    private void checkSettings(Settings settings) {
+        if (settings.direction() != Direction.HIGHER) {
+            needs(Vocabulary.DIRECTION, Vocabulary.MARKER);
+        }
+        needs(
+                Vocabulary.COMBINE,
+                "two or more columns in " + Vocabulary.MARKER,
+                roles.columns(Vocabulary.MARKER).size() > 1);
+    }
+
+    private void needs(Statement statement, Statement other) {
+        needs(statement, other.toString(), roles.has(other));
+    }
+
+    private void needs(Statement statement, String other, boolean otherGiven) {
+        if (roles.has(statement)) {
+            require(otherGiven, statement + " needs " + other + ".", "Add that, or leave out " + statement + ".");
+        }
+    }
+
+    private void checkDesign() {
+        design.scheme()
+                .required()
+                .forEach((statement, why) -> require(
+                        roles.has(statement),
+                        why,
+                        (TypedCounts.isTypedIn(roles.statements()) ? "Analyse a file, and give " : "Give ") + statement
+                                + ". " + statement.help()));
+        needs(Vocabulary.SUBCOHORT, Vocabulary.DESIGN.with("case-cohort"), design.sampling() == Sampling.SUBCOHORT);
+        require(
+                !design.isLifted()
+                        || isDiagnostic()
+                        || Design.of(design.scheme()).sampling() == Sampling.OUTCOME,
+                "A " + design + " measures the frequency of the outcome itself.",
+                "Leave out " + Vocabulary.PREVALENCE + ", which serves case-control studies and diagnostic tests.");
+    }
+
+    private void checkWeights() {
+        for (Statement known : List.of(Vocabulary.PREVALENCE, Vocabulary.SAMPLING_FRACTIONS)) {
+            require(
+                    !roles.has(Vocabulary.WEIGHT) || !roles.has(known),
+                    Vocabulary.WEIGHT + " and " + known + " each say how the sample stands to its source.",
+                    "Give one of them.");
+        }
+    }
+
+    private void checkDistinct() {
+        List<String> strata = new ArrayList<>(roles.columns(Vocabulary.STRATA));
+        strata.addAll(design.samplingStrata());
+        design.setColumn().ifPresent(strata::add);
+        List<String> explanatory = new ArrayList<>(roles.columns(Vocabulary.MARKER));
+        for (Statement role : List.of(Vocabulary.EXPOSURE, Vocabulary.TEST)) {
+            if (roles.has(role)) {
+                explanatory.add(roles.column(role));
+                notAmong(roles.column(role), "the " + role.name(), strata, "a stratum or set");
+            }
+        }
+        explanatory.addAll(strata);
+        explanatory.addAll(roles.adjustment().columns());
+        notAmong(roles.column(Vocabulary.OUTCOME), "the outcome", explanatory, "an exposure, stratum or covariate");
+    }
+
+    private static void notAmong(String column, String role, List<String> others, String otherRole) {
+        require(
+                others.stream().noneMatch(other -> Names.key(other).equals(Names.key(column))),
+                Words.quote(column) + " cannot be both " + role + " and " + otherRole + ".",
+                "Name it in one place.");
+    }
+}

@@ -1,0 +1,96 @@
+package dev.fourfold.study.coding;
+
+import dev.fourfold.data.Values;
+import dev.fourfold.result.Findings;
+import dev.fourfold.statement.Vocabulary;
+import dev.fourfold.study.Shape;
+import dev.fourfold.study.Variable;
+import dev.fourfold.study.load.LoadedColumns;
+import java.util.List;
+
+/** Codes what was observed of each row: how many subjects it stands for, their outcome, and their follow-up. */
+final class Outcomes {
+    private final LoadedColumns loaded;
+    private final Roles roles;
+    private final ColumnCoder coder;
+    private final Variables.Builder variables;
+    private final Findings.Builder remarks;
+
+    Outcomes(
+            LoadedColumns loaded,
+            Roles roles,
+            ColumnCoder coder,
+            Variables.Builder variables,
+            Findings.Builder remarks) {
+        this.loaded = loaded;
+        this.roles = roles;
+        this.coder = coder;
+        this.variables = variables;
+        this.remarks = remarks;
+    }
+
+    Shape.Layout code(RowChecks checks, RowFilter filter) {
+        Shape.Layout layout = roles.layout();
+        int column = loaded.indexOf(roles.column(Vocabulary.OUTCOME));
+        Values count = filter.count() < 0 ? Coding.constant(1) : Coding.column(filter.count());
+        Variable ones = variables.put(Vocabulary.COUNT, Coding.continuous("1", Coding.constant(1)));
+        variables.put(Vocabulary.PAIRS, List.of(ones));
+        if (layout == Shape.Layout.PERSON_TIME) {
+            new GroupedFollowUp(loaded, roles).code(cases(column, checks), count, checks, filter, variables);
+            return layout;
+        }
+        if (filter.count() >= 0) {
+            variables.put(
+                    roles.has(Vocabulary.PAIRS) ? Vocabulary.PAIRS : Vocabulary.COUNT,
+                    Coding.continuous(loaded.column(filter.count()).name(), count));
+        }
+        boolean manyLevels = layout == Shape.Layout.COUNTS
+                && roles.isFactor(loaded.column(column).name())
+                && !isYesNo(column);
+        Coding outcome = manyLevels ? coder.categories(column) : coder.yesNo(Vocabulary.OUTCOME);
+        variables.put(Vocabulary.OUTCOME, outcome);
+        if (roles.has(Vocabulary.SUBCOHORT)) {
+            Coding subcohort = coder.yesNo(Vocabulary.SUBCOHORT);
+            checks.nonCasesAreInSubcohort(outcome.values(), subcohort.values());
+            variables.put(Vocabulary.SUBCOHORT, subcohort);
+        }
+        if (filter.followUp() != null) {
+            codeFollowUp(filter.followUp());
+        }
+        return manyLevels ? Shape.Layout.CATEGORIES : layout;
+    }
+
+    private boolean isYesNo(int outcome) {
+        return roles.yesLevel(Vocabulary.OUTCOME).isPresent() || coder.isYesNo(outcome);
+    }
+
+    private Coding cases(int column, RowChecks checks) {
+        if (isYesNo(column)) {
+            return coder.yesNo(Vocabulary.OUTCOME);
+        }
+        checks.wholeNumbers(loaded.numeric(roles.column(Vocabulary.OUTCOME)));
+        return Coding.continuous(loaded.column(column).name(), Coding.column(column));
+    }
+
+    private void codeFollowUp(TimeScale scale) {
+        String entry = scale.entryColumn() < 0
+                ? "entry"
+                : loaded.column(scale.entryColumn()).name();
+        variables.put(Vocabulary.ENTRY, Coding.continuous(entry, scale.entries()));
+        variables.put(
+                Vocabulary.EXIT,
+                Coding.continuous(loaded.column(scale.exitColumn()).name(), scale.exits()));
+        // The origin has been subtracted from both, and needs no column of its own.
+        variables.put(Vocabulary.ORIGIN, List.of());
+        if (scale.dates()) {
+            remarks.note("Times are in years of 365.25 days"
+                    + (scale.originColumn() < 0
+                            ? ", on the calendar: subjects are compared at the same date. Give " + Vocabulary.ORIGIN
+                                    + " for another scale."
+                            : " since " + loaded.column(scale.originColumn()).name() + "."));
+        }
+        if (roles.has(Vocabulary.ID)) {
+            variables.put(Vocabulary.ID, coder.role(Vocabulary.ID).get(0));
+        }
+    }
+}

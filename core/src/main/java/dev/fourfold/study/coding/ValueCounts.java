@@ -1,0 +1,106 @@
+package dev.fourfold.study.coding;
+
+import dev.fourfold.data.ValueIndex;
+import java.io.Serializable;
+import java.util.Arrays;
+
+/** The distinct values of one loaded column, with how many rows have each and whether a used row does. */
+final class ValueCounts implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final int limit;
+    private ValueIndex index = new ValueIndex();
+    private long[] rows = new long[8];
+    private boolean[] used = new boolean[8];
+    private boolean overflowed;
+    private long missing;
+
+    /** Creates a counts that gives up on a column with more distinct values than the limit. */
+    ValueCounts(int limit) {
+        this.limit = limit;
+        this.overflowed = limit == 0;
+    }
+
+    void add(double[] values, byte[] status, boolean allUsed) {
+        if (allUsed && (overflowed || addYesNo(values))) {
+            return;
+        }
+        for (int i = 0; !allUsed && i < values.length; i++) {
+            missing += status[i] == RowFilter.INCOMPLETE && Double.isNaN(values[i]) ? 1 : 0;
+        }
+        for (int i = 0; i < values.length && !overflowed; i++) {
+            if (!Double.isNaN(values[i])) {
+                count(values[i], 1, status[i] == RowFilter.USED);
+            }
+        }
+    }
+
+    /** Counts a batch that holds only 0 and 1, the commonest kind, with no look-up for each row. */
+    private boolean addYesNo(double[] values) {
+        double ones = 0;
+        double others = 0;
+        for (double value : values) {
+            ones += value;
+            others += Math.abs(value * (value - 1));
+        }
+        if (others != 0) {
+            return false;
+        }
+        if (ones < values.length) {
+            count(0, values.length - (long) ones, true);
+        }
+        if (ones > 0 && !overflowed) {
+            count(1, (long) ones, true);
+        }
+        return true;
+    }
+
+    void merge(ValueCounts other) {
+        missing += other.missing;
+        overflowed |= other.overflowed;
+        for (int i = 0; i < other.size() && !overflowed; i++) {
+            count(other.index.value(i), other.rows[i], other.used[i]);
+        }
+    }
+
+    private void count(double value, long moreRows, boolean isUsed) {
+        int number = index.add(value);
+        if (number == limit) {
+            overflowed = true;
+            index = new ValueIndex();
+            return;
+        }
+        if (number == rows.length) {
+            rows = Arrays.copyOf(rows, 2 * number);
+            used = Arrays.copyOf(used, 2 * number);
+        }
+        rows[number] += moreRows;
+        used[number] |= isUsed;
+    }
+
+    /** Returns whether the column has too many values to list. */
+    boolean overflowed() {
+        return overflowed;
+    }
+
+    ValueIndex index() {
+        return index;
+    }
+
+    int size() {
+        return overflowed ? 0 : index.size();
+    }
+
+    long rows(int number) {
+        return rows[number];
+    }
+
+    boolean used(int number) {
+        return used[number];
+    }
+
+    /** Returns how many of the rows that were left out lack this column. */
+    long missing() {
+        return missing;
+    }
+}

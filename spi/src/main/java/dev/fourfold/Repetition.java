@@ -1,0 +1,82 @@
+package dev.fourfold;
+
+import dev.fourfold.design.Design;
+import dev.fourfold.error.NotEstimableException;
+import dev.fourfold.error.Reason;
+import dev.fourfold.estimator.DeclinedException;
+import dev.fourfold.estimator.Repeater;
+import dev.fourfold.result.Analysis;
+import dev.fourfold.result.Findings;
+import dev.fourfold.result.Provenance;
+import dev.fourfold.statement.Statement;
+import dev.fourfold.statement.Statements;
+import dev.fourfold.statement.Topic;
+import dev.fourfold.statement.Vocabulary;
+import dev.fourfold.study.Study;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Hands a study to the outermost {@link Repeater} that applies to it, and screens what comes back. */
+final class Repetition {
+    private Repetition() {}
+
+    /** Returns the repeater that takes over a study. */
+    static Optional<Installed> of(Catalog catalog, Statements stated) {
+        return catalog.all(Repeater.class).stream()
+                .filter(provider ->
+                        provider.description().requiredStatements().stream().allMatch(stated::has))
+                .min(Comparator.comparingInt(provider -> ((Repeater) provider.plugin()).depth()));
+    }
+
+    /** Runs it. Its variations go back to the analyzer, without the statements that were its own. */
+    static Analysis run(Catalog catalog, Installed provider, Study study, Function<Study, Analysis> analyzer) {
+        Analysis combined;
+        try {
+            combined = ((Repeater) provider.plugin()).analyze(study, varied -> analyzer.apply(inner(provider, varied)));
+        } catch (DeclinedException e) {
+            throw new NotEstimableException(
+                    Reason.NO_VALID_ESTIMATOR,
+                    "any",
+                    provider.name() + " is declined. " + e.reason(),
+                    "Leave out "
+                            + provider.description()
+                                    .requiredStatements()
+                                    .iterator()
+                                    .next() + ", or describe the study differently.");
+        }
+        Findings.Builder report = Findings.builder();
+        Design design = study.design();
+        report.add(new Screen(catalog, design, report).pass(provider, combined.findings(), design::identifies));
+        Provenance inner = combined.provenance();
+        List<Provenance.Method> methods = new ArrayList<>(inner.methods());
+        methods.add(provider.method(List.of()));
+        return new Analysis(
+                combined.question(),
+                combined.flow().orElseThrow(),
+                report.build(),
+                combined.refused(),
+                combined.selection(),
+                new Provenance(
+                        inner.version(),
+                        inner.command(),
+                        inner.source(),
+                        inner.digest(),
+                        study.statements(),
+                        methods.stream().distinct().toList()));
+    }
+
+    private static Study inner(Installed provider, Study varied) {
+        Study inner = varied;
+        for (Statement statement : provider.description().statements()) {
+            // A statement such as the seed, which the repeater only shares, stays.
+            boolean own = provider.description().requiredStatements().contains(statement)
+                    || statement.topic() == Topic.EXTENSIONS
+                    || !Vocabulary.all().contains(statement);
+            inner = own ? inner.without(statement) : inner;
+        }
+        return inner;
+    }
+}
