@@ -29,13 +29,14 @@ import java.util.Optional;
  * <p>A large-sample approximation, which needs cases in many clusters. It takes a standard's weights as known.
  */
 public final class LinearizedRates implements Estimator {
+    private static final String NAME = "linearized";
+
     /** The rate ratio has a model with the same variance, which is the more precise in strata. */
     private static final int BEHIND_POISSON = 90;
 
     @Override
     public Description describe() {
-        return Description.of(
-                        "linearized", "cases over person-time, with variances linearized over subjects or clusters")
+        return Description.of(NAME, "cases over person-time, with variances linearized over subjects or clusters")
                 .citing("Binder 1983, Int Stat Rev 51:279-292")
                 .estimates(Measure.RATE, Measure.RATE_RATIO, Measure.RATE_DIFFERENCE, Measure.CUMULATIVE_RATE)
                 .estimates(Measure.STANDARDIZED_RATE, Measure.STANDARDIZED_INCIDENCE_RATIO)
@@ -46,7 +47,10 @@ public final class LinearizedRates implements Estimator {
 
     @Override
     public Assessment assess(Request request) {
-        if (!Dependence.exists(request)) {
+        // Subjects show their own spread, so a robust variance may be asked for. A few large cells do not.
+        boolean named = request.settings().estimators().contains(NAME)
+                && request.sample().exit().isPresent();
+        if (!Dependence.exists(request) && !named) {
             return Assessment.declined("There are no weights, clusters or repeated events to allow for.");
         }
         int rank = request.measure().equals(Measure.RATE_RATIO) ? BEHIND_POISSON : Assessment.PREFERRED;

@@ -100,7 +100,9 @@ public final class TableNotes implements Supplement {
     }
 
     private static Optional<String> sourceOfRisks(Sample sample, Findings soFar) {
-        if (sample.subcohort().isPresent() && (has(soFar, Measure.RISK) || has(soFar, Measure.RISK_DIFFERENCE))) {
+        if (sample.subcohort().isPresent()
+                && sample.settings().standard().isEmpty()
+                && (has(soFar, Measure.RISK) || has(soFar, Measure.RISK_DIFFERENCE))) {
             return Optional.of(Risks.FROM_SUBCOHORT);
         }
         return sample.lift()

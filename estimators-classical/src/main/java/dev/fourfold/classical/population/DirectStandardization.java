@@ -46,8 +46,11 @@ public final class DirectStandardization implements Estimator {
         if (obstacle.isPresent()) {
             return Assessment.declined(obstacle.get());
         }
-        Layers layers = Layers.followed(request);
         Measure.Scale scale = request.measure().scale();
+        // Of a case-cohort study, a ratio hardly depends on which cases are in the subcohort.
+        Layers layers = scale == Measure.Scale.RATIO || scale == Measure.Scale.EXCESS
+                ? Layers.of(request)
+                : Layers.followed(request);
         if (scale != Measure.Scale.PROPORTION && layers.comparisons().isEmpty()) {
             return Assessment.declined("It compares levels of an exposure, and there are not two to compare.");
         }
@@ -89,7 +92,7 @@ public final class DirectStandardization implements Estimator {
             case EXCESS -> {
                 int reference = request.sample().exposure().orElseThrow().reference();
                 findings.add(AttributableFractions.estimate(
-                        request, standard.risk(reference).over(standard.risk(Population.EVERYONE))));
+                        request, standard.relativeRisk(reference).over(standard.relativeRisk(Population.EVERYONE))));
             }
             default ->
                 Layers.of(request).comparisons().forEach(tables -> findings.add(contrast(request, standard, tables)));
@@ -119,9 +122,9 @@ public final class DirectStandardization implements Estimator {
     }
 
     private static Estimate contrast(Request request, Standardization standard, Tables tables) {
-        Quantity exposed = standard.risk(tables.level());
-        Quantity unexposed = standard.risk(tables.reference());
-        boolean ratio = request.measure().scale() == Measure.Scale.RATIO;
-        return Wald.of(request, tables.term(), ratio ? exposed.over(unexposed) : exposed.minus(unexposed));
+        Quantity contrast = request.measure().scale() == Measure.Scale.RATIO
+                ? standard.relativeRisk(tables.level()).over(standard.relativeRisk(tables.reference()))
+                : standard.risk(tables.level()).minus(standard.risk(tables.reference()));
+        return Wald.of(request, tables.term(), contrast);
     }
 }

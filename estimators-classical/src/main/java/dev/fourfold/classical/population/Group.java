@@ -26,6 +26,11 @@ record Group(Quantity cases, Quantity base, Quantity casesInBase, Quantity subje
         return cases.over(base);
     }
 
+    /** Returns the risk over the subcohort's sampling fraction, from every case and the non-cases that were sampled. */
+    Quantity riskOver(Quantity fraction) {
+        return cases.over(cases.times(fraction).plus(subjects.minus(cases)));
+    }
+
     boolean isEmpty() {
         return base.value() == 0;
     }

@@ -15,8 +15,8 @@ import java.util.List;
 
 /** What the estimators of each group's risk or prevalence share. */
 public final class Risks {
-    /** The note that goes with any risk from a case-cohort study. */
-    public static final String FROM_SUBCOHORT = "Risks, and contrasts built from them, come from the subcohort alone.";
+    /** The note that goes with a risk from a case-cohort study that has no standard population. */
+    public static final String FROM_SUBCOHORT = "Risks and their differences come from the subcohort alone.";
 
     private Risks() {}
 

@@ -14,7 +14,9 @@ import dev.fourfold.text.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The weights of the strata in a standard population, or else in the study's own, and the risks that they give. */
 public final class Standardization {
@@ -25,18 +27,25 @@ public final class Standardization {
     private final Map<Integer, Quantity> weights = new LinkedHashMap<>();
     private final Findings.Builder remarks = Findings.builder();
     private final boolean external;
+    private final boolean standardNamed;
+    private final @Nullable SubcohortRisks subcohort;
 
     private Standardization(Context context) {
         population = Population.of(context);
         layers = Layers.followed(context).all();
         external = isExternal(context.sample());
+        standardNamed = context.settings().standard().isPresent();
+        subcohort = context.sample().subcohort().isPresent() ? new SubcohortRisks(context.sample(), population) : null;
         if (external) {
             useStandard(context.sample());
         } else {
             useOwnStrata();
         }
         if (context.sample().subcohort().isPresent()) {
-            remarks.note(Risks.FROM_SUBCOHORT);
+            remarks.note(
+                    !standardNamed
+                            ? Risks.FROM_SUBCOHORT
+                            : "Standardized risks count every case. The share of the cases who are in the subcohort estimates its sampling fraction.");
         }
         ThinStrata.warning(context).ifPresent(remarks::add);
     }
@@ -120,10 +129,21 @@ public final class Standardization {
 
     /** Returns the standardized risk at a level of the exposure, or of {@link Population#EVERYONE}. */
     Quantity risk(int level) {
+        return mean(stratum ->
+                subcohort == null || !standardNamed ? population.risk(stratum, level) : subcohort.risk(stratum, level));
+    }
+
+    /** Returns a multiple of the standardized risk that is the same at every level, for a ratio. */
+    Quantity relativeRisk(int level) {
+        SubcohortRisks sampled = subcohort;
+        return sampled == null ? risk(level) : mean(stratum -> sampled.relativeRisk(stratum, level));
+    }
+
+    private Quantity mean(IntFunction<Quantity> ofStratum) {
         Quantity sum = population.constant(0);
         Quantity total = population.constant(0);
         for (Map.Entry<Integer, Quantity> weight : weights.entrySet()) {
-            sum = sum.plus(weight.getValue().times(population.risk(weight.getKey(), level)));
+            sum = sum.plus(weight.getValue().times(ofStratum.apply(weight.getKey())));
             total = total.plus(weight.getValue());
         }
         return sum.over(total);

@@ -7,11 +7,13 @@ import static dev.fourfold.classical.Studies.run;
 import static dev.fourfold.classical.Studies.stacked;
 import static dev.fourfold.classical.Studies.strata;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.fourfold.data.Data;
 import dev.fourfold.design.Design;
 import dev.fourfold.design.Measure;
 import dev.fourfold.result.Analysis;
+import dev.fourfold.study.Standard;
 import dev.fourfold.study.Study;
 import java.util.Arrays;
 import java.util.List;
@@ -82,6 +84,27 @@ class SampledCohortTest {
     @Test
     void knownPrevalence() {
         check(() -> strata(Design.caseControl().withPrevalence(0.2625), thinned(cohort(), 0.6, 0.2)));
+    }
+
+    @Test
+    void aStandardizedCaseCohortStudyCountsEveryCase() {
+        // A quarter of the 80 cases are in the subcohort, so each non-case stands for four, and the strata weigh 50 and
+        // 50 in the subcohort. The exposed risks are 30/110 and 30/70, and the unexposed 10/90 and 10/130.
+        Data data = stacked(new long[] {5, 20, 5, 20}, new long[] {5, 10, 5, 30}, new long[] {25, 0, 5, 0}, new long[] {
+                    25, 0, 5, 0
+                })
+                .with("age", IntStream.range(0, 16).map(i -> i / 4 % 2).toArray())
+                .with(
+                        "in",
+                        IntStream.range(0, 16)
+                                .map(i -> i < 8 || i % 2 == 1 ? 1 : 0)
+                                .toArray());
+        Analysis analysis = run(
+                counted(Design.caseCohort(), data).subcohort("in").strata("age").standard(Standard.STUDY));
+        double exposed = (30.0 / 110 + 30.0 / 70) / 2;
+        double unexposed = (10.0 / 90 + 10.0 / 130) / 2;
+        assertThat(analysis.estimate(Measure.RISK, "x=1").value()).isCloseTo(exposed, within(1e-12));
+        assertThat(analysis.estimate(Measure.RISK_RATIO).value()).isCloseTo(exposed / unexposed, within(1e-12));
     }
 
     @Test

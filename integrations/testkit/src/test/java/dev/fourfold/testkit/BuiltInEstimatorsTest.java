@@ -33,9 +33,12 @@ class BuiltInEstimatorsTest {
                 .isSubsetOf(offered);
     }
 
+    /** A pattern in the property {@code fourfold.kit} chooses estimators by the names of their classes. */
     @TestFactory
     Stream<DynamicContainer> passTheKit() {
         return builtIn()
+                .filter(estimator ->
+                        estimator.getClass().getSimpleName().matches(System.getProperty("fourfold.kit", ".*")))
                 .map(estimator -> dynamicContainer(
                         estimator.getClass().getSimpleName(),
                         Checks.all(Checks.of(estimator)).entrySet().stream()
