@@ -225,6 +225,19 @@ public final class Vocabulary {
             Statement.of("id", VALUE, "COL", "Rows with one id are episodes of one subject.")
                     .naming(Role.IDENTIFIER));
 
+    /** Follow-up that ended in another event. */
+    public static final Statement COMPETING = add(
+            Topic.FOLLOW_UP,
+            "Study.competing",
+            Statement.of(
+                            "competing",
+                            COLUMN_LEVEL,
+                            "COL[=LEVEL]",
+                            "Whose follow-up ended in a competing event. Repeatable.")
+                    .naming(Role.YES_NO)
+                    .accumulating()
+                    .binding("It makes no allowance for competing events."));
+
     /** Intervals (a, b], each with its rate or hazard ratio. */
     public static final Statement CUT = add(
             Topic.FOLLOW_UP,
@@ -233,11 +246,11 @@ public final class Vocabulary {
                     .holding(Statement.Type.NUMBER)
                     .checkedBy(times -> ArgumentChecks.increasing(Vocabulary.CUT, times)));
 
-    /** Times at which to report curves. */
+    /** Times at which to report curves, risks and restricted means. */
     public static final Statement AT = add(
             Topic.FOLLOW_UP,
             "Study.at",
-            Statement.of("at", LIST, "T1,T2,...", "Times at which to report curves.")
+            Statement.of("at", LIST, "T1,T2,...", "Times at which to report curves, risks and restricted means.")
                     .holding(Statement.Type.NUMBER));
 
     /** A standard population. */

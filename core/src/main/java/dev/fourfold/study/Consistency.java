@@ -49,8 +49,13 @@ final class Consistency {
                 "Leave out " + Vocabulary.EXPOSURE + ".");
         needs(Vocabulary.AT_RISK, Vocabulary.WIDTH);
         needs(Vocabulary.WIDTH, Vocabulary.AT_RISK);
-        for (Statement statement :
-                List.of(Vocabulary.ENTRY, Vocabulary.ORIGIN, Vocabulary.ID, Vocabulary.CUT, Vocabulary.AT)) {
+        for (Statement statement : List.of(
+                Vocabulary.ENTRY,
+                Vocabulary.ORIGIN,
+                Vocabulary.ID,
+                Vocabulary.COMPETING,
+                Vocabulary.CUT,
+                Vocabulary.AT)) {
             needs(statement, Vocabulary.EXIT);
         }
     }

@@ -288,6 +288,15 @@ public final class Sample implements AutoCloseable {
         return variables.get(Vocabulary.EXIT);
     }
 
+    /**
+     * Returns who left follow-up through a competing event, of whichever kind. No row has the outcome too.
+     *
+     * @since 0.2.0
+     */
+    public Optional<Variable> competing() {
+        return variables.get(Vocabulary.COMPETING);
+    }
+
     /** Returns the subject that each episode belongs to. A subject's episodes do not overlap. */
     public Optional<Variable> id() {
         return variables.get(Vocabulary.ID);

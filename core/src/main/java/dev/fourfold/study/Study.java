@@ -280,6 +280,24 @@ public final class Study {
         return state(Vocabulary.ID, column);
     }
 
+    /**
+     * Adds a yes/no column that says whose follow-up ended in a competing event, after which the outcome could not occur.
+     *
+     * @since 0.2.0
+     */
+    public Study competing(String column) {
+        return state(Vocabulary.COMPETING, column);
+    }
+
+    /**
+     * Adds a level that means a competing event. The column may be the outcome's own.
+     *
+     * @since 0.2.0
+     */
+    public Study competing(String column, String level) {
+        return state(Vocabulary.COMPETING, column, level);
+    }
+
     /** Names continuous markers of disease. */
     public Study marker(String... columns) {
         return state(Vocabulary.MARKER, columns);

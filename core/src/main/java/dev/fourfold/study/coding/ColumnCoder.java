@@ -17,6 +17,7 @@ import dev.fourfold.study.load.LoadedColumns;
 import dev.fourfold.text.Checks;
 import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -92,7 +93,9 @@ final class ColumnCoder {
                 : List.of(find(column, named));
         List<String> others = labels(
                 levels(column).stream().filter(level -> !yes.contains(level)).toList());
-        if (named != null && others.size() > 1) {
+        if (named != null && endsFollowUp(role)) {
+            warnOfCensored(column);
+        } else if (named != null && others.size() > 1) {
             warnings.warn(
                     "merged-levels",
                     "In " + Words.quote(name(column)) + ", " + Words.quote(others) + " all count as no.");
@@ -105,6 +108,28 @@ final class ColumnCoder {
                             + ", which is read as yes or no: " + Words.quote(labels(yes)) + " against the rest.");
         }
         return binary(column, yes);
+    }
+
+    private boolean endsFollowUp(Statement role) {
+        return roles.has(Vocabulary.EXIT) && (role.equals(Vocabulary.OUTCOME) || role.equals(Vocabulary.COMPETING));
+    }
+
+    /** One value for censoring is expected. Of several, some are likely to be other events. */
+    private void warnOfCensored(int column) {
+        List<Level> censored = new ArrayList<>(levels(column));
+        for (Statement ending : List.of(Vocabulary.OUTCOME, Vocabulary.COMPETING)) {
+            roles.statements().entries(ending).stream()
+                    .filter(entry -> entry.size() > 1 && loaded.indexOf(entry.get(0)) == column)
+                    .forEach(entry -> censored.remove(find(column, entry.get(1))));
+        }
+        if (censored.size() > 1) {
+            warnings.warn(
+                    "merged-levels",
+                    "In " + Words.quote(name(column)) + ", " + Words.quote(labels(censored))
+                            + " all count as no, and so are treated as censored. If one is a competing event, such as"
+                            + " death from another cause, add " + Vocabulary.COMPETING.with(name(column), "LEVEL")
+                            + ".");
+        }
     }
 
     Coding exposure() {

@@ -57,6 +57,10 @@ final class Outcomes {
         if (filter.followUp() != null) {
             codeFollowUp(filter.followUp());
         }
+        if (roles.has(Vocabulary.COMPETING)) {
+            variables.put(
+                    Vocabulary.COMPETING, CompetingEvents.code(coder.role(Vocabulary.COMPETING), outcome, loaded));
+        }
         return manyLevels ? Shape.Layout.CATEGORIES : layout;
     }
 
