@@ -10,4 +10,13 @@ public final class NotEstimableException extends FourfoldException {
     public NotEstimableException(Reason reason, String measure, String problem, String remedy) {
         super(reason, problem, remedy, Map.of("measure", measure), null);
     }
+
+    /**
+     * Creates an exception that another one caused, such as a plugin's.
+     *
+     * @since 0.2.0
+     */
+    public NotEstimableException(Reason reason, String measure, String problem, String remedy, Throwable cause) {
+        super(reason, problem, remedy, Map.of("measure", measure), cause);
+    }
 }

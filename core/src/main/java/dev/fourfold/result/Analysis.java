@@ -1,5 +1,6 @@
 package dev.fourfold.result;
 
+import com.google.common.base.Suppliers;
 import dev.fourfold.design.Design;
 import dev.fourfold.design.Measure;
 import dev.fourfold.design.Refusal;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** The result of analysing a study: what was estimated, by which method and why, and what was refused. Immutable. */
@@ -45,12 +47,16 @@ public final class Analysis implements Result {
         }
     }
 
-    private final Question question;
-    private final SubjectFlow flow;
-    private final Findings findings;
-    private final List<Refusal> refused;
-    private final List<Decision> selection;
-    private final Provenance provenance;
+    private record Parts(
+            Question question,
+            SubjectFlow flow,
+            Findings findings,
+            List<Refusal> refused,
+            List<Decision> selection,
+            Provenance provenance) {}
+
+    private final List<Estimate> estimates;
+    private final Supplier<Parts> parts;
 
     /** Assembles an analysis. Programs get one from {@code Fourfold.analyze}. */
     public Analysis(
@@ -60,12 +66,26 @@ public final class Analysis implements Result {
             List<Refusal> refused,
             List<Decision> selection,
             Provenance provenance) {
-        this.question = question;
-        this.flow = flow;
-        this.findings = findings;
-        this.refused = List.copyOf(refused);
-        this.selection = List.copyOf(selection);
-        this.provenance = provenance;
+        Parts all = new Parts(question, flow, findings, List.copyOf(refused), List.copyOf(selection), provenance);
+        this.estimates = findings.estimates();
+        this.parts = () -> all;
+    }
+
+    private Analysis(List<Estimate> estimates, Supplier<Parts> parts) {
+        this.estimates = estimates;
+        this.parts = parts;
+    }
+
+    /**
+     * Returns an analysis whose estimates are known, and whose other parts are worked out when one is first asked for.
+     *
+     * @param whole gives the whole analysis, with the same estimates; once it has, it is not called again
+     * @since 0.2.0
+     */
+    public static Analysis deferred(List<Estimate> estimates, Supplier<Analysis> whole) {
+        return new Analysis(
+                List.copyOf(estimates),
+                Suppliers.memoize(() -> whole.get().parts.get()));
     }
 
     /**
@@ -106,7 +126,7 @@ public final class Analysis implements Result {
     }
 
     private Refusal whyNot(Measure measure) {
-        return refused.stream()
+        return refused().stream()
                 .filter(refusal -> refusal.measure().equals(measure))
                 .findFirst()
                 .or(() -> design().refusal(measure))
@@ -119,7 +139,7 @@ public final class Analysis implements Result {
 
     /** Returns every estimate. */
     public List<Estimate> estimates() {
-        return findings.estimates();
+        return estimates;
     }
 
     /** Returns every estimate of a measure, which may be none. */
@@ -129,7 +149,7 @@ public final class Analysis implements Result {
 
     /** Returns every test. */
     public List<TestResult> tests() {
-        return findings.tests();
+        return findings().tests();
     }
 
     /** Returns the first result of the test with a name such as {@code cmh}, or throws if it did not run. */
@@ -139,12 +159,12 @@ public final class Analysis implements Result {
 
     /** Returns the model that the estimator with this name fitted, or throws if there is none. */
     public Fit fit(String estimator) {
-        return find("fitted model", estimator, findings.fits(), Fit::estimator);
+        return find("fitted model", estimator, findings().fits(), Fit::estimator);
     }
 
     /** Returns the first table with a name such as {@code strata}, or throws if there is none. */
     public ResultTable table(String name) {
-        return find("table", name, findings.tables(), ResultTable::name);
+        return find("table", name, findings().tables(), ResultTable::name);
     }
 
     private static <T> T find(String kind, String name, List<T> items, Function<T, String> nameOf) {
@@ -160,22 +180,22 @@ public final class Analysis implements Result {
 
     /** Returns the warnings. */
     public List<Warning> warnings() {
-        return findings.warnings();
+        return findings().warnings();
     }
 
     /** Returns the measures that are usual for such data but are not reported, each with its reason. */
     public List<Refusal> refused() {
-        return refused;
+        return parts.get().refused();
     }
 
     /** Returns why each estimator was chosen or passed over. */
     public List<Decision> selection() {
-        return selection;
+        return parts.get().selection();
     }
 
     /** Returns why the estimator of one of this analysis's estimates was chosen. */
     public String why(Estimate estimate) {
-        return selection.stream()
+        return selection().stream()
                 .filter(decision -> decision.measure().equals(estimate.measure())
                         && decision.estimator().equals(estimate.estimator()))
                 .map(Decision::reason)
@@ -185,50 +205,53 @@ public final class Analysis implements Result {
 
     /** Returns what was analysed. */
     public Question question() {
-        return question;
+        return parts.get().question();
     }
 
     /** Returns how subjects were sampled. */
     public Design design() {
-        return question.design();
+        return question().design();
     }
 
     @Override
     public String title() {
         String design = design().toString();
-        String by = question.exposures().isEmpty() ? "" : " by " + Words.list(question.exposures());
-        return Character.toUpperCase(design.charAt(0)) + design.substring(1) + ": " + question.outcome() + by;
+        String by = question().exposures().isEmpty()
+                ? ""
+                : " by " + Words.list(question().exposures());
+        return Character.toUpperCase(design.charAt(0)) + design.substring(1) + ": "
+                + question().outcome() + by;
     }
 
     @Override
     public Findings findings() {
-        return findings;
+        return parts.get().findings();
     }
 
     @Override
     public Provenance provenance() {
-        return provenance;
+        return parts.get().provenance();
     }
 
     @Override
     public Optional<SubjectFlow> flow() {
-        return Optional.of(flow);
+        return Optional.of(parts.get().flow());
     }
 
     @Override
     public Analysis spelled(Spelling spelling) {
         return new Analysis(
-                question,
-                flow,
-                findings.spelled(spelling),
-                refused.stream()
+                question(),
+                parts.get().flow(),
+                findings().spelled(spelling),
+                refused().stream()
                         .map(r -> new Refusal(
                                 r.measure(), r.reason(), spelling.respell(r.problem()), spelling.respell(r.remedy())))
                         .toList(),
-                selection.stream()
+                selection().stream()
                         .map(d -> new Decision(d.measure(), d.estimator(), d.status(), spelling.respell(d.reason())))
                         .toList(),
-                provenance);
+                provenance());
     }
 
     /** Returns the title and one line for each estimate. */

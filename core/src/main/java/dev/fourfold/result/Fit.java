@@ -1,13 +1,10 @@
 package dev.fourfold.result;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.NotEstimableException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,10 +24,12 @@ public final class Fit {
      */
     public record Convergence(double logLikelihood, boolean converged, int iterations) {}
 
+    private static final int MOST_PRINTED = 20;
+
     private final String estimator;
     private final Link link;
     private final List<Coefficient> coefficients;
-    private final double[][] covariance;
+    private final Covariance covariance;
     private final Convergence convergence;
     private final @Nullable Boolean saturated;
 
@@ -38,7 +37,7 @@ public final class Fit {
             String estimator,
             Link link,
             List<Coefficient> coefficients,
-            double[][] covariance,
+            Covariance covariance,
             Convergence convergence,
             @Nullable Boolean saturated) {
         this.estimator = estimator;
@@ -52,8 +51,25 @@ public final class Fit {
     /** Returns a fit. The covariance matrix is in the order of the coefficients, and is copied. */
     public static Fit of(
             String estimator, Link link, List<Coefficient> coefficients, double[][] covariance, Convergence how) {
-        checkArgument(covariance.length == coefficients.size(), "The covariance must have a row for each coefficient");
-        return new Fit(estimator, link, List.copyOf(coefficients), copy(covariance), how, null);
+        List<Coefficient> all = List.copyOf(coefficients);
+        return new Fit(estimator, link, all, Covariance.ofAll(all, covariance), how, null);
+    }
+
+    /**
+     * Returns a fit that holds the covariance of some of its terms only, as one with thousands of them may.
+     *
+     * @param terms the terms of the matrix, in its order
+     * @since 0.2.0
+     */
+    public static Fit withPartialCovariance(
+            String estimator,
+            Link link,
+            List<Coefficient> coefficients,
+            List<String> terms,
+            double[][] covariance,
+            Convergence how) {
+        List<Coefficient> all = List.copyOf(coefficients);
+        return new Fit(estimator, link, all, Covariance.ofSome(all, terms, covariance), how, null);
     }
 
     /** Returns this fit, with whether its adjustment terms saturate the covariate patterns. */
@@ -81,9 +97,43 @@ public final class Fit {
         return coefficients.get(position(term));
     }
 
-    /** Returns a copy of the covariance matrix, in the order of the coefficients. */
+    /** Returns a copy of the covariance matrix, in the order of the coefficients. It is NaN where it is not held. */
     public double[][] covariance() {
-        return copy(covariance);
+        return covariance.among(IntStream.range(0, coefficients.size()).toArray());
+    }
+
+    /**
+     * Returns the covariance matrix of some terms, in their order.
+     *
+     * @since 0.2.0
+     */
+    public double[][] covariance(List<String> terms) {
+        return covariance.among(terms.stream().mapToInt(this::position).toArray());
+    }
+
+    /**
+     * Returns the terms whose covariances are held: all, unless the model is very wide or was stored by 0.1.0.
+     *
+     * @since 0.2.0
+     */
+    public List<String> covarianceTerms() {
+        return IntStream.range(0, coefficients.size())
+                .filter(covariance::covers)
+                .mapToObj(j -> coefficients.get(j).term())
+                .toList();
+    }
+
+    /**
+     * Returns the terms whose coefficients are infinite, as under separation. If there are any, to have converged means
+     * that the others have stopped changing.
+     *
+     * @since 0.2.0
+     */
+    public List<String> infiniteTerms() {
+        return coefficients.stream()
+                .filter(coefficient -> Double.isInfinite(coefficient.estimate()))
+                .map(Coefficient::term)
+                .toList();
     }
 
     /** Returns how the fitting went. */
@@ -99,7 +149,8 @@ public final class Fit {
     /**
      * Returns the sum of coefficients times these weights, with variance w'Vw.
      *
-     * @throws NotEstimableException if it involves a coefficient that is infinite, or that the sampling has shifted
+     * @throws NotEstimableException if it involves a coefficient that is infinite, or that the sampling has shifted,
+     *     or a covariance that is {@linkplain #covarianceTerms not held}
      */
     public Contrast contrast(Map<String, Double> weightOfTerm) {
         double[] weights = new double[coefficients.size()];
@@ -110,8 +161,11 @@ public final class Fit {
         double variance = 0;
         for (int j : involved) {
             value += weights[j] * usable(coefficients.get(j)).estimate();
+            if (involved.length > 1 && !covariance.covers(j)) {
+                throw notHeld(coefficients.get(j).term());
+            }
             for (int k : involved) {
-                variance += weights[j] * covariance[j][k] * weights[k];
+                variance += weights[j] * covariance.between(j, k) * weights[k];
             }
         }
         return new Contrast(value, Math.sqrt(variance));
@@ -167,8 +221,28 @@ public final class Fit {
         return position;
     }
 
-    private static double[][] copy(double[][] matrix) {
-        return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
+    private static NotEstimableException notHeld(String term) {
+        return new NotEstimableException(
+                Reason.NO_VALID_ESTIMATOR,
+                term,
+                "This result does not hold the covariances of " + term + ".",
+                "Combine only the covarianceTerms(), or analyse the data again.");
+    }
+
+    /** Returns how the fitting went, and a line for each of the first coefficients. */
+    @Override
+    public String toString() {
+        List<String> infinite = infiniteTerms();
+        StringBuilder text = new StringBuilder(estimator + " model, ")
+                .append(convergence.converged() ? "converged" : "NOT converged")
+                .append(infinite.isEmpty() ? "" : ", with no finite coefficient for " + Words.list(infinite));
+        for (Coefficient c : coefficients.subList(0, Math.min(coefficients.size(), MOST_PRINTED))) {
+            text.append("\n  " + c.term() + ": " + Words.about(c.estimate()) + " (SE " + Words.about(c.stdError())
+                            + ")")
+                    .append(c.identified() ? "" : ", shifted by the sampling");
+        }
+        int rest = coefficients.size() - MOST_PRINTED;
+        return text + (rest > 0 ? "\n  and " + Words.grouped(rest) + " more" : "");
     }
 
     @Override
@@ -177,7 +251,7 @@ public final class Fit {
                 && estimator.equals(that.estimator)
                 && link == that.link
                 && coefficients.equals(that.coefficients)
-                && Arrays.deepEquals(covariance, that.covariance)
+                && covariance.equals(that.covariance)
                 && convergence.equals(that.convergence)
                 && Objects.equals(saturated, that.saturated);
     }

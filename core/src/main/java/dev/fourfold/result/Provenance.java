@@ -65,6 +65,13 @@ public record Provenance(
 
     /** Returns the version of Fourfold that is running. */
     public static String currentVersion() {
+        final class Once {
+            static final String VERSION = readVersion();
+        }
+        return Once.VERSION;
+    }
+
+    private static String readVersion() {
         try (InputStream in = requireNonNull(Provenance.class.getResourceAsStream("version.txt"))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
         } catch (IOException e) {

@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkState;
 
 import dev.fourfold.design.Measure;
 import dev.fourfold.text.Names;
+import dev.fourfold.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -12,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +53,8 @@ public final class ResultTable {
      * @param kind what it holds
      */
     public record Field(String key, String heading, Kind kind) {}
+
+    private static final int MOST_PRINTED = 10;
 
     private final String name;
     private final String title;
@@ -193,6 +197,27 @@ public final class ResultTable {
     @Override
     public int hashCode() {
         return Objects.hash(name, title, rowCount);
+    }
+
+    /** Returns the name, the title, the keys and the first rows, rounded. */
+    @Override
+    public String toString() {
+        StringJoiner lines = new StringJoiner("\n  ")
+                .add(name + ": " + title + " (" + Words.count(rowCount, "row") + ")")
+                .add(String.join(" | ", fields.stream().map(Field::key).toList()));
+        for (int row = 0; row < Math.min(rowCount, MOST_PRINTED); row++) {
+            StringJoiner cells = new StringJoiner(" | ");
+            for (int f = 0; f < fields.size(); f++) {
+                cells.add(
+                        switch (fields.get(f).kind()) {
+                            case TEXT -> text(row, f);
+                            case COUNT, EXACT -> Words.exactly(number(row, f));
+                            default -> Words.about(number(row, f));
+                        });
+            }
+            lines.add(cells.toString());
+        }
+        return (rowCount > MOST_PRINTED ? lines.add("...") : lines).toString();
     }
 
     /** Takes the fields, and then the rows. */

@@ -15,6 +15,10 @@ import dev.fourfold.design.Measure;
 import dev.fourfold.error.InputException;
 import dev.fourfold.io.DataFiles;
 import dev.fourfold.result.Analysis;
+import dev.fourfold.result.Coefficient;
+import dev.fourfold.result.Findings;
+import dev.fourfold.result.Fit;
+import dev.fourfold.result.Link;
 import dev.fourfold.result.Result;
 import dev.fourfold.result.ResultTable;
 import dev.fourfold.study.Study;
@@ -22,6 +26,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -160,6 +165,35 @@ class StoredResultsTest {
                 .isEqualTo(original.fit("logistic").predict(weights, 0.9));
     }
 
+    @Test
+    void aWideModelIsStoredWithoutTheCovarianceOfItsLargestFactor() throws IOException {
+        List<Coefficient> coefficients = IntStream.range(0, 400)
+                .mapToObj(j -> new Coefficient(j < 2 ? "dose=" + j : "site=" + j, j, 2, true))
+                .toList();
+        double[][] covariance = new double[400][400];
+        IntStream.range(0, 400).forEach(j -> Arrays.setAll(covariance[j], k -> j == k ? 4 : 0.5));
+        Fit fit = Fit.of("wide", Link.LOGIT, coefficients, covariance, new Fit.Convergence(-1, true, 3));
+        Fit loaded = ((Analysis) assertSurvives(
+                        Samples.of(Design.cohort(), Findings.builder().add(fit).build())))
+                .fit("wide");
+        assertThat(loaded.covarianceTerms()).containsExactly("dose=0", "dose=1");
+        assertThat(loaded.contrast(Map.of("dose=0", 1.0, "dose=1", 1.0)).stdError())
+                .isEqualTo(3);
+        assertThat(loaded.contrast(Map.of("site=9", 1.0)).stdError()).isEqualTo(2);
+    }
+
+    @Test
+    void aFitWithAnInfiniteCoefficientSaysSo() {
+        Analysis separated = FOURFOLD.analyze(
+                Study.of(Design.caseControl(), TwoByTwo.exposed(12, 0).unexposed(3, 9))
+                        .estimator("logistic"));
+        assertThat(separated.fit("logistic").toString())
+                .startsWith("logistic model, converged, with no finite coefficient for exposure\n");
+        assertThat(Format.TEXT.render(separated)).contains("with an infinite coefficient");
+        assertThat(Format.JSON.render(separated)).contains("\"infinite\": [\"exposure\"]");
+        assertThat(separated.table("counts").toString()).contains("(3 rows)", "yes | 12 | 0 | 12");
+    }
+
     private static String sample(String name) throws IOException {
         try (InputStream in = StoredResultsTest.class.getResourceAsStream("stored/" + name + ".json")) {
             return new String(in.readAllBytes(), UTF_8);
@@ -188,6 +222,8 @@ class StoredResultsTest {
         assertThat(stored.estimate(Measure.ODDS_RATIO).value()).isEqualTo(0.6643054557960172);
         assertThat(stored.fit("logistic").contrast(Map.of("smoker", 2.0)).stdError())
                 .isCloseTo(2 * 0.14352900730796017, within(1e-15));
+        assertThatThrownBy(() -> stored.fit("logistic").contrast(Map.of("smoker", 1.0, "age=young", 1.0)))
+                .hasMessageContaining("does not hold the covariances");
         assertThat(Format.TEXT.render(stored)).contains("0.66", "1,314", "stored by Fourfold 0.1.0");
         assertThat(HtmlReport.withDefaults().render(stored))
                 .contains("Fourfold display of dead by smoker", "Crude: 0.68");

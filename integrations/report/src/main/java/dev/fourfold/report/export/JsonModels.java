@@ -38,6 +38,7 @@ final class JsonModels {
                     .field("iterations", fit.convergence().iterations())
                     .field("saturated", fit.saturated().orElse(null))
                     .field("coefficients", fit.coefficients().size())
+                    .field("infinite", fit.infiniteTerms())
                     .endObject();
         }
         json.endArray();
@@ -49,10 +50,7 @@ final class JsonModels {
     }
 
     private static void covariance(Fit fit, JsonWriter json) throws IOException {
-        List<String> all = fit.coefficients().stream().map(Coefficient::term).toList();
-        List<String> terms = termsToStore(all);
-        int[] at = terms.stream().mapToInt(all::indexOf).toArray();
-        double[][] matrix = fit.covariance();
+        List<String> terms = termsToStore(fit.covarianceTerms());
         json.beginObject().field("estimator", fit.estimator());
         json.name("terms").beginLine();
         for (String term : terms) {
@@ -60,10 +58,10 @@ final class JsonModels {
         }
         json.endArray();
         json.name("matrix").beginArray();
-        for (int j : at) {
+        for (double[] row : fit.covariance(terms)) {
             json.beginLine();
-            for (int k : at) {
-                json.value(matrix[j][k]);
+            for (double cell : row) {
+                json.value(cell);
             }
             json.endArray();
         }

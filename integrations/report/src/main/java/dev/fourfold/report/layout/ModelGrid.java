@@ -23,7 +23,8 @@ final class ModelGrid {
             case COMPLEMENTARY_LOG_LOG -> "complementary log-log";
         };
         return "Model: " + fit.estimator() + " (" + scale + " link)"
-                + (fit.convergence().converged() ? "" : ", NOT CONVERGED");
+                + (fit.convergence().converged() ? "" : ", NOT CONVERGED")
+                + (fit.infiniteTerms().isEmpty() ? "" : ", with an infinite coefficient");
     }
 
     static Grid of(Fit fit, Labels labels) {
@@ -41,6 +42,10 @@ final class ModelGrid {
         }
         if (fit.coefficients().size() > shown) {
             footnotes.add(Outline.notShown(fit.coefficients().size() - shown, "more coefficient"));
+        }
+        if (!fit.infiniteTerms().isEmpty()) {
+            footnotes.add("There is no finite estimate for " + Words.list(fit.infiniteTerms())
+                    + ". Convergence is that of the other terms.");
         }
         footnotes.add(howItWent(fit.convergence()));
         List<Column> columns = List.of(Column.text("Term"), Column.number("Coefficient"), Column.number("SE"));

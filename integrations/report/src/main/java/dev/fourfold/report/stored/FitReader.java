@@ -4,11 +4,9 @@ import dev.fourfold.result.Coefficient;
 import dev.fourfold.result.Fit;
 import dev.fourfold.result.Link;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Joins each of the {@code fits} to its run of the {@code coefficients}, and to its {@code covariances}. */
 final class FitReader {
@@ -26,11 +24,12 @@ final class FitReader {
             List<Coefficient> coefficients =
                     rows.subList(from, to).stream().map(FitReader::coefficient).toList();
             boolean hasCovariance = fits.size() < covariances.size();
-            Fit fit = Fit.of(
+            Fit fit = Fit.withPartialCovariance(
                     stored.get("estimator").text(),
                     stored.get("link").constant(Link.class),
                     coefficients,
-                    covariance(coefficients, hasCovariance ? covariances.get(fits.size()) : null),
+                    hasCovariance ? covariances.get(fits.size()).get("terms").texts() : List.of(),
+                    hasCovariance ? matrix(covariances.get(fits.size()).get("matrix")) : new double[0][],
                     new Fit.Convergence(
                             stored.get("logLikelihood").number(),
                             stored.get("converged").flag(),
@@ -75,24 +74,9 @@ final class FitReader {
                 row.get("identified").flag());
     }
 
-    private static double[][] covariance(List<Coefficient> coefficients, @Nullable JsonValue stored) {
-        List<String> all = coefficients.stream().map(Coefficient::term).toList();
-        double[][] matrix = new double[all.size()][all.size()];
-        for (int j = 0; j < matrix.length; j++) {
-            Arrays.fill(matrix[j], Double.NaN);
-            matrix[j][j] = Math.pow(coefficients.get(j).stdError(), 2);
-        }
-        if (stored != null) {
-            int[] at =
-                    stored.get("terms").texts().stream().mapToInt(all::indexOf).toArray();
-            List<JsonValue> rows = stored.get("matrix").items();
-            for (int j = 0; j < at.length; j++) {
-                List<JsonValue> row = rows.get(j).items();
-                for (int k = 0; k < at.length; k++) {
-                    matrix[at[j]][at[k]] = row.get(k).number();
-                }
-            }
-        }
-        return matrix;
+    private static double[][] matrix(JsonValue rows) {
+        return rows.items().stream()
+                .map(row -> row.items().stream().mapToDouble(JsonValue::number).toArray())
+                .toArray(double[][]::new);
     }
 }
