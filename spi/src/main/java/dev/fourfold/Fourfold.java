@@ -91,9 +91,15 @@ public final class Fourfold {
      *
      * @throws InputException if the description or the data are at fault
      * @throws NotEstimableException if a measure that the study names cannot be estimated, or nothing can
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted, the study is cancelled, or its
+     *     deadline passes
      */
     public Analysis analyze(Study study) {
         Settings settings = study.settings();
+        return settings.control().call(() -> analyze(study, settings));
+    }
+
+    private Analysis analyze(Study study, Settings settings) {
         // Most studies need no provider until their data are read, so the search for providers may go on meanwhile.
         if (Catalog.isNeededToCheck(settings)) {
             Catalog known = catalogFor(study);

@@ -28,7 +28,7 @@ public final class Control {
     final @Nullable Executor executor;
     final @Nullable Instant deadline;
     final @Nullable BooleanSupplier cancelled;
-    final Progress progress;
+    private final Progress progress;
 
     private Control(
             @Nullable Executor executor,
@@ -65,6 +65,11 @@ public final class Control {
     /** Returns this control, with a listener for the progress of long steps. */
     public Control withProgress(Progress listener) {
         return new Control(executor, deadline, cancelled, Objects.requireNonNull(listener));
+    }
+
+    /** Returns the listener. */
+    public Progress progress() {
+        return progress;
     }
 
     /**

@@ -37,9 +37,9 @@ final class ControlledCall {
         ControlledCall outer = current();
         Helpers helpers =
                 outer != null && outer.helpers.serve(control.executor) ? outer.helpers : new Helpers(control.executor);
-        ProgressMeter meter = outer != null && outer.meter.serves(control.progress)
+        ProgressMeter meter = outer != null && outer.meter.serves(control.progress())
                 ? outer.meter
-                : new ProgressMeter(control.progress, "Analysing");
+                : new ProgressMeter(control.progress(), "Analysing");
         try {
             return new ControlledCall(control, outer, helpers, meter).start(work);
         } finally {

@@ -1,5 +1,6 @@
 package dev.fourfold.study;
 
+import dev.fourfold.data.Control;
 import dev.fourfold.data.Progress;
 import dev.fourfold.statement.Statement;
 import dev.fourfold.statement.Statements;
@@ -19,7 +20,7 @@ public final class Settings implements Cloneable {
 
     private final Statements statements;
     private final @Nullable Standard standard;
-    private final Progress progress;
+    private final Control control;
     private final List<String> measures;
     private final List<String> estimators;
     private final Map<String, String> options;
@@ -27,10 +28,10 @@ public final class Settings implements Cloneable {
     private final List<Double> cuts;
     private final List<Double> times;
 
-    Settings(Statements statements, @Nullable Standard standard, Progress progress) {
+    Settings(Statements statements, @Nullable Standard standard, Control control) {
         this.statements = statements;
         this.standard = standard;
-        this.progress = progress;
+        this.control = control;
         measures = keys(Vocabulary.MEASURE);
         estimators = keys(Vocabulary.ESTIMATOR);
         Map<String, String> sorted = new TreeMap<>();
@@ -49,7 +50,7 @@ public final class Settings implements Cloneable {
     }
 
     Settings with(Statements others) {
-        return new Settings(others, standard, progress);
+        return new Settings(others, standard, control);
     }
 
     /**
@@ -139,6 +140,15 @@ public final class Settings implements Cloneable {
 
     /** Returns where a long fit reports its progress. */
     public Progress progress() {
-        return progress;
+        return control.progress();
+    }
+
+    /**
+     * Returns the study's executor, deadline and listener. A command runs its work under them, with {@link Control#call}.
+     *
+     * @since 0.2.0
+     */
+    public Control control() {
+        return control;
     }
 }

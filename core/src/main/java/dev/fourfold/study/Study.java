@@ -2,6 +2,7 @@ package dev.fourfold.study;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fourfold.data.Control;
 import dev.fourfold.data.DataSource;
 import dev.fourfold.data.Load;
 import dev.fourfold.data.LoadedData;
@@ -23,9 +24,12 @@ import dev.fourfold.study.formula.FormulaParser;
 import dev.fourfold.text.Checks;
 import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -44,20 +48,19 @@ public final class Study {
     private final DataSource data;
     private final Statements statements;
     private final @Nullable Standard standard;
-    private final Progress progress;
+    private final Control control;
 
-    private Study(
-            Design design, DataSource data, Statements statements, @Nullable Standard standard, Progress progress) {
+    private Study(Design design, DataSource data, Statements statements, @Nullable Standard standard, Control control) {
         this.design = design;
         this.data = data;
         this.statements = statements;
         this.standard = standard;
-        this.progress = progress;
+        this.control = control;
     }
 
     /** Starts a study of a data set. It still needs an {@link #outcome}. */
     public static Study of(Design design, DataSource data) {
-        return new Study(requireNonNull(design), requireNonNull(data), Statements.NONE, null, Progress.NONE);
+        return new Study(requireNonNull(design), requireNonNull(data), Statements.NONE, null, Control.DEFAULT);
     }
 
     /** Returns the study of four counts. Its columns are called {@code exposure} and {@code outcome}. */
@@ -120,7 +123,7 @@ public final class Study {
                         : Standard.from(files.apply(name), name))
                 .orElse(standard);
         if (more.stated().stream().noneMatch(statement -> statement.topic() == Topic.DESIGN)) {
-            return new Study(design, data, statements.with(more), named, progress);
+            return new Study(design, data, statements.with(more), named, control);
         }
         Design renamed = more.text(Vocabulary.DESIGN)
                 .filter(name -> !Names.key(name).equals(design.name()))
@@ -128,7 +131,7 @@ public final class Study {
                 .orElse(design);
         Design qualified = renamed.with(more);
         Statements ofDesign = qualified.statements();
-        return new Study(qualified, data, statements.with(more.only(s -> !ofDesign.has(s))), named, progress);
+        return new Study(qualified, data, statements.with(more.only(s -> !ofDesign.has(s))), named, control);
     }
 
     /**
@@ -143,7 +146,7 @@ public final class Study {
                 data,
                 statements.without(statement),
                 statement.equals(Vocabulary.STANDARD) ? null : standard,
-                progress);
+                control);
     }
 
     /**
@@ -152,7 +155,7 @@ public final class Study {
      * @since 0.2.0
      */
     public Study withData(DataSource other) {
-        return new Study(design, other, statements, standard, progress);
+        return new Study(design, other, statements, standard, control);
     }
 
     private Study numbers(Statement statement, double... values) {
@@ -320,7 +323,7 @@ public final class Study {
 
     /** Standardizes over the strata to this population. */
     public Study standard(Standard standard) {
-        return new Study(design, data, statements.with(Vocabulary.STANDARD, standard.name()), standard, progress);
+        return new Study(design, data, statements.with(Vocabulary.STANDARD, standard.name()), standard, control);
     }
 
     /** Says which values of the markers point to disease. Higher ones do unless told otherwise. */
@@ -382,14 +385,47 @@ public final class Study {
         return numbers(Vocabulary.THREADS, threads);
     }
 
-    /** Reports the progress of long reads and fits. */
+    /** Reports the progress of long reads, passes and fits. */
     public Study progress(Progress listener) {
-        return new Study(design, data, statements, standard, listener);
+        return under(control.withProgress(listener));
+    }
+
+    /**
+     * Takes helpers from an executor, in place of starting threads. It may be the one that runs the analysis.
+     *
+     * @see Control#withExecutor
+     * @since 0.2.0
+     */
+    public Study executor(Executor helpers) {
+        return under(control.withExecutor(helpers));
+    }
+
+    /**
+     * Stops the analysis at a time, with a {@link dev.fourfold.error.DeadlineExceededException}.
+     *
+     * @since 0.2.0
+     */
+    public Study deadline(Instant time) {
+        return under(control.withDeadline(time));
+    }
+
+    /**
+     * Stops the analysis once a condition holds, as interrupting its thread does.
+     *
+     * @see Control#withCancellation
+     * @since 0.2.0
+     */
+    public Study cancelWhen(BooleanSupplier isCancelled) {
+        return under(control.withCancellation(isCancelled));
+    }
+
+    private Study under(Control other) {
+        return new Study(design, data, statements, standard, other);
     }
 
     /** Returns what has been asked of the analysis. */
     public Settings settings() {
-        return new Settings(statements.with(design().statements()), standard, progress);
+        return new Settings(statements.with(design().statements()), standard, control);
     }
 
     /** Returns the design, with what weights, a standard population or a known value that varies by stratum add to it. */
@@ -444,5 +480,11 @@ public final class Study {
      */
     public Load columns() {
         return Stages.of(this).request();
+    }
+
+    /** Returns the statements, as the calls that make them. */
+    @Override
+    public String toString() {
+        return stated().toString();
     }
 }

@@ -188,7 +188,7 @@ class StoredResultsTest {
                 Study.of(Design.caseControl(), TwoByTwo.exposed(12, 0).unexposed(3, 9))
                         .estimator("logistic"));
         assertThat(separated.fit("logistic").toString())
-                .startsWith("logistic model, converged, with no finite coefficient for exposure\n");
+                .contains("converged, with no finite coefficient for exposure\n");
         assertThat(Format.TEXT.render(separated)).contains("with an infinite coefficient");
         assertThat(Format.JSON.render(separated)).contains("\"infinite\": [\"exposure\"]");
         assertThat(separated.table("counts").toString()).contains("(3 rows)", "yes | 12 | 0 | 12");

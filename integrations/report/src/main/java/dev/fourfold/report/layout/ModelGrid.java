@@ -45,7 +45,7 @@ final class ModelGrid {
         }
         if (!fit.infiniteTerms().isEmpty()) {
             footnotes.add("There is no finite estimate for " + Words.list(fit.infiniteTerms())
-                    + ". Convergence is that of the other terms.");
+                    + (fit.convergence().converged() ? ". Convergence is that of the other terms." : "."));
         }
         footnotes.add(howItWent(fit.convergence()));
         List<Column> columns = List.of(Column.text("Term"), Column.number("Coefficient"), Column.number("SE"));
