@@ -2,6 +2,7 @@ package dev.fourfold.cohort.excess;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fourfold.cohort.followup.Providers;
 import dev.fourfold.cohort.followup.Shapes;
 import dev.fourfold.cohort.followup.SmallStrata;
 import dev.fourfold.cohort.hazards.HazardModels;
@@ -27,7 +28,7 @@ public final class AdditiveRelativeRisk implements Estimator {
     @Override
     public Description describe() {
         return PartialLikelihood.withTies(
-                        Description.of(ExcessAnalysis.NAME, "the additive relative risk model, with profile limits"))
+                        Providers.of(ExcessAnalysis.NAME, "the additive relative risk model, with profile limits"))
                 .withOption("interval", "profile")
                 .citing("Prentice and Self 1983, Ann Stat 11:804-813")
                 .estimates(Measure.EXCESS_RELATIVE_RISK)

@@ -28,7 +28,7 @@ public record Columns(int entry, int exit, int event, int count, int weight, int
 
     /** Returns the column of a sample's weights, or -1. */
     public static int weight(Sample sample) {
-        return -1;
+        return sample.weight().map(Variable::column).orElse(-1);
     }
 
     public Columns withStratum(int column) {

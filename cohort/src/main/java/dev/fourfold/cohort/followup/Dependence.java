@@ -11,7 +11,7 @@ public final class Dependence {
 
     /** Returns whether the sample has sampling weights or clusters. */
     public static boolean isSurvey(Sample sample) {
-        return false;
+        return sample.weight().isPresent() || sample.cluster().isPresent();
     }
 
     /** Returns whether there are weights or clusters, or several events for one subject. */

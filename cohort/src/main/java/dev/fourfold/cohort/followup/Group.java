@@ -2,6 +2,7 @@ package dev.fourfold.cohort.followup;
 
 import dev.fourfold.design.Distribution;
 import dev.fourfold.result.Estimate;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Variable;
 import java.util.ArrayList;
@@ -41,7 +42,7 @@ public record Group(String term, int level) {
     public static Optional<String> obstacleToPooling(Sample sample) {
         if (!sample.design().shows(Distribution.WHOLE_POPULATION)) {
             return Optional.of("It would pool strata or sets whose sizes the sampling has set. Contrasts hold within"
-                    + " them, and --standard gives a standardized rate.");
+                    + " them, and " + Vocabulary.STANDARD + " gives a standardized rate.");
         }
         return of(sample).isEmpty()
                 ? Optional.of("A continuous exposure forms no groups, and the sampling decided the mix of its values.")

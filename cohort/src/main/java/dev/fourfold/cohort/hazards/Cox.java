@@ -3,6 +3,7 @@ package dev.fourfold.cohort.hazards;
 import dev.fourfold.cohort.followup.Clusters;
 import dev.fourfold.cohort.followup.Columns;
 import dev.fourfold.cohort.followup.Dependence;
+import dev.fourfold.cohort.followup.Providers;
 import dev.fourfold.cohort.followup.Shapes;
 import dev.fourfold.cohort.partial.PartialLikelihood;
 import dev.fourfold.design.Measure;
@@ -28,7 +29,7 @@ public final class Cox implements Estimator {
     @Override
     public Description describe() {
         return PartialLikelihood.withTies(
-                        ModelOptions.withBoth(Description.of(NAME, "Cox's proportional hazards model")))
+                        ModelOptions.withBoth(Providers.weighted(NAME, "Cox's proportional hazards model")))
                 .citing("Cox 1972, J R Stat Soc B 34:187-220")
                 .estimates(Measure.HAZARD_RATIO)
                 .from(Shapes.anyIndividual())

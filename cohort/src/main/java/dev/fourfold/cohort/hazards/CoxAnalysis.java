@@ -21,6 +21,7 @@ import dev.fourfold.regression.solver.Solution;
 import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.Link;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -130,7 +131,7 @@ public final class CoxAnalysis {
                     findings.warn(
                             "non-proportional-hazards",
                             "The hazard ratio of " + term.name() + " seems to change over time, so the estimate is an"
-                                    + " average. --cut gives one for each interval.");
+                                    + " average. " + Vocabulary.CUT + " gives one for each interval.");
                 }
             });
         }

@@ -3,6 +3,7 @@ package dev.fourfold.cohort.hazards;
 import dev.fourfold.cohort.followup.Clusters;
 import dev.fourfold.cohort.followup.Columns;
 import dev.fourfold.cohort.followup.Dependence;
+import dev.fourfold.cohort.followup.Providers;
 import dev.fourfold.cohort.followup.Shapes;
 import dev.fourfold.cohort.followup.SplitRows;
 import dev.fourfold.cohort.riskset.RiskSets;
@@ -48,7 +49,8 @@ public final class DiscreteCox implements Estimator {
 
     @Override
     public Description describe() {
-        return ModelOptions.withBoth(Description.of(NAME, "the discrete Cox model (complementary log-log regression)"))
+        return ModelOptions.withBoth(
+                        Providers.weighted(NAME, "the discrete Cox model (complementary log-log regression)"))
                 .citing("Prentice and Gloeckler 1978, Biometrics 34:57-67")
                 .estimates(Measure.HAZARD_RATIO)
                 .from(Shapes.individual(Adjustment.NONE, Adjustment.STRATA, Adjustment.COVARIATES));

@@ -9,6 +9,7 @@ import dev.fourfold.regression.solver.Likelihood;
 import dev.fourfold.regression.solver.Solution;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.Warning;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Settings;
 import dev.fourfold.text.Words;
 import java.util.Arrays;
@@ -42,7 +43,9 @@ public final class HazardModels {
         }
         return Findings.builder()
                 .add(findings)
-                .warn(Warning.UNUSED, estimator + " gives one effect for all of follow-up, and does not use --cut.")
+                .warn(
+                        Warning.UNUSED,
+                        estimator + " gives one effect for all of follow-up, and does not use " + Vocabulary.CUT + ".")
                 .build();
     }
 

@@ -2,6 +2,7 @@ package dev.fourfold.cohort.hazards;
 
 import dev.fourfold.cohort.followup.Columns;
 import dev.fourfold.cohort.followup.Dependence;
+import dev.fourfold.cohort.followup.Providers;
 import dev.fourfold.cohort.followup.Shapes;
 import dev.fourfold.cohort.riskset.RiskSets;
 import dev.fourfold.design.Measure;
@@ -33,7 +34,7 @@ public final class LinYing implements Estimator {
 
     @Override
     public Description describe() {
-        return ModelOptions.withVariance(Description.of(NAME, "Lin and Ying's additive hazards model"))
+        return ModelOptions.withVariance(Providers.weighted(NAME, "Lin and Ying's additive hazards model"))
                 .citing("Lin and Ying 1994, Biometrika 81:61-71")
                 .estimates(Measure.HAZARD_DIFFERENCE)
                 .from(Shapes.anyIndividual())

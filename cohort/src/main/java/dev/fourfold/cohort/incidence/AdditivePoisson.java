@@ -1,5 +1,6 @@
 package dev.fourfold.cohort.incidence;
 
+import dev.fourfold.cohort.followup.Providers;
 import dev.fourfold.cohort.followup.Shapes;
 import dev.fourfold.design.Measure;
 import dev.fourfold.estimator.Assessment;
@@ -29,7 +30,7 @@ public final class AdditivePoisson implements Estimator {
 
     @Override
     public Description describe() {
-        return ModelOptions.withBoth(Description.of(NAME, "Poisson regression with the identity link"))
+        return ModelOptions.withBoth(Providers.weighted(NAME, "Poisson regression with the identity link"))
                 .citing(WaldRate.BRESLOW_AND_DAY)
                 .estimates(Measure.RATE_DIFFERENCE)
                 .from(Shapes.unmatched())

@@ -2,6 +2,7 @@ package dev.fourfold.cohort.incidence;
 
 import dev.fourfold.cohort.followup.Group;
 import dev.fourfold.cohort.followup.Intervals;
+import dev.fourfold.cohort.followup.Providers;
 import dev.fourfold.cohort.followup.RepeatedEvents;
 import dev.fourfold.cohort.followup.Shapes;
 import dev.fourfold.cohort.incidence.LifeTable.Step;
@@ -15,6 +16,7 @@ import dev.fourfold.result.Findings;
 import dev.fourfold.result.Interval;
 import dev.fourfold.result.ResultTable;
 import dev.fourfold.result.ResultTable.Kind;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.text.Words;
 import java.util.List;
@@ -33,7 +35,7 @@ public final class CumulativeRate implements Estimator {
 
     @Override
     public Description describe() {
-        return Description.of("wald", "the sum of rate times width over intervals, with Wald limits")
+        return Providers.of("wald", "the sum of rate times width over intervals, with Wald limits")
                 .citing("Day 1976, Cancer Incidence in Five Continents III, 443-445")
                 .estimates(Measure.CUMULATIVE_RATE)
                 .from(Shapes.unmatched())
@@ -44,7 +46,8 @@ public final class CumulativeRate implements Estimator {
     public Assessment assess(Request request) {
         Sample sample = request.sample();
         if (request.settings().cuts().isEmpty() && sample.width().isEmpty()) {
-            return Assessment.declined("It needs intervals of known width, from --cut or from --at-risk with --width.");
+            return Assessment.declined("It needs intervals of known width, from " + Vocabulary.CUT + " or from "
+                    + Vocabulary.AT_RISK + " with " + Vocabulary.WIDTH + ".");
         }
         // The strata of a life table are its intervals, which are summed and not pooled.
         Optional<String> obstacle = Group.obstacleToPooling(sample)

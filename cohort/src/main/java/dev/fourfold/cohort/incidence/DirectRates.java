@@ -7,6 +7,7 @@ import dev.fourfold.estimator.Assessment;
 import dev.fourfold.estimator.Estimator;
 import dev.fourfold.estimator.Request;
 import dev.fourfold.result.Findings;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.StandardPopulation;
 import dev.fourfold.text.Words;
 import java.util.Arrays;
@@ -34,7 +35,7 @@ abstract class DirectRates implements Estimator {
 
     static Optional<String> obstacle(Request request) {
         if (request.settings().standard().isEmpty()) {
-            return Optional.of("It needs a standard population, given with --standard.");
+            return Optional.of("It needs a standard population, given with " + Vocabulary.STANDARD + ".");
         }
         if (!request.design().identifies(Distribution.WHOLE_POPULATION)) {
             return Optional.of(

@@ -1,5 +1,6 @@
 package dev.fourfold.cohort.incidence;
 
+import dev.fourfold.cohort.followup.Providers;
 import dev.fourfold.cohort.followup.Shapes;
 import dev.fourfold.design.Measure;
 import dev.fourfold.estimator.Assessment;
@@ -17,7 +18,7 @@ import dev.fourfold.result.Interval;
 public final class ExactRate extends GroupRates {
     @Override
     public Description describe() {
-        return Description.of("exact", "cases over person-time, with exact Poisson limits")
+        return Providers.of("exact", "cases over person-time, with exact Poisson limits")
                 .citing("Garwood 1936, Biometrika 28:437-442")
                 .estimates(Measure.RATE)
                 .from(Shapes.unmatched())

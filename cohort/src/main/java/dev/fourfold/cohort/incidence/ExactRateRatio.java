@@ -1,5 +1,6 @@
 package dev.fourfold.cohort.incidence;
 
+import dev.fourfold.cohort.followup.Providers;
 import dev.fourfold.cohort.followup.Shapes;
 import dev.fourfold.design.Measure;
 import dev.fourfold.estimator.Assessment;
@@ -21,7 +22,7 @@ import java.util.List;
 public final class ExactRateRatio extends RateContrasts {
     @Override
     public Description describe() {
-        return Description.of("exact", "the exact binomial method, conditional on the number of cases")
+        return Providers.of("exact", "the exact binomial method, conditional on the number of cases")
                 .citing(WaldRate.BRESLOW_AND_DAY)
                 .estimates(Measure.RATE_RATIO)
                 .from(Shapes.either(Adjustment.NONE, Adjustment.STRATA))

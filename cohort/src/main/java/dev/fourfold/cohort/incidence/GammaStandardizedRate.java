@@ -1,5 +1,6 @@
 package dev.fourfold.cohort.incidence;
 
+import dev.fourfold.cohort.followup.Providers;
 import dev.fourfold.design.Measure;
 import dev.fourfold.estimator.Assessment;
 import dev.fourfold.estimator.Description;
@@ -17,7 +18,7 @@ import dev.fourfold.result.Estimate;
 public final class GammaStandardizedRate extends DirectRates {
     @Override
     public Description describe() {
-        return Description.of("gamma", "direct standardization, with Fay and Feuer's gamma limits")
+        return Providers.of("gamma", "direct standardization, with Fay and Feuer's gamma limits")
                 .citing("Fay and Feuer 1997, Stat Med 16:791-801")
                 .estimates(Measure.STANDARDIZED_RATE)
                 .from(Standardization.shapes())

@@ -10,6 +10,7 @@ import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.ResultTable;
 import dev.fourfold.result.ResultTable.Kind;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.StandardPopulation;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -33,7 +34,7 @@ abstract class IndirectRatios implements Estimator {
                 && Standardization.of(request).standard().hasRates();
         return hasRates
                 ? Optional.empty()
-                : Optional.of("It needs standard rates: give --standard a file with a column 'rate'.");
+                : Optional.of("It needs standard rates: give " + Vocabulary.STANDARD + " a file with a column 'rate'.");
     }
 
     @Override

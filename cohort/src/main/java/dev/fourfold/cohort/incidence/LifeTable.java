@@ -5,6 +5,7 @@ import dev.fourfold.data.Accumulator;
 import dev.fourfold.data.Batch;
 import dev.fourfold.estimator.DeclinedException;
 import dev.fourfold.math.TiedTimes;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Shape;
 import dev.fourfold.study.Variable;
@@ -58,7 +59,8 @@ final class LifeTable {
                 .map(strata ->
                         "The cumulative rate takes the strata of " + strata.name() + " for consecutive intervals.")
                 .orElse("The cumulative rate takes each group's rows, in their order in the data, for consecutive"
-                        + " intervals from time 0. Name the column of their starts with --strata to place them.");
+                        + " intervals from time 0. Name the column of their starts with " + Vocabulary.STRATA
+                        + " to place them.");
     }
 
     /** Returns a group's intervals in order. There are none for all subjects unless the groups share intervals. */
@@ -72,7 +74,7 @@ final class LifeTable {
         }
         if (own.size() > MOST_UNNAMED_INTERVALS || sample.shape().adjustment() != Shape.Adjustment.NONE) {
             throw new DeclinedException("The rows cannot be taken for one life table's intervals. Name the column of"
-                    + " the intervals' starts with --strata.");
+                    + " the intervals' starts with " + Vocabulary.STRATA + ".");
         }
         List<Step> steps = new ArrayList<>();
         double from = 0;
@@ -102,9 +104,8 @@ final class LifeTable {
         if (sample.strataColumns().size() > 1
                 || !(placed || numbered)
                 || rows.stream().anyMatch(row -> row.width() != widths[row.stratum()])) {
-            throw new DeclinedException(
-                    "The strata are not consecutive intervals, each of one width. Give --strata only"
-                            + " the column of the intervals' starts or numbers.");
+            throw new DeclinedException("The strata are not consecutive intervals, each of one width. Give "
+                    + Vocabulary.STRATA + " only" + " the column of the intervals' starts or numbers.");
         }
         Events[] sums = new Events[widths.length];
         Arrays.fill(sums, Events.NONE);

@@ -2,6 +2,7 @@ package dev.fourfold.cohort.incidence;
 
 import dev.fourfold.cohort.followup.Dependence;
 import dev.fourfold.cohort.followup.Group;
+import dev.fourfold.cohort.followup.Providers;
 import dev.fourfold.cohort.followup.RepeatedEvents;
 import dev.fourfold.cohort.followup.Shapes;
 import dev.fourfold.cohort.followup.SmallStrata;
@@ -36,7 +37,7 @@ public final class LinearizedRates implements Estimator {
 
     @Override
     public Description describe() {
-        return Description.of(NAME, "cases over person-time, with variances linearized over subjects or clusters")
+        return Providers.weighted(NAME, "cases over person-time, with variances linearized over subjects or clusters")
                 .citing("Binder 1983, Int Stat Rev 51:279-292")
                 .estimates(Measure.RATE, Measure.RATE_RATIO, Measure.RATE_DIFFERENCE, Measure.CUMULATIVE_RATE)
                 .estimates(Measure.STANDARDIZED_RATE, Measure.STANDARDIZED_INCIDENCE_RATIO)

@@ -1,5 +1,6 @@
 package dev.fourfold.cohort.incidence;
 
+import dev.fourfold.cohort.followup.Providers;
 import dev.fourfold.cohort.followup.Shapes;
 import dev.fourfold.cohort.incidence.RateTable.Pair;
 import dev.fourfold.design.Measure;
@@ -23,7 +24,7 @@ import java.util.List;
 public final class MantelHaenszelRates extends RateContrasts {
     @Override
     public Description describe() {
-        return Description.of("mantel-haenszel", "the Mantel-Haenszel method for person-time")
+        return Providers.of("mantel-haenszel", "the Mantel-Haenszel method for person-time")
                 .citing("Greenland and Robins 1985, Biometrics 41:55-68")
                 .estimates(Measure.RATE_RATIO, Measure.RATE_DIFFERENCE)
                 .from(Shapes.either(Adjustment.NONE, Adjustment.STRATA))

@@ -1,6 +1,8 @@
 package dev.fourfold.cohort.incidence;
 
+import dev.fourfold.cohort.followup.Dependence;
 import dev.fourfold.cohort.followup.Group;
+import dev.fourfold.cohort.followup.Providers;
 import dev.fourfold.cohort.followup.RepeatedEvents;
 import dev.fourfold.cohort.followup.Shapes;
 import dev.fourfold.cohort.rates.Rate;
@@ -17,6 +19,7 @@ import dev.fourfold.result.ResultTable;
 import dev.fourfold.result.ResultTable.Kind;
 import dev.fourfold.result.ResultTable.Place;
 import dev.fourfold.result.Warning;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Settings;
 import dev.fourfold.study.Shape;
@@ -34,7 +37,7 @@ public final class PersonTimeTables implements Supplement {
 
     @Override
     public Description describe() {
-        return Description.of("person-time", "tables of cases and person-time")
+        return Providers.weighted("person-time", "tables of cases and person-time")
                 .from(Shape.allOf(Shape.Layout.PERSON_TIME))
                 .from(Shapes.anyIndividual())
                 .needing(Distribution.RATE);
@@ -45,11 +48,15 @@ public final class PersonTimeTables implements Supplement {
         Sample sample = context.sample();
         RateTable table = RateTable.of(context);
         Findings.Builder findings = Findings.builder().add(counts(sample, table));
-        if (Group.obstacleToPooling(sample).isEmpty()) {
+        // The unweighted counts show what the estimates rest on, but their rates estimate nothing.
+        boolean weighted = sample.weight().isPresent();
+        if (!weighted && Group.obstacleToPooling(sample).isEmpty()) {
             findings.add(rates(context, table));
         }
-        if (sample.sets().isEmpty() && !Group.of(sample).isEmpty()) {
-            findings.attach(cells(sample, table));
+        if (!weighted && sample.sets().isEmpty() && !Group.of(sample).isEmpty()) {
+            if (!Dependence.exists(context)) {
+                findings.attach(cells(sample, table));
+            }
             if (RateContrasts.isStratified(context) && (sample.strata().isPresent() || table.isCut())) {
                 StratumTables.add(context, table, findings);
             }
@@ -74,7 +81,11 @@ public final class PersonTimeTables implements Supplement {
             }
         }
         ResultTable.Builder counts = ResultTable.builder(
-                        "personTime", title("Cases and person-time", rows.size()), Place.COUNTS)
+                        "personTime",
+                        title(
+                                "Cases and person-time" + (sample.weight().isPresent() ? ", unweighted" : ""),
+                                rows.size()),
+                        Place.COUNTS)
                 .field("term", "Group", Kind.TEXT)
                 .field("cases", "Cases", Kind.COUNT)
                 .field("personTime", "Person-time", Kind.NUMBER);
@@ -137,13 +148,16 @@ public final class PersonTimeTables implements Supplement {
                 && !reported.contains(Measure.STANDARDIZED_INCIDENCE_RATIO)) {
             findings.warn(
                     Warning.UNUSED,
-                    "--standard serves the standardized rate and the standardized incidence ratio, and neither was"
+                    Vocabulary.STANDARD
+                            + " serves the standardized rate and the standardized incidence ratio, and neither was"
                             + " estimated. They need strata or cuts, with no covariates or matched sets.");
         }
         if (!settings.times().isEmpty()
                 && !reported.contains(Measure.SURVIVAL)
                 && !reported.contains(Measure.CUMULATIVE_HAZARD)) {
-            findings.warn(Warning.UNUSED, "--at serves survival and the cumulative hazard, and neither was estimated.");
+            findings.warn(
+                    Warning.UNUSED,
+                    Vocabulary.AT + " serves survival and the cumulative hazard, and neither was estimated.");
         }
     }
 }

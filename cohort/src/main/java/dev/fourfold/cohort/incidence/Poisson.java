@@ -1,5 +1,6 @@
 package dev.fourfold.cohort.incidence;
 
+import dev.fourfold.cohort.followup.Providers;
 import dev.fourfold.cohort.followup.Shapes;
 import dev.fourfold.design.Measure;
 import dev.fourfold.estimator.Assessment;
@@ -22,7 +23,7 @@ public final class Poisson implements Estimator {
 
     @Override
     public Description describe() {
-        return ModelOptions.withBoth(Description.of(NAME, "Poisson regression"))
+        return ModelOptions.withBoth(Providers.weighted(NAME, "Poisson regression"))
                 .citing("Frome 1983, Biometrics 39:665-674")
                 .estimates(Measure.RATE_RATIO)
                 .from(Shapes.unmatched())

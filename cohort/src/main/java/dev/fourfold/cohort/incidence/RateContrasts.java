@@ -10,6 +10,7 @@ import dev.fourfold.estimator.Estimator;
 import dev.fourfold.estimator.Request;
 import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Findings;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Shape;
 import dev.fourfold.study.Variable;
 import java.util.ArrayList;
@@ -18,7 +19,7 @@ import java.util.List;
 /** What the estimators of rate ratios and differences share: each level against the reference, in each period. */
 abstract class RateContrasts implements Estimator {
     static final String ADJUSTED_FOR_INTERVALS =
-            "A contrast of rates over all of follow-up is adjusted for the intervals of --cut.";
+            "A contrast of rates over all of follow-up is adjusted for the intervals of " + Vocabulary.CUT + ".";
 
     /**
      * One level against the reference level, in one interval or in all.

@@ -1,6 +1,7 @@
 package dev.fourfold.cohort.incidence;
 
 import dev.fourfold.cohort.followup.Group;
+import dev.fourfold.cohort.followup.Providers;
 import dev.fourfold.cohort.followup.RepeatedEvents;
 import dev.fourfold.cohort.followup.Shapes;
 import dev.fourfold.cohort.followup.SmallStrata;
@@ -27,7 +28,7 @@ public final class RateHomogeneity implements HypothesisTest {
 
     @Override
     public Description describe() {
-        return Description.of(NAME, "the likelihood-ratio test of a common rate ratio")
+        return Providers.of(NAME, "the likelihood-ratio test of a common rate ratio")
                 .citing(WaldRate.BRESLOW_AND_DAY)
                 .from(Shapes.either(Shape.Adjustment.NONE, Shape.Adjustment.STRATA))
                 .needing(Distribution.RATE)

@@ -27,9 +27,12 @@ import dev.fourfold.regression.model.Response;
 import dev.fourfold.regression.solver.Solution;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.Link;
+import dev.fourfold.result.Warning;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Shape;
 import dev.fourfold.study.Variable;
+import dev.fourfold.variance.SamplingUnits;
 
 /** Fits a Poisson model to cells, or to individual rows split at the cuts with an effect for each interval. */
 final class RateRegression {
@@ -76,16 +79,25 @@ final class RateRegression {
         } else if (sample.sets().isPresent() || (manyStrata && family.isCanonical())) {
             fitWithinSets(cases);
         } else {
-            fitCells();
+            fitCells(cases);
         }
         checkConfounding();
         return findings.build();
     }
 
-    private void fitCells() {
+    private void fitCells(double cases) {
         Glm glm = new Glm(sample.rows(), ModelFormula.of(sample).over(sample.rows()), family, Response.of(sample));
         Solution solution = glm.fit();
-        findings.add(ModelReport.of(request, name, glm, solution).findings());
+        findings.add(Dependence.allowFor(request, ModelReport.of(request, name, glm, solution))
+                .findings());
+        if (Dependence.exists(request)) {
+            // The cells are no Poisson counts, so what is expected in them says nothing of the limits or the fit.
+            HazardModels.fewEvents(name, cases, glm.matrix().size()).ifPresent(findings::add);
+            if (request.settings().diagnose()) {
+                findings.warn(Warning.UNUSED, "The tests of fit of " + name + " do not hold with weights or clusters.");
+            }
+            return;
+        }
         FittedCounts fitted = FittedCounts.of(glm, solution.point());
         fitted.warning(name).ifPresent(findings::add);
         if (request.settings().diagnose()) {
@@ -110,7 +122,9 @@ final class RateRegression {
             HazardModels.fewEvents(name, cases, matrix.size()).ifPresent(findings::add);
         }
         findings.note("The " + name + " model takes the rate to be constant "
-                + (split.intervals().size() > 1 ? "within each interval of --cut." : "over time; --cut lets it vary."));
+                + (split.intervals().size() > 1
+                        ? "within each interval of " + Vocabulary.CUT + "."
+                        : "over time; " + Vocabulary.CUT + " lets it vary."));
     }
 
     private void fitWithinSets(double cases) {
@@ -118,7 +132,9 @@ final class RateRegression {
             ModelMatrix matrix = ModelFormula.conditional(sample).over(sample.rows());
             PartialLikelihood likelihood = new PartialLikelihood(cells.riskSets(), new LogLinearRisk(matrix), false);
             Solution solution = likelihood.fit();
-            ModelReport report = ModelReport.of(request, name, Link.LOG, matrix, solution);
+            ModelReport report = Dependence.allowFor(request, ModelReport.of(request, name, Link.LOG, matrix, solution))
+                    .withScoreProducts(
+                            () -> cells.scoreCovariance(SamplingUnits.of(sample), likelihood.scores(solution.point())));
             HazardModels.constantWithinSets(likelihood, matrix, solution, report)
                     .ifPresent(findings::add);
             findings.add(report.findings());

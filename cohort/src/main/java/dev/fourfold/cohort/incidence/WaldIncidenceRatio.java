@@ -1,5 +1,6 @@
 package dev.fourfold.cohort.incidence;
 
+import dev.fourfold.cohort.followup.Providers;
 import dev.fourfold.design.Measure;
 import dev.fourfold.estimator.Assessment;
 import dev.fourfold.estimator.Description;
@@ -14,7 +15,7 @@ import dev.fourfold.estimator.Request;
 public final class WaldIncidenceRatio extends IndirectRatios {
     @Override
     public Description describe() {
-        return Description.of("wald", "indirect standardization, with Wald limits")
+        return Providers.of("wald", "indirect standardization, with Wald limits")
                 .citing(WaldRate.BRESLOW_AND_DAY)
                 .estimates(Measure.STANDARDIZED_INCIDENCE_RATIO)
                 .from(Standardization.shapes())

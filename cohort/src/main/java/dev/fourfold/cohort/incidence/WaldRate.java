@@ -1,5 +1,6 @@
 package dev.fourfold.cohort.incidence;
 
+import dev.fourfold.cohort.followup.Providers;
 import dev.fourfold.cohort.followup.Shapes;
 import dev.fourfold.design.Measure;
 import dev.fourfold.estimator.Assessment;
@@ -18,7 +19,7 @@ public final class WaldRate extends GroupRates {
 
     @Override
     public Description describe() {
-        return Description.of("wald", "cases over person-time, with Wald limits")
+        return Providers.of("wald", "cases over person-time, with Wald limits")
                 .citing(BRESLOW_AND_DAY)
                 .estimates(Measure.RATE)
                 .from(Shapes.unmatched());

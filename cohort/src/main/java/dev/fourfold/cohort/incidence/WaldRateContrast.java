@@ -1,10 +1,12 @@
 package dev.fourfold.cohort.incidence;
 
+import dev.fourfold.cohort.followup.Providers;
 import dev.fourfold.cohort.followup.Shapes;
 import dev.fourfold.design.Measure;
 import dev.fourfold.estimator.Assessment;
 import dev.fourfold.estimator.Description;
 import dev.fourfold.estimator.Request;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Shape;
 import java.util.List;
 
@@ -17,7 +19,7 @@ import java.util.List;
 public final class WaldRateContrast extends RateContrasts {
     @Override
     public Description describe() {
-        return Description.of("wald", "the contrast of the two groups' rates, with Wald limits")
+        return Providers.of("wald", "the contrast of the two groups' rates, with Wald limits")
                 .citing(WaldRate.BRESLOW_AND_DAY)
                 .estimates(Measure.RATE_RATIO, Measure.RATE_DIFFERENCE)
                 .from(Shapes.either(Shape.Adjustment.NONE))
@@ -45,7 +47,9 @@ public final class WaldRateContrast extends RateContrasts {
         answers.addApproximate(
                 dated(request, row, request.wald(row.term(), value, Math.sqrt(variance))), row.name(), fewest);
         if (row.overall() && isStratified(request)) {
-            answers.findings().note("Wald's contrast over all of follow-up is crude: it pools the intervals of --cut.");
+            answers.findings()
+                    .note("Wald's contrast over all of follow-up is crude: it pools the intervals of " + Vocabulary.CUT
+                            + ".");
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.fourfold.cohort.incidence;
 
+import dev.fourfold.cohort.followup.Providers;
 import dev.fourfold.design.Measure;
 import dev.fourfold.estimator.Assessment;
 import dev.fourfold.estimator.Description;
@@ -15,7 +16,7 @@ import dev.fourfold.result.Estimate;
 public final class WaldStandardizedRate extends DirectRates {
     @Override
     public Description describe() {
-        return Description.of("wald", "direct standardization, with Wald limits")
+        return Providers.of("wald", "direct standardization, with Wald limits")
                 .citing(WaldRate.BRESLOW_AND_DAY)
                 .estimates(Measure.STANDARDIZED_RATE)
                 .from(Standardization.shapes());

@@ -5,6 +5,8 @@ import dev.fourfold.cohort.riskset.RiskSets;
 import dev.fourfold.data.Rows;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Variable;
+import dev.fourfold.variance.Influence;
+import dev.fourfold.variance.SamplingUnits;
 import java.util.Arrays;
 
 /**
@@ -21,21 +23,31 @@ public final class CellRiskSets implements AutoCloseable {
     public CellRiskSets(Sample sample) {
         Variable cases = sample.outcome();
         Variable personTime = sample.personTime().orElseThrow();
+        int sampling = Columns.weight(sample);
         rows = sample.rows().map(batch -> {
             double[] exit = new double[batch.size()];
             double[] rate = new double[batch.size()];
+            double[] weight = personTime.values(batch).clone();
             Arrays.fill(exit, 1);
+            for (int i = 0; sampling >= 0 && i < weight.length; i++) {
+                weight[i] *= batch.column(sampling)[i];
+            }
             Arrays.setAll(rate, i -> cases.values(batch)[i] / personTime.values(batch)[i]);
-            return batch.plus(new double[batch.size()], exit, rate);
+            return batch.plus(new double[batch.size()], exit, rate, weight);
         });
         int first = Columns.width(sample);
         int stratum = sample.sets().or(sample::strata).map(Variable::column).orElse(-1);
         riskSets = RiskSets.atEvents(
-                rows, new Columns(first, first + 1, first + 2, sample.count().column(), personTime.column(), stratum));
+                rows, new Columns(first, first + 1, first + 2, sample.count().column(), first + 3, stratum));
     }
 
     public RiskSets riskSets() {
         return riskSets;
+    }
+
+    /** Returns the covariance of the total score over a sample's units, for a robust variance. */
+    public double[][] scoreCovariance(SamplingUnits units, Influence scores) {
+        return units.weighted(riskSets.columns().weight()).covariance(riskSets.rows(), scores);
     }
 
     @Override

@@ -32,11 +32,12 @@ public record Rates(List<Rate> cells) {
     public static Rates of(Result analysis) {
         return analysis.findings().details(Rates.class).stream()
                 .findFirst()
-                .orElseThrow(() -> new NotEstimableException(
-                        Reason.NO_VALID_ESTIMATOR,
-                        Measure.RATE.name(),
-                        "The analysis has no rates.",
-                        "Analyse unmatched follow-up, under a design that identifies rates."));
+                .orElseThrow(
+                        () -> new NotEstimableException(
+                                Reason.NO_VALID_ESTIMATOR,
+                                Measure.RATE.name(),
+                                "The analysis has no rates.",
+                                "Analyse unmatched follow-up with no weights, clusters or repeated events, under a design that identifies rates."));
     }
 
     /**

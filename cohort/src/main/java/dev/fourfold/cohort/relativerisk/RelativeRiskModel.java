@@ -1,12 +1,15 @@
 package dev.fourfold.cohort.relativerisk;
 
+import dev.fourfold.cohort.excess.AdditiveRelativeRisk;
 import dev.fourfold.cohort.excess.ExcessAnalysis;
+import dev.fourfold.design.Distribution;
 import dev.fourfold.design.Measure;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.NotEstimableException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.estimator.DeclinedException;
 import dev.fourfold.result.Findings;
+import dev.fourfold.statement.Statement;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Study;
 import dev.fourfold.text.Words;
@@ -73,6 +76,19 @@ public final class RelativeRiskModel {
         study.design().refusal(measure).ifPresent(refusal -> {
             throw refusal.toException();
         });
+        if (!study.design().shows(Distribution.RELATIVE_RATE)) {
+            throw notEstimable(
+                    "It would take the sample for a whole cohort.", "Use a method that allows for the sampling.");
+        }
+        for (Statement statement : study.stated().stated()) {
+            statement
+                    .binds()
+                    .filter(reason ->
+                            !new AdditiveRelativeRisk().describe().statements().contains(statement))
+                    .ifPresent(reason -> {
+                        throw notEstimable(reason, "Leave out " + statement + ", or use another model.");
+                    });
+        }
         try (Sample sample = Sample.of(study)) {
             if ((sample.exit().isEmpty() && sample.personTime().isEmpty())
                     || sample.exposure().isEmpty()) {
@@ -88,8 +104,12 @@ public final class RelativeRiskModel {
                     .build();
             return new RelativeRiskFit(outcome.fit(), outcome.limits(), outcome.onBoundary(), remarks);
         } catch (DeclinedException e) {
-            throw new NotEstimableException(
-                    Reason.NO_VALID_ESTIMATOR, measure.name(), e.reason(), "Check the data, or use fewer terms.");
+            throw notEstimable(e.reason(), "Check the data, or use fewer terms.");
         }
+    }
+
+    private static NotEstimableException notEstimable(String problem, String remedy) {
+        return new NotEstimableException(
+                Reason.NO_VALID_ESTIMATOR, Measure.EXCESS_RELATIVE_RISK.name(), problem, remedy);
     }
 }
