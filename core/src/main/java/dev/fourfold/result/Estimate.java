@@ -31,6 +31,9 @@ public final class Estimate {
         double from = Double.NaN;
         double to = Double.NaN;
         double time = Double.NaN;
+        double per = Double.NaN;
+        double reference = Double.NaN;
+        boolean outsideData;
         boolean approximate;
 
         Fields(Measure measure, String term, double value) {
@@ -61,6 +64,9 @@ public final class Estimate {
                     from,
                     to,
                     time,
+                    per,
+                    reference,
+                    outsideData,
                     approximate);
         }
     }
@@ -132,6 +138,70 @@ public final class Estimate {
     /** Marks the estimate as resting on the assumption of a rare outcome. Selection does this too. */
     public Estimate asApproximate() {
         return with(f -> f.approximate = true);
+    }
+
+    /**
+     * Sets the term, and keeps the rest.
+     *
+     * @since 0.2.0
+     */
+    public Estimate withTerm(String term) {
+        return with(f -> f.term = term);
+    }
+
+    /**
+     * Says that the estimate is for so many units of a continuous exposure, and not for one.
+     *
+     * @since 0.2.0
+     */
+    public Estimate withPer(double units) {
+        return with(f -> f.per = units);
+    }
+
+    /**
+     * Says that the estimate compares the value of a continuous exposure that its term names with this one.
+     *
+     * @since 0.2.0
+     */
+    public Estimate withReference(double value) {
+        return with(f -> f.reference = value);
+    }
+
+    /**
+     * Marks the estimate as a model's coefficient that holds at values which no subject has, such as an age of 0.
+     *
+     * @since 0.2.0
+     */
+    public Estimate asOutsideData() {
+        return with(f -> f.outsideData = true);
+    }
+
+    /**
+     * Returns the units of a continuous exposure that the estimate is for, or NaN where that is one or does not apply.
+     *
+     * @since 0.2.0
+     */
+    public double per() {
+        return fields.per;
+    }
+
+    /**
+     * Returns the value of a continuous exposure that the term's value is compared with, or NaN.
+     *
+     * @since 0.2.0
+     */
+    public double reference() {
+        return fields.reference;
+    }
+
+    /**
+     * Returns whether the estimate holds only at values that no subject has. Output for people leaves it out, where
+     * there are others.
+     *
+     * @since 0.2.0
+     */
+    public boolean isOutsideData() {
+        return fields.outsideData;
     }
 
     /** Returns what is estimated. */

@@ -5,11 +5,13 @@ import dev.fourfold.error.NotEstimableException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,7 @@ public final class Fit {
     private final Covariance covariance;
     private final Convergence convergence;
     private final @Nullable Boolean saturated;
+    private final Set<String> basis;
 
     private Fit(
             String estimator,
@@ -39,7 +42,9 @@ public final class Fit {
             List<Coefficient> coefficients,
             Covariance covariance,
             Convergence convergence,
-            @Nullable Boolean saturated) {
+            @Nullable Boolean saturated,
+            Set<String> basis) {
+        this.basis = basis;
         this.estimator = estimator;
         this.link = link;
         this.coefficients = coefficients;
@@ -52,7 +57,7 @@ public final class Fit {
     public static Fit of(
             String estimator, Link link, List<Coefficient> coefficients, double[][] covariance, Convergence how) {
         List<Coefficient> all = List.copyOf(coefficients);
-        return new Fit(estimator, link, all, Covariance.ofAll(all, covariance), how, null);
+        return new Fit(estimator, link, all, Covariance.ofAll(all, covariance), how, null, Set.of());
     }
 
     /**
@@ -69,12 +74,30 @@ public final class Fit {
             double[][] covariance,
             Convergence how) {
         List<Coefficient> all = List.copyOf(coefficients);
-        return new Fit(estimator, link, all, Covariance.ofSome(all, terms, covariance), how, null);
+        return new Fit(estimator, link, all, Covariance.ofSome(all, terms, covariance), how, null, Set.of());
     }
 
     /** Returns this fit, with whether its adjustment terms saturate the covariate patterns. */
     public Fit withSaturated(boolean isSaturated) {
-        return new Fit(estimator, link, coefficients, covariance, convergence, isSaturated);
+        return new Fit(estimator, link, coefficients, covariance, convergence, isSaturated, basis);
+    }
+
+    /**
+     * Returns this fit, with the terms whose coefficients are those of a spline's columns.
+     *
+     * @since 0.2.0
+     */
+    public Fit withBasis(Collection<String> terms) {
+        return new Fit(estimator, link, coefficients, covariance, convergence, saturated, Set.copyOf(terms));
+    }
+
+    /**
+     * Returns whether a coefficient is that of a spline's column, which means nothing alone and is not shown to people.
+     *
+     * @since 0.2.0
+     */
+    public boolean isBasis(String term) {
+        return basis.contains(term);
     }
 
     /** Returns the name of the estimator that fitted the model. */
@@ -253,6 +276,7 @@ public final class Fit {
                 && coefficients.equals(that.coefficients)
                 && covariance.equals(that.covariance)
                 && convergence.equals(that.convergence)
+                && basis.equals(that.basis)
                 && Objects.equals(saturated, that.saturated);
     }
 

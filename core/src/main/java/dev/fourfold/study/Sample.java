@@ -18,6 +18,7 @@ import dev.fourfold.statement.Topic;
 import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.coding.Coded;
 import dev.fourfold.study.coding.Variables;
+import dev.fourfold.study.formula.FormulaParser;
 import dev.fourfold.study.resampling.Resampler;
 import java.util.HashMap;
 import java.util.List;
@@ -251,6 +252,16 @@ public final class Sample implements AutoCloseable {
     /** Returns the terms of the adjustment, main effects first. The exposure's main effect is not among them. */
     public List<Term> terms() {
         return variables.terms();
+    }
+
+    /**
+     * Returns the terms of a formula over this sample's variables, such as {@code z + age*sex}.
+     *
+     * @throws InputException if it is malformed, or names a column or a function of one that the study does not
+     * @since 0.2.0
+     */
+    public List<Term> terms(String formula) {
+        return variables.terms(FormulaParser.parse(formula));
     }
 
     /** Returns the diagnostic markers. */

@@ -18,8 +18,10 @@ public record Term(List<Variable> variables) implements Serializable {
         variables = List.copyOf(variables);
     }
 
-    /** Returns the name, as in {@code age} or {@code old:male}. */
+    /** Returns the name, as in {@code age} or {@code old:male}. The terms that hold the columns of a spline share one. */
     public String name() {
-        return variables.stream().map(Variable::name).collect(Collectors.joining(":"));
+        return variables.stream()
+                .map(v -> v.derivation().map(Derivation::term).orElse(v.name()))
+                .collect(Collectors.joining(":"));
     }
 }

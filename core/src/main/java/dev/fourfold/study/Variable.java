@@ -3,6 +3,7 @@ package dev.fourfold.study;
 import dev.fourfold.data.Batch;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A coded column of a {@link Sample}. It has no missing values, and may be captured by a fold. */
@@ -28,6 +29,7 @@ public final class Variable implements Serializable {
     private final List<Double> scores;
     private final int reference;
     private final List<String> sources;
+    private final @Nullable Derivation derivation;
 
     /**
      * Describes a column of each batch.
@@ -52,6 +54,36 @@ public final class Variable implements Serializable {
         this.scores = List.copyOf(scores);
         this.reference = reference;
         this.sources = List.copyOf(sources);
+        this.derivation = null;
+    }
+
+    private Variable(Variable plain, Derivation derivation) {
+        name = plain.name;
+        column = plain.column;
+        kind = plain.kind;
+        levels = plain.levels;
+        scores = plain.scores;
+        reference = plain.reference;
+        sources = plain.sources;
+        this.derivation = derivation;
+    }
+
+    /**
+     * Returns this variable, known to be a function of another.
+     *
+     * @since 0.2.0
+     */
+    public Variable derivedBy(Derivation how) {
+        return new Variable(this, how);
+    }
+
+    /**
+     * Returns how to work the variable out at new values, if it is a function of one continuous column.
+     *
+     * @since 0.2.0
+     */
+    public Optional<Derivation> derivation() {
+        return Optional.ofNullable(derivation);
     }
 
     /**

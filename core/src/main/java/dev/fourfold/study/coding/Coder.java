@@ -101,14 +101,14 @@ public final class Coder {
         Shape.Layout layout = new Outcomes(loaded, roles, coder, variables, remarks).code(checks, filter);
         codeExposure();
         new Groupings(loaded, coder, variables).code(design, roles, kept);
-        Covariates covariates = new Covariates(loaded, coder, variables);
-        covariates.code(roles.adjustment());
+        FormulaVariables named = new FormulaVariables(loaded, coder, variables, kept, remarks);
+        new Covariates(named, variables, remarks).code(roles);
         List<Variable> known = KnownTotals.code(design, loaded, variables);
         ClusterDesign clusters = new SurveyCoder(prepared, roles, variables).code(census, remarks);
         codeOtherRoles();
 
         Rows rows = dataset.rows().map(variables.mapping(kept));
-        covariates.checkFinite(rows);
+        named.checkFinite(rows);
         Variables coded = variables.build();
         long used = census.rows(RowFilter.USED) + census.rows(RowFilter.NOBODY);
         return new Coded(

@@ -1,48 +1,89 @@
 package dev.fourfold.study.coding;
 
-import dev.fourfold.data.Batch;
-import dev.fourfold.data.Rows;
-import dev.fourfold.data.Values;
+import com.google.common.collect.Lists;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
+import dev.fourfold.result.Findings;
 import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Term;
 import dev.fourfold.study.Variable;
 import dev.fourfold.study.formula.Expression;
 import dev.fourfold.study.formula.Formula;
-import dev.fourfold.study.load.LoadedColumns;
 import dev.fourfold.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
-/** Codes the variables of the adjustment formula, and keeps its size within the limit. */
+/** Codes the terms of the adjustment and of the exposure's form, and keeps their size within the limit. */
 final class Covariates {
-    private final LoadedColumns loaded;
-    private final ColumnCoder coder;
+    private final FormulaVariables named;
     private final Variables.Builder variables;
-    private final Map<String, Variable> byName = new HashMap<>();
-    private final List<Variable> computed = new ArrayList<>();
+    private final Findings.Builder remarks;
 
-    Covariates(LoadedColumns loaded, ColumnCoder coder, Variables.Builder variables) {
-        this.loaded = loaded;
-        this.coder = coder;
+    Covariates(FormulaVariables named, Variables.Builder variables, Findings.Builder remarks) {
+        this.named = named;
         this.variables = variables;
+        this.remarks = remarks;
     }
 
-    void code(Formula formula) {
+    void code(Roles roles) {
         Optional<Variable> exposure = variables.get(Vocabulary.EXPOSURE);
-        exposure.ifPresent(variable -> byName.put(variable.name(), variable));
-        for (List<Expression> product : formula.terms()) {
-            Term term = new Term(product.stream().map(this::variable).toList());
-            if (!term.variables().equals(exposure.stream().toList())) {
-                variables.terms.add(term);
+        List<Variable> modifyingStrata =
+                exposure.map(x -> modifyingStrata(roles.adjustment(), x)).orElse(List.of());
+        modifyingStrata.forEach(named::reuse);
+        for (List<Expression> product : roles.adjustment().terms()) {
+            for (List<Variable> factors : expanded(product)) {
+                // The exposure and the strata have their main effects already.
+                boolean present = factors.size() == 1
+                        && (exposure.equals(Optional.of(factors.get(0))) || modifyingStrata.contains(factors.get(0)));
+                if (!present) {
+                    variables.terms.add(new Term(factors));
+                }
             }
         }
+
+        checkSize(exposure);
+    }
+
+    /** Returns the stratum columns that multiply the exposure, which are categories there too, even if they hold numbers. */
+    private List<Variable> modifyingStrata(Formula formula, Variable exposure) {
+        Set<String> modifiers = new HashSet<>();
+        for (List<Expression> product : formula.terms()) {
+            List<String> names = product.stream().map(named::name).toList();
+            if (names.contains(exposure.name())) {
+                modifiers.addAll(names);
+            }
+        }
+        List<Variable> strata = variables.all(Vocabulary.STRATA).stream()
+                .filter(column ->
+                        modifiers.contains(column.name()) && column.levels().size() > 2)
+                .toList();
+        strata.stream()
+                .filter(column -> !column.scores().isEmpty())
+                .forEach(column ->
+                        remarks.note(column.name() + " forms strata, so each of its levels modifies the exposure"
+                                + " freely. For a trend across them, write I(" + column.name() + ") in the product."));
+        return strata;
+    }
+
+    /** Returns a product once for each column of the splines in it. */
+    private List<List<Variable>> expanded(List<Expression> product) {
+        List<List<Variable>> factors = product.stream().map(named::of).toList();
+        double size = factors.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
+        if (variables.terms.size() + size > Term.MAX_COEFFICIENTS) {
+            throw new InputException(
+                    Reason.LIMIT_EXCEEDED,
+                    "The model expands to more than " + Words.grouped(Term.MAX_COEFFICIENTS) + " terms.",
+                    "Cross fewer splines, or give them fewer knots.");
+        }
+        return Lists.cartesianProduct(factors);
+    }
+
+    private void checkSize(Optional<Variable> exposure) {
         List<Term> all = new ArrayList<>(variables.terms);
         exposure.ifPresent(variable -> all.add(new Term(List.of(variable))));
         if (all.stream().mapToDouble(Covariates::coefficients).sum() > Term.MAX_COEFFICIENTS) {
@@ -62,49 +103,5 @@ final class Covariates {
         return term.variables().stream()
                 .mapToDouble(variable -> Math.max(1, variable.levels().size() - 1))
                 .reduce(1, (a, b) -> a * b);
-    }
-
-    private Variable variable(Expression expression) {
-        String name = expression.name(this::spelling);
-        return byName.computeIfAbsent(name, key -> {
-            if (expression.isColumn()) {
-                return variables.add(
-                        coder.covariate(loaded.indexOf(expression.columns().get(0))));
-            }
-            Map<String, Values> inputs = new HashMap<>();
-            expression.columns().forEach(column -> inputs.put(column, coder.numbers(loaded.indexOf(column))));
-            List<String> sources =
-                    expression.columns().stream().map(this::spelling).toList();
-            Variable variable = variables.add(new Coding(
-                    name,
-                    Variable.Kind.CONTINUOUS,
-                    Coding.Levels.NONE,
-                    sources,
-                    batch -> expression.evaluate(batch, inputs)));
-            computed.add(variable);
-            return variable;
-        });
-    }
-
-    private String spelling(String column) {
-        return loaded.column(loaded.indexOf(column)).name();
-    }
-
-    /** Throws at the first row where arithmetic has no finite value, as the logarithm of 0 has none. */
-    void checkFinite(Rows coded) {
-        for (Variable variable : computed) {
-            Optional<Batch> row = coded.first((batch, i) -> !Double.isFinite(variable.values(batch)[i]));
-            if (row.isPresent()) {
-                throw loaded.dataset()
-                        .origin()
-                        .error(
-                                row.get().row(0),
-                                Reason.BAD_VALUE,
-                                variable.name() + " is " + Words.about(variable.values(row.get())[0]) + ".",
-                                "Check the value of " + Words.list(variable.sources())
-                                        + " there, or change the formula, as in log(x + 1).")
-                        .with("column", variable.name());
-            }
-        }
     }
 }

@@ -1,18 +1,29 @@
 package dev.fourfold.study.coding;
 
+import com.google.common.collect.Lists;
 import dev.fourfold.data.Batch;
 import dev.fourfold.data.Mapping;
 import dev.fourfold.data.Values;
+import dev.fourfold.error.InputException;
+import dev.fourfold.error.Reason;
 import dev.fourfold.statement.Statement;
 import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Shape;
 import dev.fourfold.study.Term;
 import dev.fourfold.study.Variable;
+import dev.fourfold.study.formula.Expression;
+import dev.fourfold.study.formula.Formula;
+import dev.fourfold.text.Names;
+import dev.fourfold.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +59,42 @@ public record Variables(
     /** Returns the variable in a role that every sample of this shape has. */
     public Variable require(Statement role) {
         return get(role).orElseThrow(() -> new IllegalStateException("The study has no " + role.name()));
+    }
+
+    /** Returns the terms of a formula that names nothing but these variables. */
+    public List<Term> terms(Formula formula) {
+        Map<String, Set<Variable>> byName = new LinkedHashMap<>();
+        Stream.concat(
+                        terms.stream().flatMap(term -> term.variables().stream()),
+                        byRole.values().stream().flatMap(List::stream))
+                .filter(variable -> variable.kind() != Variable.Kind.IDENTIFIER)
+                .forEach(variable -> byName.computeIfAbsent(
+                                Names.key(new Term(List.of(variable)).name()), key -> new LinkedHashSet<>())
+                        .add(variable));
+        return formula.terms().stream()
+                .flatMap(product ->
+                        Lists.cartesianProduct(product.stream()
+                                        .map(factor -> find(factor, byName))
+                                        .toList())
+                                .stream())
+                .map(Term::new)
+                .toList();
+    }
+
+    private static List<Variable> find(Expression factor, Map<String, Set<Variable>> byName) {
+        String name = factor.name(column -> column);
+        Map<String, Variable> columns = new LinkedHashMap<>();
+        // One column may be coded for several roles.
+        byName.getOrDefault(Names.key(name), Set.of()).stream()
+                .filter(variable -> variable.hasLevels() || !factor.factor())
+                .forEach(variable -> columns.putIfAbsent(variable.name(), variable));
+        if (columns.isEmpty()) {
+            throw new InputException(
+                    Reason.UNKNOWN_NAME,
+                    "The study has no " + (factor.factor() ? "factor " : "variable ") + Words.quote(name) + ".",
+                    "A model can use only what the study names, as it does in " + Vocabulary.ADJUST + ".");
+        }
+        return List.copyOf(columns.values());
     }
 
     /** Returns these variables with a role given to a new column, which follows the others. */
@@ -119,6 +166,15 @@ public record Variables(
             Variable variable = add(coding);
             put(role, List.of(variable));
             return variable;
+        }
+
+        /** Returns how a variable that has been added is computed from the loaded columns. */
+        Values values(Variable variable) {
+            return columns.get(variable.column());
+        }
+
+        List<Variable> all(Statement role) {
+            return byRole.getOrDefault(role, List.of());
         }
 
         boolean has(Statement role) {

@@ -19,7 +19,7 @@ final class ArithmeticParser {
     static Expression call(FormulaScanner scanner, String function, int start) {
         ArithmeticParser parser = new ArithmeticParser(scanner);
         parser.arguments(function, start);
-        return new Expression(List.copyOf(parser.steps), List.copyOf(parser.spelling), false);
+        return new Expression(List.copyOf(parser.steps), List.copyOf(parser.spelling), false, List.of());
     }
 
     private void arguments(String name, int start) {
@@ -29,7 +29,7 @@ final class ArithmeticParser {
                 .orElseThrow(() -> scanner.error(
                         start,
                         "there is no function " + Words.quote(name),
-                        "The functions are factor, " + Words.list(Expression.FUNCTIONS) + "."));
+                        "The functions are factor, spline,  " + Words.list(Expression.FUNCTIONS) + "."));
         spell(function);
         bracketed();
         steps.add(new Step(Step.Type.UNARY, function));

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fourfold.data.Batch;
 import dev.fourfold.data.Values;
+import dev.fourfold.text.Words;
 import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -23,8 +24,10 @@ import org.jspecify.annotations.Nullable;
  * @param steps the computation
  * @param spelling the pieces of its printed name
  * @param factor whether it was written {@code factor(column)}
+ * @param spline what follows it in {@code spline(x, ...)}: the number of knots, or the knots; else nothing
  */
-public record Expression(List<Step> steps, List<Step> spelling, boolean factor) implements Serializable {
+public record Expression(List<Step> steps, List<Step> spelling, boolean factor, List<Double> spline)
+        implements Serializable {
     static final List<String> FUNCTIONS = List.of("I", "log", "log2", "log10", "exp", "sqrt", "abs");
 
     /** A column, a number, an operator or function, or (in a spelling) any other text. */
@@ -48,9 +51,9 @@ public record Expression(List<Step> steps, List<Step> spelling, boolean factor) 
         }
     }
 
-    static Expression column(String name, boolean factor) {
+    public static Expression column(String name, boolean factor) {
         List<Step> steps = List.of(new Step(Step.Type.COLUMN, name));
-        return new Expression(steps, steps, factor);
+        return new Expression(steps, steps, factor, List.of());
     }
 
     // Spelt out, here and above, because the generated methods cost tens of milliseconds to link.
@@ -59,7 +62,8 @@ public record Expression(List<Step> steps, List<Step> spelling, boolean factor) 
         return other instanceof Expression that
                 && steps.equals(that.steps)
                 && spelling.equals(that.spelling)
-                && factor == that.factor;
+                && factor == that.factor
+                && spline.equals(that.spline);
     }
 
     @Override
@@ -68,7 +72,12 @@ public record Expression(List<Step> steps, List<Step> spelling, boolean factor) 
     }
 
     public boolean isColumn() {
-        return steps.size() == 1;
+        return steps.size() == 1 && spline.isEmpty();
+    }
+
+    /** Returns the spline of this expression with these numbers, or with none the expression itself. */
+    public Expression withSpline(List<Double> numbers) {
+        return new Expression(steps, spelling, factor, List.copyOf(numbers));
     }
 
     public List<String> columns() {
@@ -81,9 +90,12 @@ public record Expression(List<Step> steps, List<Step> spelling, boolean factor) 
 
     /** Returns the printed name, with each column spelt by the function. */
     public String name(UnaryOperator<String> columnName) {
-        return spelling.stream()
+        String plain = spelling.stream()
                 .map(step -> step.type() == Step.Type.COLUMN ? columnName.apply(step.text()) : step.text())
                 .collect(Collectors.joining());
+        return spline.isEmpty()
+                ? plain
+                : spline.stream().map(Words::exactly).collect(Collectors.joining(", ", "spline(" + plain + ", ", ")"));
     }
 
     public double[] evaluate(Batch batch, Map<String, Values> columns) {

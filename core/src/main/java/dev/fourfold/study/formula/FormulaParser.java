@@ -22,6 +22,7 @@ import java.util.Set;
  * cross   = product { "*" product }
  * product = operand { ":" operand }
  * operand = "(" sum ")" | name | "factor(" name ")" | function "(" arithmetic ")"
+ *         | "spline(" operand "," number { "," number } ")"
  * </pre>
  *
  * <p>A term is the set of its variables' numbers, so {@code a:b} equals {@code b:a}, and {@code a:a} equals {@code a}.
@@ -129,10 +130,30 @@ public final class FormulaParser {
             scanner.close();
             return factor;
         }
+        if (Names.key(name).equals("spline")) {
+            return spline(start);
+        }
         Expression call = ArithmeticParser.call(scanner, name, start);
         if (call.columns().isEmpty()) {
             throw scanner.error(start, "this term names no column", "Leave it out.");
         }
         return call;
+    }
+
+    private Expression spline(int start) {
+        Expression inner = scanner.nested(this::variable);
+        List<Double> numbers = new ArrayList<>();
+        while (scanner.take(',')) {
+            double sign = scanner.take('-') ? -1 : 1;
+            numbers.add(sign
+                    * Double.parseDouble(scanner.number()
+                            .orElseThrow(
+                                    () -> scanner.error(scanner.position(), "a number is expected", Spline.USAGE))));
+        }
+        scanner.close();
+        if (inner.factor() || !inner.spline().isEmpty() || !Spline.accepts(numbers)) {
+            throw scanner.error(start, "this is no spline of a number", Spline.USAGE);
+        }
+        return inner.withSpline(numbers);
     }
 }

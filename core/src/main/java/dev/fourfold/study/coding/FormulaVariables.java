@@ -1,0 +1,186 @@
+package dev.fourfold.study.coding;
+
+import dev.fourfold.data.Batch;
+import dev.fourfold.data.Mapping;
+import dev.fourfold.data.Quantiles;
+import dev.fourfold.data.Rows;
+import dev.fourfold.data.Values;
+import dev.fourfold.error.InputException;
+import dev.fourfold.error.Reason;
+import dev.fourfold.result.Findings;
+import dev.fourfold.statement.Vocabulary;
+import dev.fourfold.study.Derivation;
+import dev.fourfold.study.Variable;
+import dev.fourfold.study.formula.Expression;
+import dev.fourfold.study.formula.Spline;
+import dev.fourfold.study.load.LoadedColumns;
+import dev.fourfold.text.Words;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Codes what formulas name, each thing once: columns, arithmetic on them, and the columns of splines. */
+final class FormulaVariables {
+    private final LoadedColumns loaded;
+    private final ColumnCoder coder;
+    private final Variables.Builder variables;
+    private final Mapping kept;
+    private final Findings.Builder remarks;
+    private final Map<String, List<Variable>> byName = new HashMap<>();
+    private final List<Variable> computed = new ArrayList<>();
+
+    /** Prepares for the rows that a mapping keeps, among which knots are placed. */
+    FormulaVariables(
+            LoadedColumns loaded,
+            ColumnCoder coder,
+            Variables.Builder variables,
+            Mapping kept,
+            Findings.Builder remarks) {
+        this.loaded = loaded;
+        this.coder = coder;
+        this.variables = variables;
+        this.kept = kept;
+        this.remarks = remarks;
+        variables.get(Vocabulary.EXPOSURE).ifPresent(this::reuse);
+    }
+
+    /** Makes a column's name stand for a variable that is already coded. */
+    void reuse(Variable variable) {
+        byName.put(variable.name(), List.of(variable));
+    }
+
+    String name(Expression expression) {
+        return expression.name(this::spelling);
+    }
+
+    /** Returns an expression's variable, or those of a spline. */
+    List<Variable> of(Expression expression) {
+        // Not computeIfAbsent, since a function codes its argument on the way.
+        List<Variable> found = byName.get(name(expression));
+        if (found == null) {
+            found = expression.isColumn()
+                    ? List.of(variables.add(
+                            coder.covariate(loaded.indexOf(expression.columns().get(0)))))
+                    : expression.spline().isEmpty() ? List.of(arithmetic(expression)) : spline(expression);
+            byName.put(name(expression), found);
+        }
+        return found;
+    }
+
+    private Variable arithmetic(Expression expression) {
+        Variable variable = add(name(expression), expression, values(expression));
+        return argument(expression)
+                .map(argument ->
+                        variable.derivedBy(new Derivation(variable.name(), argument, function(expression), false)))
+                .orElse(variable);
+    }
+
+    private List<Variable> spline(Expression expression) {
+        String term = name(expression);
+        Expression inner = expression.withSpline(List.of());
+        Values values = values(inner);
+        Values function = function(inner);
+        Variable argument = argument(inner)
+                .orElseThrow(
+                        () -> new InputException(
+                                Reason.BAD_FORMULA,
+                                term + " needs one column of continuous numbers.",
+                                "Leave the spline out for categories. For arithmetic on several columns, define a column first."));
+        Spline spline =
+                expression.spline().size() > 1 ? new Spline(expression.spline()) : atCentiles(expression, values);
+        return IntStream.range(0, spline.columns())
+                .mapToObj(c -> add(term + "[" + (c + 1) + "]", inner, batch -> spline.column(c, values.of(batch)))
+                        .derivedBy(new Derivation(
+                                term,
+                                argument,
+                                batch -> spline.column(c, function.of(batch)),
+                                c == 0 && inner.isColumn())))
+                .toList();
+    }
+
+    private Spline atCentiles(Expression expression, Values values) {
+        Values count = variables.values(variables.get(Vocabulary.COUNT).orElseThrow());
+        try (Rows used = loaded.dataset().rows().map(kept)) {
+            double[] knots = Quantiles.of(values)
+                    .counting(count)
+                    .at(used, Spline.centiles(expression.spline().get(0).intValue()));
+            Spline spline = new Spline(Arrays.stream(knots).boxed().toList());
+            String where = Words.list(Arrays.stream(knots)
+                    .mapToObj(knot -> Words.exactly(
+                            Double.isFinite(knot)
+                                    ? BigDecimal.valueOf(knot)
+                                            .round(new MathContext(6))
+                                            .doubleValue()
+                                    : knot))
+                    .toList());
+            if (!spline.isProper()) {
+                throw new InputException(
+                        Reason.BAD_FORMULA,
+                        "The centiles for the knots of " + name(expression) + " are " + where
+                                + ", which are not distinct numbers.",
+                        "Ask for fewer knots, or give the knots themselves, as in spline(dose, 1, 5, 20).");
+            }
+            remarks.note(name(expression) + " is a restricted cubic spline with knots at " + where + ".");
+            return spline;
+        }
+    }
+
+    private Variable add(String name, Expression expression, Values values) {
+        List<String> sources = expression.columns().stream().map(this::spelling).toList();
+        Variable variable =
+                variables.add(new Coding(name, Variable.Kind.CONTINUOUS, Coding.Levels.NONE, sources, values));
+        computed.add(variable);
+        return variable;
+    }
+
+    private Values values(Expression expression) {
+        Map<String, Values> inputs = new HashMap<>();
+        expression.columns().forEach(column -> inputs.put(column, coder.numbers(loaded.indexOf(column))));
+        return batch -> expression.evaluate(batch, inputs);
+    }
+
+    /** Returns an expression of one column as a function of a batch that has only that column. */
+    private static Values function(Expression expression) {
+        Map<String, Values> inputs = new HashMap<>();
+        expression.columns().forEach(column -> inputs.put(column, Coding.column(0)));
+        return batch -> expression.evaluate(batch, inputs);
+    }
+
+    /** Returns the one column that an expression reads, if it reads no other and that one is continuous. */
+    private Optional<Variable> argument(Expression expression) {
+        List<String> columns =
+                expression.columns().stream().map(this::spelling).distinct().toList();
+        return columns.size() > 1
+                ? Optional.empty()
+                : Optional.of(of(Expression.column(columns.get(0), false)).get(0))
+                        .filter(variable -> !variable.hasLevels());
+    }
+
+    private String spelling(String column) {
+        return loaded.column(loaded.indexOf(column)).name();
+    }
+
+    /** Throws at the first row where arithmetic has no finite value, as the logarithm of 0 has none. */
+    void checkFinite(Rows coded) {
+        for (Variable variable : computed) {
+            Optional<Batch> row = coded.first((batch, i) -> !Double.isFinite(variable.values(batch)[i]));
+            if (row.isPresent()) {
+                throw loaded.dataset()
+                        .origin()
+                        .error(
+                                row.get().row(0),
+                                Reason.BAD_VALUE,
+                                variable.name() + " is " + Words.about(variable.values(row.get())[0]) + ".",
+                                "Check the value of " + Words.list(variable.sources())
+                                        + " there, or change the formula, as in log(x + 1).")
+                        .with("column", variable.name());
+            }
+        }
+    }
+}
