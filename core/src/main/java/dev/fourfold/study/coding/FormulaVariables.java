@@ -158,7 +158,8 @@ final class FormulaVariables {
                 expression.columns().stream().map(this::spelling).distinct().toList();
         return columns.size() > 1
                 ? Optional.empty()
-                : Optional.of(of(Expression.column(columns.get(0), false)).get(0))
+                : Optional.of(of(Expression.column(expression.columns().get(0), false))
+                                .get(0))
                         .filter(variable -> !variable.hasLevels());
     }
 
