@@ -125,7 +125,7 @@ public final class Statement {
         return changed(t -> t.role = role);
     }
 
-    /** Says that stating it again adds an entry, and does not replace the one before. */
+    /** Says that stating it again adds an entry, and does not replace the one before, even one with the same key. */
     public Statement accumulating() {
         return changed(t -> t.accumulates = true);
     }
@@ -188,6 +188,10 @@ public final class Statement {
     /** Returns whether it may have several entries. */
     public boolean accumulates() {
         return traits.accumulates || syntax.isKeyed();
+    }
+
+    boolean hasOneEntryForEachKey() {
+        return syntax.isKeyed() && !traits.accumulates;
     }
 
     /** Returns why a provider that does not take the statement is declined, if it is. */

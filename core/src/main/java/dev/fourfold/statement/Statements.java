@@ -42,7 +42,7 @@ public final class Statements {
         }
         List<String> entry = ArgumentChecks.checked(statement, arguments);
         List<List<String>> all = new ArrayList<>(statement.accumulates() ? entries(statement) : List.of());
-        if (statement.syntax().isKeyed()) {
+        if (statement.hasOneEntryForEachKey()) {
             all.removeIf(earlier -> hasKey(earlier, entry.get(0)));
         }
         all.add(entry);
@@ -84,7 +84,7 @@ public final class Statements {
         if (statement.syntax() == Syntax.FORMULA && !earlier.isEmpty()) {
             return with(statement, earlier.get(0) + " + " + given.get(0));
         }
-        if (statement.syntax().isKeyed() && entry(statement, given.get(0)).isPresent()) {
+        if (statement.hasOneEntryForEachKey() && entry(statement, given.get(0)).isPresent()) {
             throw ArgumentChecks.bad(statement, words.get(0), "each key once");
         }
         return with(statement, given);

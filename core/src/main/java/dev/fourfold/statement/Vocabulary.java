@@ -178,6 +178,43 @@ public final class Vocabulary {
             "Study.missing",
             Statement.of("missing", LIST, "CODES", "More codes that mean a missing value."));
 
+    /** A new column, computed from the others. */
+    public static final Statement DEFINE = add(
+            Topic.PREPARATION,
+            "Study.define",
+            Statement.of(
+                    "define",
+                    PAIR,
+                    "NAME=EXPR",
+                    "A new column, as in 'bmi=weight/height^2' or 'band=cut(age, 40, 60)'."));
+
+    /** Which rows to keep. */
+    public static final Statement WHERE = add(
+            Topic.PREPARATION,
+            "Study.where",
+            Statement.of("where", VALUE, "EXPR", "Keep these rows, as in \"age >= 18 & sex == 'F'\".")
+                    .accumulating());
+
+    /** What people see for a column or, with a value of the form {@code LEVEL=TEXT}, for one of its levels. */
+    public static final Statement LABEL = add(
+            Topic.PREPARATION,
+            "Study.label",
+            Statement.of("label", PAIR, "COL=TEXT", "What people see for a column; for a level, COL=LEVEL=TEXT.")
+                    .accumulating());
+
+    /** The order of a column's levels. */
+    public static final Statement LEVELS = add(
+            Topic.PREPARATION,
+            "Study.levels",
+            Statement.of("levels", Syntax.PAIR_LIST, "COL=A,B,C", "The order of the levels, the reference first."));
+
+    /** What the numbers in the time columns are. */
+    public static final Statement TIME_UNIT = add(
+            Topic.PREPARATION,
+            "Study.timeUnit",
+            Statement.of("time-unit", VALUE, "NAME", "What the numbers in the time columns are: days, months or years.")
+                    .choosing("days", "months", "years"));
+
     /** Grouped follow-up. */
     public static final Statement PERSON_TIME = add(
             Topic.FOLLOW_UP,

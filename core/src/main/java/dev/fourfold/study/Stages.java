@@ -1,19 +1,20 @@
 package dev.fourfold.study;
 
 import dev.fourfold.data.DataSource;
-import dev.fourfold.data.Dataset;
 import dev.fourfold.data.Load;
 import dev.fourfold.data.MissingValues;
 import dev.fourfold.design.Design;
-import dev.fourfold.error.InputException;
-import dev.fourfold.error.Reason;
+import dev.fourfold.statement.Statements;
 import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.coding.Coded;
 import dev.fourfold.study.coding.Coder;
 import dev.fourfold.study.coding.Roles;
-import dev.fourfold.study.load.LoadedColumns;
+import dev.fourfold.study.load.SourceColumns;
+import dev.fourfold.study.prepare.Preparation;
 import dev.fourfold.study.prepare.Prepared;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Takes a study through the stages that come before estimation: load, prepare and code. */
 final class Stages {
@@ -21,14 +22,17 @@ final class Stages {
     private final Design design;
     private final Settings settings;
     private final Roles roles;
-    private final List<Load.Wanted> named;
+    private final Load named;
+    private final Preparation preparation;
 
     private Stages(Study study) {
         source = study.data();
         design = study.design();
         settings = study.settings();
         roles = new Roles(settings.statements());
-        named = roles.wanted(design);
+        MissingValues missing = MissingValues.including(settings.statements().arguments(Vocabulary.MISSING));
+        named = new Load(roles.wanted(design), missing, settings.threads(), settings.progress());
+        preparation = Preparation.of(settings.statements(), List.of());
     }
 
     static Stages of(Study study) {
@@ -37,28 +41,27 @@ final class Stages {
 
     /** Returns what the first stage asks of the source. */
     Load request() {
-        MissingValues missing = MissingValues.including(settings.statements().arguments(Vocabulary.MISSING));
-        return new Load(named, missing, settings.threads(), settings.progress());
+        return preparation.inSource(named);
     }
 
     Sample sample() {
         Consistency.check(design, roles, settings);
-        Dataset loaded = source.load(request());
+        Prepared prepared = preparation.apply(source, named);
         try {
-            Prepared prepared = Prepared.asLoaded(new LoadedColumns(named, loaded));
-            Coded coded = Coder.code(prepared, design, roles, this::exists);
-            return new Sample(design, settings, loaded.origin(), coded, loaded::close);
+            Predicate<String> exists = name -> preparation.defines(name) || new SourceColumns(source).has(name);
+            Coded coded = Coder.code(prepared, design, withFactors(prepared.categories()), exists);
+            return new Sample(design, settings, prepared.loaded().origin(), coded, prepared::close);
         } catch (RuntimeException e) {
-            loaded.close();
+            prepared.close();
             throw e;
         }
     }
 
-    private boolean exists(String column) {
-        try (Dataset probe = source.load(Load.of(column))) {
-            return !probe.columns().isEmpty();
-        } catch (InputException e) {
-            return e.reason() != Reason.UNKNOWN_NAME;
-        }
+    /** A column whose levels have an order holds categories, although they may be numbers. */
+    private Roles withFactors(List<String> ordered) {
+        Statements stated = roles.statements();
+        List<String> factors = Stream.concat(stated.arguments(Vocabulary.FACTOR).stream(), ordered.stream())
+                .toList();
+        return ordered.isEmpty() ? roles : new Roles(stated.with(Vocabulary.FACTOR, factors));
     }
 }

@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -309,6 +310,64 @@ public final class Study {
     /** Adds codes that mean missing to the usual ones: empty, NA, NaN, N/A, NULL and a full stop. */
     public Study missing(String... codes) {
         return state(Vocabulary.MISSING, codes);
+    }
+
+    /**
+     * Makes a column, as in {@code define("bmi", "weight / height^2")}. It may use the definitions before it. The data
+     * must not have the name. Errors in the expression are reported when the study is analysed.
+     *
+     * @since 0.2.0
+     */
+    public Study define(String name, String expression) {
+        return state(Vocabulary.DEFINE, name, expression);
+    }
+
+    /**
+     * Keeps only the rows where a condition such as {@code "age >= 18"} is true. Each call adds a step to the flow of
+     * subjects. Errors in the expression are reported when the study is analysed.
+     *
+     * @since 0.2.0
+     */
+    public Study where(String condition) {
+        return state(Vocabulary.WHERE, condition);
+    }
+
+    /**
+     * Says what people see for a column, as in "Cholesterol (mg/dL)". Terms keep the column's name.
+     *
+     * @since 0.2.0
+     */
+    public Study label(String column, String text) {
+        return state(Vocabulary.LABEL, column, text);
+    }
+
+    /**
+     * Says what people see for one level of a column. Terms keep the level as the data have it.
+     *
+     * @since 0.2.0
+     */
+    public Study label(String column, String level, String text) {
+        return label(column, level + "=" + text);
+    }
+
+    /**
+     * Says that a column holds categories in this order, the reference first. Levels that are not listed follow.
+     *
+     * @since 0.2.0
+     */
+    public Study levels(String column, String... levels) {
+        return state(
+                Vocabulary.LEVELS,
+                Stream.concat(Stream.of(column), Stream.of(levels)).toArray(String[]::new));
+    }
+
+    /**
+     * Says that the numbers in the time columns are "days", "months" or "years". Nothing is converted.
+     *
+     * @since 0.2.0
+     */
+    public Study timeUnit(String unit) {
+        return state(Vocabulary.TIME_UNIT, unit);
     }
 
     /** Divides follow-up into the intervals (a, b] between these increasing times. */

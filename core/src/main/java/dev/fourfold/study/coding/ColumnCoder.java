@@ -198,11 +198,13 @@ final class ColumnCoder {
                             "Group its values, or if it names matched sets, give it as " + Vocabulary.SETS + ".")
                     .with("column", name(column));
         }
-        List<Level> used = levels(column).stream().filter(Level::used).toList();
+        List<Level> used = LevelOrder.of(loaded.column(column), levels(column), roles.statements()).stream()
+                .filter(Level::used)
+                .toList();
         boolean numeric = !Double.isNaN(used.get(0).number());
         Level reference = roles.reference(name(column))
                 .map(named -> find(column, named))
-                .orElseGet(() -> numeric
+                .orElseGet(() -> numeric || isListed(column)
                         ? used.get(0)
                         : Collections.min(used, Comparator.comparing(level -> Names.key(level.label()))));
         Checks.require(
@@ -223,7 +225,19 @@ final class ColumnCoder {
                 codes);
     }
 
+    private boolean isListed(int column) {
+        return roles.statements().entry(Vocabulary.LEVELS, name(column)).isPresent();
+    }
+
     private Coding binary(int column, List<Level> yes) {
+        if (isListed(column)
+                && yes.contains(LevelOrder.of(loaded.column(column), levels(column), roles.statements())
+                        .get(0))) {
+            warnings.warn(
+                    Warning.UNUSED,
+                    Vocabulary.LEVELS + " was not used for " + Words.quote(name(column))
+                            + ", which is read as yes or no: " + Words.quote(labels(yes)) + " against the rest.");
+        }
         double[] codes = new double[census.valueCounts(column).size()];
         yes.forEach(level -> level.members().forEach(member -> codes[member] = 1));
         List<Level> no =
@@ -251,10 +265,7 @@ final class ColumnCoder {
 
     private Level find(int column, String named) {
         List<Level> levels = levels(column);
-        return levels.stream()
-                .filter(level -> Names.key(level.label()).equals(Names.key(named)))
-                .findFirst()
-                .or(() -> levels.stream().filter(level -> level.isNamed(named)).findFirst())
+        return Level.named(named, levels)
                 .orElseThrow(() -> new InputException(
                                 Reason.UNKNOWN_NAME,
                                 Words.quote(name(column)) + " has no level " + Words.quote(named) + ".",

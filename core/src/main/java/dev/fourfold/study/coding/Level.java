@@ -3,6 +3,7 @@ package dev.fourfold.study.coding;
 import dev.fourfold.data.Column;
 import dev.fourfold.study.load.LoadedColumns;
 import dev.fourfold.text.Decimals;
+import dev.fourfold.text.LabelRules;
 import dev.fourfold.text.Names;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,8 +11,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +25,6 @@ import org.jspecify.annotations.Nullable;
  * @param used whether a used row has it
  */
 record Level(String label, String written, double number, List<Integer> members, long rows, boolean used) {
-    private static final Pattern LEADING_NUMBER = Pattern.compile("^[<>=\u2264\u2265 ]*(\\d+(?:\\.\\d+)?)");
-
     /** Returns a column's levels: numbers by size, and text in sorted order except that "5-9" precedes "10-14". */
     static List<Level> of(Column column, ValueCounts counts) {
         Map<Object, List<Integer>> groups = new HashMap<>();
@@ -64,15 +62,15 @@ record Level(String label, String written, double number, List<Integer> members,
     }
 
     private double size() {
-        if (!Double.isNaN(number)) {
-            return number;
-        }
-        Matcher matcher = LEADING_NUMBER.matcher(label);
-        if (!matcher.find()) {
-            return Double.POSITIVE_INFINITY;
-        }
-        double bound = Double.parseDouble(matcher.group(1));
-        return label.startsWith("<") ? Math.nextDown(bound) : bound;
+        return Double.isNaN(number) ? LabelRules.size(label) : number;
+    }
+
+    /** Returns the level that the analyst's word names. A label comes before another level's number. */
+    static Optional<Level> named(String name, List<Level> levels) {
+        return levels.stream()
+                .filter(level -> Names.key(level.label()).equals(Names.key(name)))
+                .findFirst()
+                .or(() -> levels.stream().filter(level -> level.isNamed(name)).findFirst());
     }
 
     /** Returns whether the analyst's word names this level, by its label or its number. */

@@ -6,6 +6,8 @@ import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Shape;
 import dev.fourfold.study.Variable;
 import dev.fourfold.study.load.LoadedColumns;
+import dev.fourfold.study.prepare.Labelling;
+import dev.fourfold.text.Checks;
 import java.util.List;
 
 /** Codes what was observed of each row: how many subjects it stands for, their outcome, and their follow-up. */
@@ -87,6 +89,15 @@ final class Outcomes {
         // The origin has been subtracted from both, and needs no column of its own.
         variables.put(Vocabulary.ORIGIN, List.of());
         if (scale.dates()) {
+            Checks.require(
+                    roles.statements()
+                            .text(Vocabulary.TIME_UNIT)
+                            .orElse("years")
+                            .equals("years"),
+                    "Follow-up between dates is in years, which " + Vocabulary.TIME_UNIT + " contradicts.",
+                    "Leave it out, or define the times as numbers, as in "
+                            + Vocabulary.DEFINE.with("followed", "days(entry, exit)") + ".");
+            remarks.add(Labelling.timeUnit("years"));
             remarks.note("Times are in years of 365.25 days"
                     + (scale.originColumn() < 0
                             ? ", on the calendar: subjects are compared at the same date. Give " + Vocabulary.ORIGIN

@@ -6,25 +6,41 @@ import dev.fourfold.result.Findings;
 import dev.fourfold.result.SubjectFlow;
 import dev.fourfold.study.load.LoadedColumns;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * What the second stage gives: the columns that a study names, and the rows that pass its filters.
  *
+ * @param loaded what the source gave, from which all else is derived
  * @param columns the columns, in the rows that pass
- * @param unfiltered the same columns in every row, since a row that is left out still counts towards its cluster
- * @param rowsRead the rows in the source
+ * @param allRows computes {@link #unfiltered} when first asked
  * @param exclusions the rows that each filter left out
- * @param remarks the warnings and notes from this stage
+ * @param categories the columns that hold categories in an order of their own
+ * @param sources for each term of a formula that was made a column, the columns that it reads
+ * @param remarks the warnings, notes and tables from this stage
  */
 public record Prepared(
+        Dataset loaded,
         LoadedColumns columns,
-        Rows unfiltered,
-        long rowsRead,
+        Supplier<Rows> allRows,
         List<SubjectFlow.Exclusion> exclusions,
-        Findings remarks) {
-    /** Returns columns that need no preparation. */
-    public static Prepared asLoaded(LoadedColumns columns) {
-        Dataset dataset = columns.dataset();
-        return new Prepared(columns, dataset.rows(), dataset.rowCount(), List.of(), Findings.NONE);
+        List<String> categories,
+        Map<String, List<String>> sources,
+        Findings remarks)
+        implements AutoCloseable {
+    /** Returns the same columns in every row, since a row that is left out still counts towards its cluster. */
+    public Rows unfiltered() {
+        return allRows.get();
+    }
+
+    /** Returns the number of rows in the source. */
+    public long rowsRead() {
+        return loaded.rowCount();
+    }
+
+    @Override
+    public void close() {
+        loaded.close();
     }
 }

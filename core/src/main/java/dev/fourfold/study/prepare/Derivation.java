@@ -1,0 +1,74 @@
+package dev.fourfold.study.prepare;
+
+import dev.fourfold.data.Batch;
+import dev.fourfold.study.expression.Program;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.SortedMap;
+
+/**
+ * Computes the definitions and judges the filters for one batch of loaded rows.
+ *
+ * @param width the number of columns once definitions follow the loaded ones
+ * @param definitions the definitions to compute, by their positions among those columns
+ * @param filters the filters to apply, by their numbers
+ */
+record Derivation(int width, SortedMap<Integer, Program> definitions, SortedMap<Integer, Program> filters)
+        implements Serializable {
+    static final int KEPT = 0;
+    /** No filter leaves the row out, but one has no value there. */
+    static final int UNDEFINED = -1;
+
+    /** Returns the verdict on the rows for which a filter is false. */
+    static int failed(int filter) {
+        return 2 * filter + 1;
+    }
+
+    /** Returns the verdict on the rows for which a filter is missing. */
+    static int unknown(int filter) {
+        return 2 * filter + 2;
+    }
+
+    /** Returns the batch with the definitions after its columns. One that is not computed holds nothing of use. */
+    Batch extend(Batch loaded) {
+        double[][] columns = new double[width][];
+        Arrays.setAll(columns, c -> loaded.column(c < loaded.width() ? c : 0));
+        Batch extended = loaded.withColumns(columns);
+        for (var definition : definitions.entrySet()) {
+            extended = extended.withColumn(
+                    definition.getKey(), definition.getValue().evaluate(extended));
+        }
+        return extended;
+    }
+
+    /** Returns what becomes of each row. It is left out by the first filter that is false or missing. */
+    int[] verdicts(Batch extended) {
+        int[] verdicts = new int[extended.size()];
+        for (var filter : filters.entrySet()) {
+            double[] truth = filter.getValue().evaluate(extended);
+            int failed = failed(filter.getKey());
+            int unknown = unknown(filter.getKey());
+            for (int i = 0; i < verdicts.length; i++) {
+                if (truth[i] != 1 && verdicts[i] <= KEPT) {
+                    verdicts[i] = truth[i] == 0 ? failed : Double.isNaN(truth[i]) ? unknown : UNDEFINED;
+                }
+            }
+        }
+        return verdicts;
+    }
+
+    /** Returns those rows of a batch that pass, judging by the same rows with all their columns. */
+    Batch keep(Batch batch, Batch extended) {
+        if (filters.isEmpty()) {
+            return batch;
+        }
+        int[] verdicts = verdicts(extended);
+        int[] kept = new int[verdicts.length];
+        int size = 0;
+        for (int i = 0; i < verdicts.length; i++) {
+            kept[size] = i;
+            size += verdicts[i] == KEPT ? 1 : 0;
+        }
+        return size == kept.length ? batch : batch.select(kept, size);
+    }
+}
