@@ -131,13 +131,25 @@ public final class CoxAnalysis {
                     findings.warn(
                             "non-proportional-hazards",
                             "The hazard ratio of " + term.name() + " seems to change over time, so the estimate is an"
-                                    + " average. " + Vocabulary.CUT + " gives one for each interval.");
+                                    + " average. " + Vocabulary.CUT + " gives one for each interval." + otherMeasure());
                 }
             });
         }
         if (terms.size() > 1) {
             trend.test("(all terms)", estimated.apply(terms)).ifPresent(test -> findings.add(test.withEstimator(name)));
         }
+    }
+
+    private String otherMeasure() {
+        String measure = sample.settings().statements().has(Vocabulary.COMPETING)
+                ? "risk-difference"
+                : "restricted-mean-difference";
+        return sample.subcohort().isPresent()
+                        || sample.sets().isPresent()
+                        || RepeatedEvents.warning(request).isPresent()
+                ? ""
+                : " " + Vocabulary.MEASURE.with(measure) + " with " + Vocabulary.AT
+                        + " does not assume a constant ratio.";
     }
 
     private void checkConfounding(RiskSets pooled, ModelMatrix adjusted, List<Estimate> estimates) {

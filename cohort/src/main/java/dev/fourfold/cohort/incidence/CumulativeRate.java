@@ -74,6 +74,11 @@ public final class CumulativeRate implements Estimator {
             accumulate(request, group.term(), steps.apply(group), answers);
         }
         Findings found = answers.build();
+        // With competing or repeated events, 1 - exp(-H) is nobody's risk.
+        if (request.settings().statements().has(Vocabulary.COMPETING)
+                || RepeatedEvents.warning(request).isPresent()) {
+            return found;
+        }
         return Findings.builder()
                 .add(found)
                 .add(risks(found.estimates()))

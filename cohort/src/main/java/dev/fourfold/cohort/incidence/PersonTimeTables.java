@@ -152,12 +152,11 @@ public final class PersonTimeTables implements Supplement {
                             + " serves the standardized rate and the standardized incidence ratio, and neither was"
                             + " estimated. They need strata or cuts, with no covariates or matched sets.");
         }
-        if (!settings.times().isEmpty()
-                && !reported.contains(Measure.SURVIVAL)
-                && !reported.contains(Measure.CUMULATIVE_HAZARD)) {
+        boolean timed = soFar.estimates().stream()
+                .anyMatch(e -> !Double.isNaN(e.time()) && !e.measure().equals(Measure.CUMULATIVE_RATE));
+        if (!settings.times().isEmpty() && !timed) {
             findings.warn(
-                    Warning.UNUSED,
-                    Vocabulary.AT + " serves survival and the cumulative hazard, and neither was estimated.");
+                    Warning.UNUSED, Vocabulary.AT + " serves curves and risks over time, and none was estimated.");
         }
     }
 }
