@@ -3,6 +3,7 @@ package dev.fourfold.variance;
 import dev.fourfold.data.Batch;
 import dev.fourfold.data.Fold;
 import dev.fourfold.data.Rows;
+import dev.fourfold.study.ClusterDesign;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Variable;
 import java.io.Serializable;
@@ -73,9 +74,23 @@ public final class SamplingUnits implements Serializable {
         return new SamplingUnits();
     }
 
-    /** Returns a sample's units: its subjects if episodes name them, or else its matched sets, or else its rows' subjects. */
+    /**
+     * Returns a sample's units. With weights or clusters they are those of its {@link ClusterDesign}. Otherwise they are
+     * its subjects if episodes name them, or else its matched sets, or else the subjects of its rows.
+     */
     public static SamplingUnits of(Sample sample) {
         SamplingUnits subjects = rows().counted(sample.count().column());
+        ClusterDesign design = sample.clusterDesign().orElse(null);
+        if (design != null) {
+            Variable stratum = design.stratum();
+            return subjects.weighted(sample.weight().map(Variable::column).orElse(-1))
+                    .clustered(sample.cluster().map(Variable::column).orElse(-1))
+                    .drawnWithin(
+                            design.units().stream()
+                                    .mapToDouble(Long::doubleValue)
+                                    .toArray(),
+                            (batch, row) -> (int) stratum.values(batch)[row]);
+        }
         return sample.id()
                 .map(id -> subjects.clustered(id.column()).countingClusters())
                 .or(() -> sample.sets().map(sets -> subjects.clustered(sets.column())))
