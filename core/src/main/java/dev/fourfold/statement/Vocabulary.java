@@ -165,6 +165,48 @@ public final class Vocabulary {
                     "FORMULA",
                     "Adjust by regression, as in 'age + log(chol) + smoker*sex + factor(site)'."));
 
+    /** The terms through which a continuous exposure acts. */
+    public static final Statement FORM = add(
+            Topic.COLUMNS,
+            "Study.form",
+            Statement.of(
+                            "form",
+                            FORMULA,
+                            "FORMULA",
+                            "The terms through which a continuous exposure acts, as in 'spline(bmi, 4)' or 'log(dose)'.")
+                    .binding("It takes the exposure's effect for a straight line."));
+
+    /** The values of an exposure with a form to report. */
+    public static final Statement VALUES = add(
+            Topic.COLUMNS,
+            "Study.values",
+            Statement.of(
+                            "values",
+                            LIST,
+                            "V1,V2,...",
+                            "With a form, the values of the exposure to compare with its reference.")
+                    .holding(Statement.Type.NUMBER)
+                    .checkedBy(values ->
+                            ArgumentChecks.each(Vocabulary.VALUES, values, Double::isFinite, "finite numbers")));
+
+    /** The units of a continuous exposure that its effect is for. */
+    public static final Statement PER = add(
+            Topic.COLUMNS,
+            "Study.per",
+            Statement.of(
+                            "per",
+                            VALUE,
+                            "N|sd",
+                            "The effect of a continuous exposure for N units, or one standard deviation.")
+                    .checkedBy(per -> ArgumentChecks.each(
+                            Vocabulary.PER,
+                            per.stream()
+                                    .filter(word -> !word.equalsIgnoreCase("sd"))
+                                    .toList(),
+                            units -> units > 0 && Double.isFinite(units),
+                            "a positive number, or sd"))
+                    .binding("It gives no effect for a number of the exposure's units."));
+
     /** Who is in a case-cohort study's subcohort. */
     public static final Statement SUBCOHORT = add(
             Topic.COLUMNS,

@@ -47,6 +47,14 @@ final class Consistency {
                 !roles.has(Vocabulary.EXPOSURE) || !isDiagnostic(),
                 "A test or a marker takes the exposure's place.",
                 "Leave out " + Vocabulary.EXPOSURE + ".");
+        needs(Vocabulary.FORM, Vocabulary.EXPOSURE);
+        needs(Vocabulary.PER, Vocabulary.EXPOSURE);
+        needs(Vocabulary.VALUES, Vocabulary.FORM);
+        require(
+                !roles.has(Vocabulary.FORM) || !roles.has(Vocabulary.PER),
+                "With " + Vocabulary.FORM + ", no one effect holds for a given number of units.",
+                "Leave out " + Vocabulary.PER + ", and name the values to compare in " + Vocabulary.VALUES + ".");
+
         needs(Vocabulary.AT_RISK, Vocabulary.WIDTH);
         needs(Vocabulary.WIDTH, Vocabulary.AT_RISK);
         for (Statement statement : List.of(

@@ -254,6 +254,45 @@ public final class Study {
         return state(Vocabulary.ADJUST, formula);
     }
 
+    /**
+     * Gives the terms through which a continuous exposure acts, such as {@code spline(bmi, 4)} or {@code log(dose)}.
+     * Estimates then compare {@link #values} of it with its {@link #reference}, which is by default the median.
+     *
+     * @throws InputException if the formula cannot be parsed
+     * @since 0.2.0
+     */
+    public Study form(String formula) {
+        return state(Vocabulary.FORM, formula);
+    }
+
+    /**
+     * Reports these values of an exposure that has a {@link #form}, and not its 10th, 25th, 75th and 90th centiles.
+     *
+     * @since 0.2.0
+     */
+    public Study values(double... values) {
+        return numbers(Vocabulary.VALUES, values);
+    }
+
+    /**
+     * Reports the effect of a continuous exposure for so many of its units. Coefficients stay per unit.
+     *
+     * @throws InputException unless the number is positive and finite
+     * @since 0.2.0
+     */
+    public Study per(double units) {
+        return numbers(Vocabulary.PER, units);
+    }
+
+    /**
+     * Reports the effect of a continuous exposure per {@code "sd"}, its standard deviation, or per a number in digits.
+     *
+     * @since 0.2.0
+     */
+    public Study per(String units) {
+        return state(Vocabulary.PER, units);
+    }
+
     /** Names the column of person-time. The outcome is then the number of cases. */
     public Study personTime(String column) {
         return state(Vocabulary.PERSON_TIME, column);

@@ -21,6 +21,7 @@ import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.Link;
 import dev.fourfold.result.Warning;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Shape;
 import dev.fourfold.study.Variable;
@@ -178,7 +179,7 @@ public final class ConditionalLogistic implements Estimator {
             findings.warn(
                     Warning.SMALL_COUNTS,
                     "Few discordant subjects bear on " + Words.list(rough) + ", so the Wald limits of " + NAME
-                            + " are rough. Those of --option interval=profile are better.");
+                            + " are rough. Those of " + Vocabulary.OPTION.with("interval", "profile") + " are better.");
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.fourfold.regression.glm;
 
 import dev.fourfold.data.Batch;
+import dev.fourfold.data.Values;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -11,13 +12,13 @@ import java.util.stream.Stream;
  *
  * @param width how many columns the rows had. Any that a batch has gained since are left out.
  */
-record AddedColumns(int width, List<RowValues> added) implements Serializable {
+record AddedColumns(int width, List<Values> added) implements Serializable {
     /** Returns the position of the next column. */
     int next() {
         return width + added.size();
     }
 
-    AddedColumns plus(RowValues column) {
+    AddedColumns plus(Values column) {
         return new AddedColumns(
                 width, Stream.concat(added.stream(), Stream.of(column)).toList());
     }
@@ -25,7 +26,7 @@ record AddedColumns(int width, List<RowValues> added) implements Serializable {
     Batch addTo(Batch batch) {
         double[][] columns = new double[next()][];
         Arrays.setAll(
-                columns, c -> c < width ? batch.column(c) : added.get(c - width).in(batch));
+                columns, c -> c < width ? batch.column(c) : added.get(c - width).of(batch));
         return batch.withColumns(columns);
     }
 }

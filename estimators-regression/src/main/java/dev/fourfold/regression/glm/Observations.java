@@ -2,6 +2,7 @@ package dev.fourfold.regression.glm;
 
 import dev.fourfold.data.Batch;
 import dev.fourfold.data.Rows;
+import dev.fourfold.data.Values;
 import dev.fourfold.estimator.DeclinedException;
 import dev.fourfold.regression.model.Families;
 import dev.fourfold.regression.model.Response;
@@ -21,18 +22,18 @@ record Observations(AddedColumns columns, Response response, int ownWeight) impl
     static Observations of(
             @Nullable Sample sample,
             AddedColumns terms,
-            RowValues values,
-            @Nullable RowValues personTime,
-            @Nullable RowValues count,
-            @Nullable RowValues weight) {
+            Values values,
+            @Nullable Values personTime,
+            @Nullable Values count,
+            @Nullable Values weight) {
         Response sampled = sample == null ? Response.of(-1) : Response.of(sample);
-        RowValues own = weight == null ? Observations::ones : weight;
+        Values own = weight == null ? Observations::ones : weight;
         int first = terms.next();
         AddedColumns columns = terms.plus(values)
                 .plus(personTime == null ? Observations::ones : personTime)
                 .plus(count == null ? Observations::ones : count)
                 .plus(own)
-                .plus(sampled.weight() < 0 ? own : batch -> product(own.in(batch), batch.column(sampled.weight())));
+                .plus(sampled.weight() < 0 ? own : batch -> product(own.of(batch), batch.column(sampled.weight())));
         Response response = new Response(first, first + 1, count == null ? sampled.count() : first + 2, first + 4);
         return new Observations(columns, response, first + 3);
     }

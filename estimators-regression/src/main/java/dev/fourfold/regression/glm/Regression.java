@@ -1,6 +1,7 @@
 package dev.fourfold.regression.glm;
 
 import dev.fourfold.data.Rows;
+import dev.fourfold.data.Values;
 import dev.fourfold.estimator.DeclinedException;
 import dev.fourfold.regression.model.Families;
 import dev.fourfold.regression.model.Folds;
@@ -11,6 +12,7 @@ import dev.fourfold.regression.model.ModelMatrix;
 import dev.fourfold.regression.model.Predictor;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Variable;
+import dev.fourfold.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  * without being asked for.
  *
  * <pre>{@code
- * FittedModel propensity = Regression.of(sample).withAdjustment().logistic(RowValues.of(exposure));
- * FittedModel outcome = Regression.of(sample).withAdjustment().withExposure().linear(RowValues.of(sample.outcome()));
+ * FittedModel propensity = Regression.of(sample).withAdjustment().logistic(Regression.valuesOf(exposure));
+ * FittedModel outcome = Regression.of(sample).withAdjustment().withExposure().linear(Regression.valuesOf(sample.outcome()));
  * }</pre>
  *
  * @since 0.2.0
@@ -34,8 +36,8 @@ public final class Regression {
     private final @Nullable Sample sample;
     private final List<List<Predictor>> products = new ArrayList<>();
     private AddedColumns columns;
-    private @Nullable RowValues count;
-    private @Nullable RowValues weight;
+    private @Nullable Values count;
+    private @Nullable Values weight;
     private boolean adjusted;
     private boolean exposed;
 
@@ -66,6 +68,23 @@ public final class Regression {
         return new Regression(rows, null, new AddedColumns(Folds.width(rows), List.of()));
     }
 
+    /**
+     * Returns a variable's numbers, as a response. For one with two levels they are 0 at its reference, and otherwise 1.
+     *
+     * @throws DeclinedException if the variable has any other number of levels, which are no numbers
+     */
+    public static Values valuesOf(Variable variable) {
+        if (variable.hasLevels() && variable.levels().size() != 2) {
+            throw new DeclinedException(variable.name() + " must be a number or have two levels, and it has "
+                    + Words.count(variable.levels().size(), "level") + ".");
+        }
+        return variable.hasLevels() && variable.reference() == 1
+                ? batch -> Arrays.stream(variable.values(batch))
+                        .map(level -> 1 - level)
+                        .toArray()
+                : variable::values;
+    }
+
     /** Adds an effect for each of the sample's strata, and the terms of its adjustment that do not involve the exposure. */
     public Regression withAdjustment() {
         return with(copy -> copy.adjusted = true);
@@ -83,17 +102,17 @@ public final class Regression {
     }
 
     /** Adds a term that is a number, such as the fitted values of another model. */
-    public Regression withNumber(String name, RowValues values) {
+    public Regression withNumber(String name, Values values) {
         return withComputed(Predictor.number(name, columns.next()), values);
     }
 
     /** Adds a term whose values are the numbers of its levels, from 0. Level 0 is the reference. */
-    public Regression withFactor(String name, List<String> levels, RowValues values) {
+    public Regression withFactor(String name, List<String> levels, Values values) {
         List<String> labels = levels.stream().map(level -> name + "=" + level).toList();
         return withComputed(Predictor.factor(name, columns.next(), labels), values);
     }
 
-    private Regression withComputed(Predictor predictor, RowValues values) {
+    private Regression withComputed(Predictor predictor, Values values) {
         return with(copy -> {
             copy.products.add(List.of(predictor));
             copy.columns = columns.plus(values);
@@ -101,12 +120,12 @@ public final class Regression {
     }
 
     /** Weights each subject, on top of any sampling weight. Weights must not be negative, and 0 leaves a row out. */
-    public Regression weightedBy(RowValues weights) {
+    public Regression weightedBy(Values weights) {
         return with(copy -> copy.weight = weights);
     }
 
     /** Says how many subjects each row stands for, in place of a sample's own count. */
-    public Regression countedBy(RowValues counts) {
+    public Regression countedBy(Values counts) {
         return with(copy -> copy.count = counts);
     }
 
@@ -115,7 +134,7 @@ public final class Regression {
      *
      * @throws DeclinedException if a value is out of range, or the fit reaches no maximum
      */
-    public FittedModel logistic(RowValues response) {
+    public FittedModel logistic(Values response) {
         return fit(Families.LOGISTIC, response, null);
     }
 
@@ -124,12 +143,12 @@ public final class Regression {
      *
      * @throws DeclinedException if a value is out of range, or the fit reaches no maximum
      */
-    public FittedModel poisson(RowValues response) {
+    public FittedModel poisson(Values response) {
         return fit(Families.POISSON, response, null);
     }
 
-    /** Fits the logarithm of a rate, as {@link #poisson(RowValues)} does. Fitted values are then rates. */
-    public FittedModel poisson(RowValues cases, RowValues personTime) {
+    /** Fits the logarithm of a rate, as {@link #poisson(Values)} does. Fitted values are then rates. */
+    public FittedModel poisson(Values cases, Values personTime) {
         return fit(Families.POISSON, cases, personTime);
     }
 
@@ -138,11 +157,11 @@ public final class Regression {
      *
      * @throws DeclinedException if the response is constant, or there are no more subjects than coefficients
      */
-    public FittedModel linear(RowValues response) {
+    public FittedModel linear(Values response) {
         return fit(null, response, null);
     }
 
-    private FittedModel fit(@Nullable Families family, RowValues response, @Nullable RowValues personTime) {
+    private FittedModel fit(@Nullable Families family, Values response, @Nullable Values personTime) {
         Observations observations = Observations.of(sample, columns, response, personTime, count, weight);
         try (Rows used = observations.select(rows)) {
             observations.check(used, family);

@@ -8,6 +8,7 @@ import dev.fourfold.estimator.DeclinedException;
 import dev.fourfold.regression.model.Folds;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.Warning;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Variable;
 import dev.fourfold.text.Words;
@@ -59,7 +60,7 @@ record MatchedCohort(Rows rows, int weight, long sets, long lost) {
                         + (sample.terms().isEmpty()
                                 ? ""
                                 : " Adjusting for other covariates can undo the balance of the matching variables, so"
-                                        + " put those in --adjust too."));
+                                        + " put those in " + Vocabulary.ADJUST + " too."));
         if (lost > 0) {
             remarks.warn(
                     "incomplete-sets",

@@ -10,6 +10,7 @@ import dev.fourfold.regression.checks.Margins;
 import dev.fourfold.regression.model.LogisticModel;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.Warning;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Lift;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.StandardPopulation;
@@ -60,7 +61,7 @@ record Target(
             }
             if (!design.identifies(Distribution.WHOLE_POPULATION)) {
                 return Optional.of("It averages over the whole population, and sampling within strata hides how large"
-                        + " each stratum is. Give their weights with --standard.");
+                        + " each stratum is. Give their weights with " + Vocabulary.STANDARD + ".");
             }
         }
         return LogisticModel.functionOfExposure(sample)

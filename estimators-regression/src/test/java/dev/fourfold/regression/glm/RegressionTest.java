@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fourfold.data.Batch;
+import dev.fourfold.data.Values;
 import dev.fourfold.design.Design;
 import dev.fourfold.regression.Fixtures;
 import dev.fourfold.study.Sample;
@@ -38,7 +39,7 @@ class RegressionTest {
         try (Sample sample = sample("x*age + factor(site)")) {
             FittedModel model = Regression.of(sample)
                     .withAdjustment()
-                    .logistic(RowValues.of(sample.exposure().orElseThrow()));
+                    .logistic(Regression.valuesOf(sample.exposure().orElseThrow()));
             assertThat(model.terms()).containsExactly("(intercept)", "age", "site=1", "site=2");
             assertClose(model.coefficients()[0], -0.619440545969703);
             assertClose(Math.sqrt(model.covariance()[1][1]), 0.00705860358941);
@@ -66,7 +67,7 @@ class RegressionTest {
                     .withTerm(sex)
                     .withTerm(sample.exposure().orElseThrow(), sex)
                     .weightedBy(age::values)
-                    .linear(RowValues.of(variable(sample, 2)));
+                    .linear(Regression.valuesOf(variable(sample, 2)));
             int product = model.terms().indexOf("x:sex");
             assertClose(model.coefficients()[product], 0.182604449022980);
             assertClose(Math.sqrt(model.covariance()[product][product]), 0.235866245189896);
@@ -82,14 +83,14 @@ class RegressionTest {
         try (Sample sample = sample("age + sex + grade")) {
             Variable sex = variable(sample, 1);
             Variable grade = variable(sample, 2);
-            RowValues known = batch -> IntStream.range(0, batch.size())
+            Values known = batch -> IntStream.range(0, batch.size())
                     .mapToDouble(i -> sex.values(batch)[i] == 1 ? grade.values(batch)[i] : Double.NaN)
                     .toArray();
             Regression terms = Regression.of(sample.rows())
                     .withFactor(
                             "x",
                             List.of("no", "yes"),
-                            RowValues.of(sample.exposure().orElseThrow()));
+                            Regression.valuesOf(sample.exposure().orElseThrow()));
             FittedModel model = terms.weightedBy(sex::values).poisson(known, variable(sample, 0)::values);
             assertClose(model.coefficients()[1], -0.09632789708444);
             assertClose(robustErrors(sample, model)[1], 0.10173736278386);
