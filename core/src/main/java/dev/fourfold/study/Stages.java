@@ -32,7 +32,7 @@ final class Stages {
         roles = new Roles(settings.statements());
         MissingValues missing = MissingValues.including(settings.statements().arguments(Vocabulary.MISSING));
         named = new Load(roles.wanted(design), missing, settings.threads(), settings.progress());
-        preparation = Preparation.of(settings.statements(), List.of());
+        preparation = Preparation.of(settings.statements(), roles.preparedTerms());
     }
 
     static Stages of(Study study) {

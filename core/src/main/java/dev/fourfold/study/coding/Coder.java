@@ -101,7 +101,7 @@ public final class Coder {
         Shape.Layout layout = new Outcomes(loaded, roles, coder, variables, remarks).code(checks, filter);
         codeExposure();
         new Groupings(loaded, coder, variables).code(design, roles, kept);
-        FormulaVariables named = new FormulaVariables(loaded, coder, variables, kept, remarks);
+        FormulaVariables named = new FormulaVariables(prepared, coder, variables, kept, remarks);
         new Covariates(named, variables, remarks).code(roles);
         List<Variable> known = KnownTotals.code(design, loaded, variables);
         ClusterDesign clusters = new SurveyCoder(prepared, roles, variables).code(census, remarks);

@@ -7,8 +7,8 @@ import dev.fourfold.result.Findings;
 import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Term;
 import dev.fourfold.study.Variable;
-import dev.fourfold.study.formula.Expression;
 import dev.fourfold.study.formula.Formula;
+import dev.fourfold.study.formula.Regressor;
 import dev.fourfold.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -35,7 +35,7 @@ final class Covariates {
         List<Variable> modifyingStrata =
                 exposure.map(x -> modifyingStrata(roles.adjustment(), x)).orElse(List.of());
         modifyingStrata.forEach(named::reuse);
-        for (List<Expression> product : roles.adjustment().terms()) {
+        for (List<Regressor> product : roles.adjustment().terms()) {
             for (List<Variable> factors : expanded(product)) {
                 // The exposure and the strata have their main effects already.
                 boolean present = factors.size() == 1
@@ -52,7 +52,7 @@ final class Covariates {
     /** Returns the stratum columns that multiply the exposure, which are categories there too, even if they hold numbers. */
     private List<Variable> modifyingStrata(Formula formula, Variable exposure) {
         Set<String> modifiers = new HashSet<>();
-        for (List<Expression> product : formula.terms()) {
+        for (List<Regressor> product : formula.terms()) {
             List<String> names = product.stream().map(named::name).toList();
             if (names.contains(exposure.name())) {
                 modifiers.addAll(names);
@@ -71,7 +71,7 @@ final class Covariates {
     }
 
     /** Returns a product once for each column of the splines in it. */
-    private List<List<Variable>> expanded(List<Expression> product) {
+    private List<List<Variable>> expanded(List<Regressor> product) {
         List<List<Variable>> factors = product.stream().map(named::of).toList();
         double size = factors.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
         if (variables.terms.size() + size > Term.MAX_COEFFICIENTS) {

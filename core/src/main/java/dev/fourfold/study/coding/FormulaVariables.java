@@ -1,6 +1,7 @@
 package dev.fourfold.study.coding;
 
 import dev.fourfold.data.Batch;
+import dev.fourfold.data.Column;
 import dev.fourfold.data.Mapping;
 import dev.fourfold.data.Quantiles;
 import dev.fourfold.data.Rows;
@@ -11,9 +12,10 @@ import dev.fourfold.result.Findings;
 import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Derivation;
 import dev.fourfold.study.Variable;
-import dev.fourfold.study.formula.Expression;
+import dev.fourfold.study.formula.Regressor;
 import dev.fourfold.study.formula.Spline;
 import dev.fourfold.study.load.LoadedColumns;
+import dev.fourfold.study.prepare.Prepared;
 import dev.fourfold.text.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -28,6 +30,7 @@ import java.util.stream.IntStream;
 /** Codes what formulas name, each thing once: columns, arithmetic on them, and the columns of splines. */
 final class FormulaVariables {
     private final LoadedColumns loaded;
+    private final Map<String, List<String>> sourcesOfTerms;
     private final ColumnCoder coder;
     private final Variables.Builder variables;
     private final Mapping kept;
@@ -37,12 +40,9 @@ final class FormulaVariables {
 
     /** Prepares for the rows that a mapping keeps, among which knots are placed. */
     FormulaVariables(
-            LoadedColumns loaded,
-            ColumnCoder coder,
-            Variables.Builder variables,
-            Mapping kept,
-            Findings.Builder remarks) {
-        this.loaded = loaded;
+            Prepared prepared, ColumnCoder coder, Variables.Builder variables, Mapping kept, Findings.Builder remarks) {
+        this.loaded = prepared.columns();
+        this.sourcesOfTerms = prepared.sources();
         this.coder = coder;
         this.variables = variables;
         this.kept = kept;
@@ -55,25 +55,52 @@ final class FormulaVariables {
         byName.put(variable.name(), List.of(variable));
     }
 
-    String name(Expression expression) {
-        return expression.name(this::spelling);
+    String name(Regressor expression) {
+        return expression.asPrepared().name(this::spelling);
     }
 
     /** Returns an expression's variable, or those of a spline. */
-    List<Variable> of(Expression expression) {
+    List<Variable> of(Regressor expression) {
         // Not computeIfAbsent, since a function codes its argument on the way.
         List<Variable> found = byName.get(name(expression));
         if (found == null) {
-            found = expression.isColumn()
-                    ? List.of(variables.add(
-                            coder.covariate(loaded.indexOf(expression.columns().get(0)))))
-                    : expression.spline().isEmpty() ? List.of(arithmetic(expression)) : spline(expression);
+            if (!expression.spline().isEmpty()) {
+                found = spline(expression.asPrepared());
+            } else {
+                found = List.of(expression.asPrepared().isColumn() ? column(expression) : arithmetic(expression));
+            }
             byName.put(name(expression), found);
         }
         return found;
     }
 
-    private Variable arithmetic(Expression expression) {
+    /** Codes a column of the data, or an expression that the stage before made into one. */
+    private Variable column(Regressor regressor) {
+        Coding coding =
+                coder.covariate(loaded.indexOf(regressor.asPrepared().columns().get(0)));
+        List<String> sources = sourcesOfTerms.getOrDefault(coding.name(), coding.sources());
+        Variable variable =
+                variables.add(new Coding(coding.name(), coding.kind(), coding.levels(), sources, coding.values()));
+        boolean isFunction = regressor.isPrepared()
+                && coding.kind() != Variable.Kind.CATEGORICAL
+                && !regressor.expression().usesQuantiles();
+        // A model must be able to work out a function of the exposure at other values of the exposure.
+        return variables
+                .get(Vocabulary.EXPOSURE)
+                .filter(exposure -> isFunction && !exposure.hasLevels() && sources.equals(List.of(exposure.name())))
+                .flatMap(exposure -> loaded.dataset().columns().stream()
+                        .filter(column -> column.name().equals(exposure.name()) && column.type() == Column.Type.NUMBER)
+                        .findFirst()
+                        .map(column -> new Derivation(
+                                variable.name(),
+                                exposure,
+                                regressor.expression().asFunctionOf(column),
+                                false)))
+                .map(variable::derivedBy)
+                .orElse(variable);
+    }
+
+    private Variable arithmetic(Regressor expression) {
         Variable variable = add(name(expression), expression, values(expression));
         return argument(expression)
                 .map(argument ->
@@ -81,9 +108,9 @@ final class FormulaVariables {
                 .orElse(variable);
     }
 
-    private List<Variable> spline(Expression expression) {
+    private List<Variable> spline(Regressor expression) {
         String term = name(expression);
-        Expression inner = expression.withSpline(List.of());
+        Regressor inner = expression.withSpline(List.of());
         Values values = values(inner);
         Values function = function(inner);
         Variable argument = argument(inner)
@@ -104,7 +131,7 @@ final class FormulaVariables {
                 .toList();
     }
 
-    private Spline atCentiles(Expression expression, Values values) {
+    private Spline atCentiles(Regressor expression, Values values) {
         Values count = variables.values(variables.get(Vocabulary.COUNT).orElseThrow());
         try (Rows used = loaded.dataset().rows().map(kept)) {
             double[] knots = Quantiles.of(values)
@@ -131,35 +158,37 @@ final class FormulaVariables {
         }
     }
 
-    private Variable add(String name, Expression expression, Values values) {
-        List<String> sources = expression.columns().stream().map(this::spelling).toList();
+    private Variable add(String name, Regressor expression, Values values) {
+        List<String> sources = expression.columns().stream()
+                .map(this::spelling)
+                .flatMap(column -> sourcesOfTerms.getOrDefault(column, List.of(column)).stream())
+                .toList();
         Variable variable =
                 variables.add(new Coding(name, Variable.Kind.CONTINUOUS, Coding.Levels.NONE, sources, values));
         computed.add(variable);
         return variable;
     }
 
-    private Values values(Expression expression) {
+    private Values values(Regressor expression) {
         Map<String, Values> inputs = new HashMap<>();
         expression.columns().forEach(column -> inputs.put(column, coder.numbers(loaded.indexOf(column))));
-        return batch -> expression.evaluate(batch, inputs);
+        return expression.expression().onNumbers(inputs);
     }
 
     /** Returns an expression of one column as a function of a batch that has only that column. */
-    private static Values function(Expression expression) {
+    private static Values function(Regressor expression) {
         Map<String, Values> inputs = new HashMap<>();
         expression.columns().forEach(column -> inputs.put(column, Coding.column(0)));
-        return batch -> expression.evaluate(batch, inputs);
+        return expression.expression().onNumbers(inputs);
     }
 
     /** Returns the one column that an expression reads, if it reads no other and that one is continuous. */
-    private Optional<Variable> argument(Expression expression) {
+    private Optional<Variable> argument(Regressor expression) {
         List<String> columns =
                 expression.columns().stream().map(this::spelling).distinct().toList();
         return columns.size() > 1
                 ? Optional.empty()
-                : Optional.of(of(Expression.column(expression.columns().get(0), false))
-                                .get(0))
+                : Optional.of(of(Regressor.column(expression.columns().get(0))).get(0))
                         .filter(variable -> !variable.hasLevels());
     }
 

@@ -9,6 +9,7 @@ import dev.fourfold.statement.Statements;
 import dev.fourfold.statement.Topic;
 import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Shape;
+import dev.fourfold.study.expression.Expression;
 import dev.fourfold.study.formula.Formula;
 import dev.fourfold.study.formula.FormulaParser;
 import dev.fourfold.text.Names;
@@ -64,6 +65,11 @@ public final class Roles {
         return adjustment;
     }
 
+    /** Returns the terms of formulas that are computed with the definitions. */
+    public List<Expression> preparedTerms() {
+        return adjustment.prepared();
+    }
+
     /** Returns the columns that are named only to say that they hold categories. */
     List<String> namedAsFactors() {
         return Stream.concat(
@@ -106,7 +112,7 @@ public final class Roles {
                 }
             }
         }
-        adjustment.columns().forEach(name -> wanted.add(new Load.Wanted(name, false)));
+        adjustment.preparedColumns().forEach(name -> wanted.add(new Load.Wanted(name, false)));
         if (design.isLifted()) {
             for (Known known : design.source().orElseThrow().values()) {
                 if (known instanceof Known.InColumn in) {

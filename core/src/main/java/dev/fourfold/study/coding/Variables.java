@@ -11,8 +11,8 @@ import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Shape;
 import dev.fourfold.study.Term;
 import dev.fourfold.study.Variable;
-import dev.fourfold.study.formula.Expression;
 import dev.fourfold.study.formula.Formula;
+import dev.fourfold.study.formula.Regressor;
 import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
 import java.util.ArrayList;
@@ -81,7 +81,7 @@ public record Variables(
                 .toList();
     }
 
-    private static List<Variable> find(Expression factor, Map<String, Set<Variable>> byName) {
+    private static List<Variable> find(Regressor factor, Map<String, Set<Variable>> byName) {
         String name = factor.name(column -> column);
         Map<String, Variable> columns = new LinkedHashMap<>();
         // One column may be coded for several roles.

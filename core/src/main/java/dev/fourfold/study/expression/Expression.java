@@ -1,11 +1,16 @@
 package dev.fourfold.study.expression;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.fourfold.data.Column;
+import dev.fourfold.data.Values;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.text.Names;
 import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -112,6 +117,33 @@ public final class Expression implements Serializable {
      */
     public Program compile(Scope scope) {
         return Program.of(new Compiler(source, scope).compile(steps));
+    }
+
+    /** Returns the computation where every column holds plain numbers, with NaN where it is undefined. */
+    public Values onNumbers(Map<String, Values> columns) {
+        return values(name -> new Scope.Input(
+                new Column(name, Column.Type.NUMBER, List.of(), Map.of()),
+                requireNonNull(columns.get(name)),
+                List.of()));
+    }
+
+    /** Returns an expression of one column as a function of a batch that has only that column. */
+    public Values asFunctionOf(Column column) {
+        return values(name -> new Scope.Input(column, batch -> batch.column(0), List.of()));
+    }
+
+    private Values values(Scope scope) {
+        Program program = compile(scope);
+        return batch -> {
+            double[] values = program.evaluate(batch);
+            for (int i = 0; i < values.length; i++) {
+                // Only a computed array can hold this, so none of the batch's is written to.
+                if (values[i] == Operation.UNDEFINED && !isColumn()) {
+                    values[i] = Double.NaN;
+                }
+            }
+            return values;
+        };
     }
 
     /** Compiles a condition, whose values are 1, 0 or missing. */

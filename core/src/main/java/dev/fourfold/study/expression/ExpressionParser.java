@@ -199,7 +199,8 @@ final class ExpressionParser {
                         start,
                         "there is no function " + Words.quote(name),
                         Names.suggestion(name, Function.spellings()) + "The functions are "
-                                + String.join(", ", Function.spellings()) + "."));
+                                + String.join(", ", Function.spellings())
+                                + "; a term of a formula may also be a factor or a spline."));
         spelt.append(function.spelling());
         int count = arguments();
         if (count > Function.MAX_ARGUMENTS) {

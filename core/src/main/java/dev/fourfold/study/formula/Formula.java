@@ -1,5 +1,6 @@
 package dev.fourfold.study.formula;
 
+import dev.fourfold.study.expression.Expression;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -9,23 +10,39 @@ import java.util.stream.Stream;
  * @param text what the analyst wrote
  * @param terms the distinct products that it expands to, main effects first
  */
-public record Formula(String text, List<List<Expression>> terms) {
+public record Formula(String text, List<List<Regressor>> terms) {
     public static final Formula EMPTY = new Formula("", List.of());
 
     /** Returns the columns that the formula reads. */
     public List<String> columns() {
-        return expressions().flatMap(e -> e.columns().stream()).distinct().toList();
+        return regressors().flatMap(e -> e.columns().stream()).distinct().toList();
+    }
+
+    /** Returns the expressions that are to be columns of their own, which {@link #preparedColumns} names. */
+    public List<Expression> prepared() {
+        return regressors()
+                .filter(Regressor::isPrepared)
+                .map(Regressor::expression)
+                .toList();
+    }
+
+    /** Returns the columns that the coding stage reads. */
+    public List<String> preparedColumns() {
+        return regressors()
+                .flatMap(e -> e.asPrepared().columns().stream())
+                .distinct()
+                .toList();
     }
 
     /** Returns the columns that it wraps in {@code factor()}. */
     public List<String> factorColumns() {
-        return expressions()
-                .filter(Expression::factor)
-                .flatMap(e -> e.columns().stream())
+        return regressors()
+                .filter(Regressor::factor)
+                .flatMap(e -> e.asPrepared().columns().stream())
                 .toList();
     }
 
-    private Stream<Expression> expressions() {
+    private Stream<Regressor> regressors() {
         return terms.stream().flatMap(List::stream).distinct();
     }
 }

@@ -3,6 +3,8 @@ package dev.fourfold.study.formula;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.study.Term;
+import dev.fourfold.study.expression.Expression;
+import dev.fourfold.study.expression.Tokens;
 import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
 import java.util.ArrayList;
@@ -21,32 +23,32 @@ import java.util.Set;
  * sum     = cross { ("+" | ",") cross }
  * cross   = product { "*" product }
  * product = operand { ":" operand }
- * operand = "(" sum ")" | name | "factor(" name ")" | function "(" arithmetic ")"
+ * operand = "(" sum ")" | name | "factor(" expression ")" | function "(" expressions ")"
  *         | "spline(" operand "," number { "," number } ")"
  * </pre>
  *
  * <p>A term is the set of its variables' numbers, so {@code a:b} equals {@code b:a}, and {@code a:a} equals {@code a}.
  */
 public final class FormulaParser {
-    private final FormulaScanner scanner;
+    private final Tokens tokens;
     private final Map<String, Integer> numbers = new HashMap<>();
-    private final List<Expression> variables = new ArrayList<>();
+    private final List<Regressor> variables = new ArrayList<>();
 
     private FormulaParser(String text) {
-        scanner = new FormulaScanner(text);
+        tokens = new Tokens("formula", text);
     }
 
     public static Formula parse(String text) {
         FormulaParser parser = new FormulaParser(text);
-        parser.scanner.take('~');
+        parser.tokens.take('~');
         Set<BitSet> terms = parser.sum();
-        if (!parser.scanner.atEnd()) {
-            throw parser.scanner.error(
-                    parser.scanner.position(),
-                    Words.quote(String.valueOf(parser.scanner.peek())) + " is not expected",
+        if (!parser.tokens.atEnd()) {
+            throw parser.tokens.error(
+                    parser.tokens.position(),
+                    Words.quote(String.valueOf(parser.tokens.peek())) + " is not expected",
                     "Join terms with +, * or :, put arithmetic inside I(), and put backquotes around odd names.");
         }
-        List<List<Expression>> expanded = terms.stream()
+        List<List<Regressor>> expanded = terms.stream()
                 .sorted(Comparator.comparingInt(BitSet::cardinality))
                 .map(term -> term.stream().mapToObj(parser.variables::get).toList())
                 .toList();
@@ -55,7 +57,7 @@ public final class FormulaParser {
 
     private Set<BitSet> sum() {
         Set<BitSet> terms = cross();
-        while (scanner.take('+') || scanner.take(',')) {
+        while (tokens.take('+') || tokens.take(',')) {
             cross().forEach(term -> add(terms, term));
         }
         return terms;
@@ -63,7 +65,7 @@ public final class FormulaParser {
 
     private Set<BitSet> cross() {
         Set<BitSet> terms = product();
-        while (scanner.take('*')) {
+        while (tokens.take('*')) {
             Set<BitSet> right = product();
             Set<BitSet> products = multiply(terms, right);
             right.forEach(term -> add(terms, term));
@@ -74,7 +76,7 @@ public final class FormulaParser {
 
     private Set<BitSet> product() {
         Set<BitSet> terms = operand();
-        while (scanner.take(':')) {
+        while (tokens.take(':')) {
             terms = multiply(terms, operand());
         }
         return terms;
@@ -102,12 +104,14 @@ public final class FormulaParser {
     }
 
     private Set<BitSet> operand() {
-        if (scanner.take('(')) {
-            Set<BitSet> terms = scanner.nested(this::sum);
-            scanner.close();
+        if (tokens.take('(')) {
+            tokens.descend();
+            Set<BitSet> terms = sum();
+            tokens.ascend();
+            tokens.close();
             return terms;
         }
-        Expression variable = variable();
+        Regressor variable = variable();
         int number = numbers.computeIfAbsent(variable.name(Names::key), key -> variables.size());
         if (number == variables.size()) {
             variables.add(variable);
@@ -119,40 +123,40 @@ public final class FormulaParser {
         return new LinkedHashSet<>(List.of(term));
     }
 
-    private Expression variable() {
-        int start = scanner.position();
-        String name = scanner.name();
-        if (!scanner.take('(')) {
-            return Expression.column(name, false);
-        }
-        if (Names.key(name).equals("factor")) {
-            Expression factor = Expression.column(scanner.name(), true);
-            scanner.close();
-            return factor;
+    private Regressor variable() {
+        int start = tokens.position();
+        String name = tokens.name();
+        if (!tokens.take('(')) {
+            return Regressor.column(name);
         }
         if (Names.key(name).equals("spline")) {
             return spline(start);
         }
-        Expression call = ArithmeticParser.call(scanner, name, start);
-        if (call.columns().isEmpty()) {
-            throw scanner.error(start, "this term names no column", "Leave it out.");
+        boolean factor = Names.key(name).equals("factor");
+        Expression call = factor ? Expression.read(tokens) : Expression.call(tokens, name, start);
+        if (factor) {
+            tokens.close();
         }
-        return call;
+        if (call.columns().isEmpty()) {
+            throw tokens.error(start, "this term names no column", "Leave it out.");
+        }
+        return new Regressor(call, factor, List.of());
     }
 
-    private Expression spline(int start) {
-        Expression inner = scanner.nested(this::variable);
+    private Regressor spline(int start) {
+        tokens.descend();
+        Regressor inner = variable();
+        tokens.ascend();
         List<Double> numbers = new ArrayList<>();
-        while (scanner.take(',')) {
-            double sign = scanner.take('-') ? -1 : 1;
+        while (tokens.take(',')) {
+            double sign = tokens.take('-') ? -1 : 1;
             numbers.add(sign
-                    * Double.parseDouble(scanner.number()
-                            .orElseThrow(
-                                    () -> scanner.error(scanner.position(), "a number is expected", Spline.USAGE))));
+                    * Double.parseDouble(tokens.number()
+                            .orElseThrow(() -> tokens.error(tokens.position(), "a number is expected", Spline.USAGE))));
         }
-        scanner.close();
+        tokens.close();
         if (inner.factor() || !inner.spline().isEmpty() || !Spline.accepts(numbers)) {
-            throw scanner.error(start, "this is no spline of a number", Spline.USAGE);
+            throw tokens.error(start, "this is no spline of a number", Spline.USAGE);
         }
         return inner.withSpline(numbers);
     }

@@ -48,7 +48,7 @@ final class Compilation implements Scope {
     }
 
     /** Returns the computation of these columns and of every filter. The other definitions are checked for errors. */
-    Derivation compile(List<String> wanted) {
+    BatchEvaluator compile(List<String> wanted) {
         for (boolean withQuantiles : new boolean[] {false, true}) {
             for (int f = 0; f < preparation.filters.size(); f++) {
                 Expression filter = preparation.filters.get(f);
@@ -63,11 +63,11 @@ final class Compilation implements Scope {
             }
         }
         compileDefinitions(definitionsBehind(wanted));
-        Derivation derivation = soFar();
+        BatchEvaluator evaluator = soFar();
         isNeeded = false;
         compileDefinitions(definitionsBehind(
                 preparation.definitions.stream().map(Definition::name).toList()));
-        return derivation;
+        return evaluator;
     }
 
     /** A definition uses only earlier ones, so one sweep from the last finds all that some columns rest on. */
@@ -99,8 +99,8 @@ final class Compilation implements Scope {
         }
     }
 
-    private Derivation soFar() {
-        return new Derivation(
+    private BatchEvaluator soFar() {
+        return new BatchEvaluator(
                 loadedAs.size() + preparation.definitions.size(), new TreeMap<>(definitions), new TreeMap<>(filters));
     }
 
@@ -147,12 +147,12 @@ final class Compilation implements Scope {
     @Override
     public boolean holds(String name, ValueTest test) {
         int position = positionOf(name);
-        Derivation derivation = soFar();
+        BatchEvaluator evaluator = soFar();
         try (Rows column = loaded.rows()
                 .map(batch -> position < batch.width()
                         ? batch.withColumns(batch.column(position))
                         : batch.withColumns(
-                                Projection.known(derivation.extend(batch).column(position))))) {
+                                Projection.known(evaluator.extend(batch).column(position))))) {
             return column.first((batch, i) -> !Double.isNaN(batch.column(0)[i]) && test.test(batch.column(0)[i]))
                     .isPresent();
         }
@@ -165,12 +165,12 @@ final class Compilation implements Scope {
         if (!isNeeded) {
             return shares;
         }
-        Derivation derivation = soFar();
+        BatchEvaluator evaluator = soFar();
         int count = countColumn();
         try (Rows kept = loaded.rows().map(batch -> {
-            Batch all = derivation.extend(batch);
+            Batch all = evaluator.extend(batch);
             double[] known = Projection.known(values.evaluate(all));
-            return derivation.keep(all.withColumns(known, count < 0 ? known : all.column(count)), all);
+            return evaluator.keep(all.withColumns(known, count < 0 ? known : all.column(count)), all);
         })) {
             Quantiles quantiles = Quantiles.of(batch -> batch.column(0));
             double[] points = (count < 0 ? quantiles : quantiles.counting(batch -> batch.column(1))).at(kept, shares);

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class FilterCounts implements Accumulator<FilterCounts> {
     private static final long serialVersionUID = 1;
 
-    private final Derivation derivation;
+    private final BatchEvaluator evaluator;
     private final int[] checked;
     private final int[] listed;
     private final long[] rowsByVerdict;
@@ -25,29 +25,29 @@ final class FilterCounts implements Accumulator<FilterCounts> {
      * @param checked the definitions that must have a value, or be missing, in each row that is kept
      * @param listed the columns of text whose codes to list
      */
-    FilterCounts(Derivation derivation, int[] checked, int[] listed) {
-        this.derivation = derivation;
+    FilterCounts(BatchEvaluator evaluator, int[] checked, int[] listed) {
+        this.evaluator = evaluator;
         this.checked = checked;
         this.listed = listed;
-        rowsByVerdict = new long[Derivation.failed(derivation.filters().size())];
+        rowsByVerdict = new long[BatchEvaluator.failed(evaluator.filters().size())];
         codes = new BitSet[listed.length];
         Arrays.setAll(codes, c -> new BitSet());
     }
 
     @Override
     public void add(Batch loaded) {
-        Batch batch = derivation.extend(loaded);
-        int[] verdicts = derivation.verdicts(batch);
+        Batch batch = evaluator.extend(loaded);
+        int[] verdicts = evaluator.verdicts(batch);
         for (int column : checked) {
             double[] values = batch.column(column);
             for (int i = 0; i < values.length; i++) {
-                if (Program.isUndefined(values[i]) && verdicts[i] == Derivation.KEPT) {
-                    verdicts[i] = Derivation.UNDEFINED;
+                if (Program.isUndefined(values[i]) && verdicts[i] == BatchEvaluator.KEPT) {
+                    verdicts[i] = BatchEvaluator.UNDEFINED;
                 }
             }
         }
         for (int i = 0; i < verdicts.length; i++) {
-            if (verdicts[i] != Derivation.UNDEFINED) {
+            if (verdicts[i] != BatchEvaluator.UNDEFINED) {
                 rowsByVerdict[verdicts[i]]++;
             } else if (isEarlier(batch.row(i))) {
                 firstUndefined = batch.select(new int[] {i}, 1);
@@ -56,7 +56,7 @@ final class FilterCounts implements Accumulator<FilterCounts> {
         for (int c = 0; c < listed.length; c++) {
             double[] values = batch.column(listed[c]);
             for (int i = 0; i < values.length; i++) {
-                if (verdicts[i] == Derivation.KEPT && values[i] >= 0) {
+                if (verdicts[i] == BatchEvaluator.KEPT && values[i] >= 0) {
                     codes[c].set((int) values[i]);
                 }
             }

@@ -47,7 +47,7 @@ final class Preparer {
         if (preparation.definitions.isEmpty() && preparation.filters.isEmpty()) {
             return describe(new LoadedColumns(wanted, loaded), loaded::rows, List.of(), wanted);
         }
-        Derivation derivation =
+        BatchEvaluator evaluator =
                 columns.compile(wanted.stream().map(Load.Wanted::name).toList());
         int[] positions = wanted.stream().mapToInt(columns::positionOf).toArray();
         int[] defined = Arrays.stream(positions).filter(this::isDefined).toArray();
@@ -56,28 +56,28 @@ final class Preparer {
                 .mapToInt(columns::positionOf)
                 .filter(position -> Projection.isPartlyText(columns.column(position)))
                 .toArray();
-        FilterCounts counts = loaded.rows().fold(() -> new FilterCounts(derivation, defined, partlyText));
+        FilterCounts counts = loaded.rows().fold(() -> new FilterCounts(evaluator, defined, partlyText));
         counts.firstUndefined().ifPresent(row -> {
-            throw undefined(row, derivation, defined);
+            throw undefined(row, evaluator, defined);
         });
         List<Exclusion> exclusions = account(counts);
 
         List<Projection> projections = wanted.stream()
-                .map(column -> project(column, derivation, counts))
+                .map(column -> project(column, evaluator, counts))
                 .toList();
         List<Values> values = projections.stream().map(Projection::values).toList();
         Rows kept = loaded.rows().map(batch -> {
-            Batch extended = derivation.extend(batch);
-            return derivation.keep(select(extended, values), extended);
+            Batch extended = evaluator.extend(batch);
+            return evaluator.keep(select(extended, values), extended);
         });
         Dataset prepared = new Dataset(
                 projections.stream().map(Projection::column).toList(),
-                counts.rows(Derivation.KEPT),
+                counts.rows(BatchEvaluator.KEPT),
                 kept,
                 loaded.origin());
         return describe(
                 new LoadedColumns(wanted, prepared),
-                Suppliers.memoize(() -> loaded.rows().map(batch -> select(derivation.extend(batch), values))),
+                Suppliers.memoize(() -> loaded.rows().map(batch -> select(evaluator.extend(batch), values))),
                 exclusions,
                 wanted);
     }
@@ -96,11 +96,11 @@ final class Preparer {
         return preparation.statements.columns(Vocabulary.SAMPLED_WITHIN).contains(name);
     }
 
-    private Projection project(Load.Wanted wanted, Derivation derivation, FilterCounts counts) {
+    private Projection project(Load.Wanted wanted, BatchEvaluator evaluator, FilterCounts counts) {
         int position = columns.positionOf(wanted);
         Projection projection = Projection.of(columns.column(position), position, isDefined(position));
         if (wanted.identifier()) {
-            return isDefined(position) ? projection.asIdentifier(loaded.rows(), derivation) : projection;
+            return isDefined(position) ? projection.asIdentifier(loaded.rows(), evaluator) : projection;
         }
         Optional<Projection> parsed = projection.withoutText(counts.codes(position));
         if (parsed.isPresent() && !isDefined(position)) {
@@ -111,10 +111,10 @@ final class Preparer {
         return parsed.orElse(projection);
     }
 
-    private InputException undefined(Batch row, Derivation derivation, int[] defined) {
-        for (var filter : derivation.filters().entrySet()) {
+    private InputException undefined(Batch row, BatchEvaluator evaluator, int[] defined) {
+        for (var filter : evaluator.filters().entrySet()) {
             if (Program.isUndefined(filter.getValue().evaluate(row)[0])) {
-                return blame(preparation.filters.get(filter.getKey()), filter.getValue(), row, derivation);
+                return blame(preparation.filters.get(filter.getKey()), filter.getValue(), row, evaluator);
             }
         }
         int position = Arrays.stream(defined)
@@ -122,7 +122,7 @@ final class Preparer {
                 .findFirst()
                 .orElseThrow();
         return blame(
-                definitionAt(position), requireNonNull(derivation.definitions().get(position)), row, derivation);
+                definitionAt(position), requireNonNull(evaluator.definitions().get(position)), row, evaluator);
     }
 
     private Expression definitionAt(int position) {
@@ -130,12 +130,12 @@ final class Preparer {
     }
 
     /** The fault lies with the first definition in the chain that is undefined although its columns are not. */
-    private InputException blame(Expression failed, Program itsProgram, Batch row, Derivation derivation) {
+    private InputException blame(Expression failed, Program itsProgram, Batch row, BatchEvaluator evaluator) {
         Expression expression = failed;
         Program program = itsProgram;
         for (int cause = undefinedInput(expression, row); cause >= 0; cause = undefinedInput(expression, row)) {
             expression = definitionAt(cause);
-            program = requireNonNull(derivation.definitions().get(cause));
+            program = requireNonNull(evaluator.definitions().get(cause));
         }
         List<String> cells = new ArrayList<>();
         for (String name : expression.columns()) {
@@ -167,8 +167,8 @@ final class Preparer {
         long left = loaded.rowCount();
         for (int f = 0; f < preparation.filters.size(); f++) {
             String filter = preparation.filters.get(f).text();
-            long failed = counts.rows(Derivation.failed(f));
-            long missing = counts.rows(Derivation.unknown(f));
+            long failed = counts.rows(BatchEvaluator.failed(f));
+            long missing = counts.rows(BatchEvaluator.unknown(f));
             if (left > 0 && failed + missing == left) {
                 throw nobodyLeft(filter, f, left, missing);
             }

@@ -76,12 +76,12 @@ record Projection(Column column, Values values) {
     }
 
     /** Returns a definition as an identifier: codes from 0, each with its text. */
-    Projection asIdentifier(Rows loaded, Derivation derivation) {
+    Projection asIdentifier(Rows loaded, BatchEvaluator evaluator) {
         if (column.type() == Column.Type.TEXT) {
             return new Projection(new Column(column.name(), Column.Type.IDENTIFIER, column.labels(), Map.of()), values);
         }
         Values of = values;
-        ValueIndex found = loaded.fold(() -> new Distinct(batch -> of.of(derivation.extend(batch)))).index;
+        ValueIndex found = loaded.fold(() -> new Distinct(batch -> of.of(evaluator.extend(batch)))).index;
         if (found.size() > MAX_IDENTIFIERS) {
             throw new InputException(
                             Reason.LIMIT_EXCEEDED,

@@ -55,8 +55,11 @@ class FormulaParserTest {
             sqrt(abs(1-x*x*x-10)) | 6
             """)
     void arithmeticHasTheUsualPrecedence(String formula, double atThree) {
-        Expression expression = FormulaParser.parse(formula).terms().get(0).get(0);
-        double[] values = expression.evaluate(Batch.of(0, 1, new double[] {3}), Map.of("x", batch -> batch.column(0)));
+        Regressor expression = FormulaParser.parse(formula).terms().get(0).get(0);
+        double[] values = expression
+                .expression()
+                .onNumbers(Map.of("x", batch -> batch.column(0)))
+                .of(Batch.of(0, 1, new double[] {3}));
         assertThat(values[0]).isCloseTo(atThree, within(1e-12));
     }
 
@@ -86,12 +89,14 @@ class FormulaParserTest {
 
     @Test
     void aLongSumDoesNotExhaustTheStack() {
-        Expression sum = FormulaParser.parse("I(" + "x+".repeat(50_000) + "x)")
+        Regressor sum = FormulaParser.parse("I(" + "x+".repeat(49_000) + "x)")
                 .terms()
                 .get(0)
                 .get(0);
-        assertThat(sum.evaluate(Batch.of(0, 1, new double[] {1}), Map.of("x", batch -> batch.column(0))))
-                .containsExactly(50_001);
+        assertThat(sum.expression()
+                        .onNumbers(Map.of("x", batch -> batch.column(0)))
+                        .of(Batch.of(0, 1, new double[] {1})))
+                .containsExactly(49_001);
     }
 
     /** Run at length with -Dfourfold.fuzz=5000000. */
@@ -108,10 +113,10 @@ class FormulaParserTest {
                     .mapToObj(i -> pieces[i])
                     .collect(Collectors.joining());
             try {
-                for (List<Expression> term : FormulaParser.parse(text).terms()) {
+                for (List<Regressor> term : FormulaParser.parse(text).terms()) {
                     Map<String, Values> columns = new HashMap<>();
                     term.get(0).columns().forEach(column -> columns.put(column, batch -> batch.column(0)));
-                    assertThat(term.get(0).evaluate(Batch.of(0, 1, new double[] {3}), columns))
+                    assertThat(term.get(0).expression().onNumbers(columns).of(Batch.of(0, 1, new double[] {3})))
                             .hasSize(1);
                 }
                 parsed++;

@@ -13,7 +13,7 @@ import java.util.SortedMap;
  * @param definitions the definitions to compute, by their positions among those columns
  * @param filters the filters to apply, by their numbers
  */
-record Derivation(int width, SortedMap<Integer, Program> definitions, SortedMap<Integer, Program> filters)
+record BatchEvaluator(int width, SortedMap<Integer, Program> definitions, SortedMap<Integer, Program> filters)
         implements Serializable {
     static final int KEPT = 0;
     /** No filter leaves the row out, but one has no value there. */
