@@ -9,6 +9,7 @@ import dev.fourfold.result.Provenance;
 import dev.fourfold.result.Result;
 import dev.fourfold.result.ResultTable;
 import dev.fourfold.result.SubjectFlow;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.text.Words;
 import java.util.List;
 import java.util.Optional;
@@ -95,7 +96,7 @@ public final class PredictiveValues implements Result {
         add(findings, Measure.LR_NEGATIVE, (1 - sensitivity) / specificity);
         return findings.note("A sensitivity of " + Words.exactly(sensitivity) + " and a specificity of "
                         + Words.exactly(specificity) + " are taken as exact, so there are no intervals. For those,"
-                        + " analyse the test's counts with --test and --prevalence.")
+                        + " analyse the test's counts with " + Vocabulary.TEST + " and " + Vocabulary.PREVALENCE + ".")
                 .build();
     }
 

@@ -65,7 +65,7 @@ class MarkersTest {
         assertClose(analysis.tests().get(0).pValue(), 0.05467351664687);
         assertClose(analysis.tests().get(1).pValue(), 5.639209274322e-07);
         assertClose(analysis.tests().get(2).pValue(), 0.00633871068383);
-        assertThat(warnings(analysis, "direction")).contains("for g", "--direction lower");
+        assertThat(warnings(analysis, "direction")).contains("for g", "Study.direction(");
 
         Analysis lower = analyze(study(Simulated.data(), "a", "b").direction(Direction.LOWER));
         assertClose(lower.estimate(Measure.AUC, "a").value(), 1 - 0.74796380090498);

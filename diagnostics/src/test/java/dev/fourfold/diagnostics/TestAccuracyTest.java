@@ -173,7 +173,7 @@ class TestAccuracyTest {
         assertThatThrownBy(() -> analyze(study(Design.caseControl(), 45, 5, 20, 80, 30, 10, 10, 30)
                         .adjust("site")))
                 .hasMessageContaining("a diagnostic test with covariates")
-                .hasMessageContaining("--strata");
+                .hasMessageContaining("Study.strata");
     }
 
     @Test

@@ -11,6 +11,7 @@ import dev.fourfold.estimator.Request;
 import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.Interval;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Lift;
 import dev.fourfold.study.Shape;
 import java.util.List;
@@ -46,7 +47,8 @@ public final class BayesAccuracy extends AccuracyEstimator {
     @Override
     Optional<String> lack(Request request, TestTable table) {
         if (request.sample().lift().isEmpty()) {
-            throw new DeclinedException("It needs --prevalence or --sampling-fractions.");
+            throw new DeclinedException(
+                    "It needs " + Vocabulary.PREVALENCE + " or " + Vocabulary.SAMPLING_FRACTIONS + ".");
         }
         if (request.measure().equals(Measure.ACCURACY)) {
             return table.emptyGroup();

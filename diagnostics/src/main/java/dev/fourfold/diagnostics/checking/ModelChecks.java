@@ -10,6 +10,7 @@ import dev.fourfold.result.Findings;
 import dev.fourfold.result.Fit;
 import dev.fourfold.result.Link;
 import dev.fourfold.result.Warning;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Shape;
 import dev.fourfold.study.Variable;
@@ -74,7 +75,7 @@ public final class ModelChecks implements Supplement {
         if (!unchecked.isEmpty()) {
             findings.warn(
                     Warning.UNUSED,
-                    "--diagnose did not check " + Words.list(unchecked)
+                    Vocabulary.DIAGNOSE + " did not check " + Words.list(unchecked)
                             + ". It checks logistic and exposure-logistic, and Poisson models of cells of person-time.");
         }
         return findings.build();

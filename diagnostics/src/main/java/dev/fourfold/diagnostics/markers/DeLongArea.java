@@ -14,6 +14,7 @@ import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.ResultTable;
 import dev.fourfold.result.Warning;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Direction;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Shape;
@@ -91,7 +92,8 @@ public final class DeLongArea implements Estimator {
             if (Stream.of("folds", "repeats", "seed")
                     .anyMatch(request.settings().options()::containsKey)) {
                 findings.warn(
-                        Warning.UNUSED, "The options folds, repeats and seed serve --combine, which was not given.");
+                        Warning.UNUSED,
+                        "The options folds, repeats and seed serve " + Vocabulary.COMBINE + ", which was not given.");
             }
             return Optional.empty();
         }
@@ -155,7 +157,7 @@ public final class DeLongArea implements Estimator {
             findings.warn(
                     "direction",
                     "The area for " + curve.term() + " is under 0.5. If " + other + " values were expected to mean"
-                            + " disease, give --direction " + other + ", for an area of "
+                            + " disease, give " + Vocabulary.DIRECTION.with(other) + ", for an area of "
                             + Words.about(1 - curve.area()) + ".");
         }
     }

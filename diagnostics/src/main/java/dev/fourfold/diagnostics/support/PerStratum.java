@@ -3,6 +3,7 @@ package dev.fourfold.diagnostics.support;
 import dev.fourfold.estimator.DeclinedException;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.Warning;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Shape;
 import dev.fourfold.text.Words;
@@ -54,7 +55,7 @@ public final class PerStratum {
             findings.note(
                     "Each stratum of " + sample.strata().get().name() + " is reported by itself, and none are pooled"
                             + (sample.design().samplingStrata().isEmpty()
-                                    ? ". Leave out --strata for all subjects together."
+                                    ? ". Leave out " + Vocabulary.STRATA + " for all subjects together."
                                     : ": the sampling decided the mix of strata."));
         }
         if (sample.settings().standard().isPresent()) {

@@ -10,6 +10,7 @@ import dev.fourfold.estimator.HypothesisTest;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.TestResult;
 import dev.fourfold.result.Warning;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Shape;
 import dev.fourfold.text.Words;
 import java.util.ArrayList;
@@ -86,13 +87,13 @@ abstract class IndependenceTest implements HypothesisTest {
                 expectations.stream().filter(expected -> expected < Tables.FEW).count();
         double least = Collections.min(expectations);
         return least < 1 || 5 * small > expectations.size()
-                ? Optional.of(
-                        new Warning(
-                                Warning.SMALL_COUNTS,
-                                "Expected counts are under " + Tables.FEW + " in " + small + " of the "
-                                        + expectations.size()
-                                        + " cells, and as low as " + Words.about(least)
-                                        + ", so a chi-square p-value is rough. Merge rare levels, or name fisher in --estimator."))
+                ? Optional.of(new Warning(
+                        Warning.SMALL_COUNTS,
+                        "Expected counts are under " + Tables.FEW + " in " + small + " of the "
+                                + expectations.size()
+                                + " cells, and as low as " + Words.about(least)
+                                + ", so a chi-square p-value is rough. Merge rare levels, or name fisher in "
+                                + Vocabulary.ESTIMATOR + "."))
                 : Optional.empty();
     }
 }

@@ -9,6 +9,7 @@ import dev.fourfold.estimator.Description;
 import dev.fourfold.estimator.HypothesisTest;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.TestResult;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Shape;
 import dev.fourfold.study.Variable;
 import dev.fourfold.text.Words;
@@ -46,7 +47,8 @@ public final class TrendTest implements HypothesisTest {
                 context.sample().exposure().orElseThrow(), context.sample().outcome())) {
             if (scores(variable).length == 0) {
                 return Assessment.declined("The levels of " + variable.name()
-                        + " are words, which have no order or spacing. Code them as numbers, and name it in --factor.");
+                        + " are words, which have no order or spacing. Code them as numbers, and name it in "
+                        + Vocabulary.FACTOR + ".");
             }
         }
         long informed = 0;

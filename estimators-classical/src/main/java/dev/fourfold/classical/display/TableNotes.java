@@ -14,6 +14,7 @@ import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.TestResult;
 import dev.fourfold.result.Warning;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Shape;
 import dev.fourfold.text.Words;
@@ -59,7 +60,7 @@ public final class TableNotes implements Supplement {
             findings.warn(
                     Warning.UNUSED,
                     "No estimate uses the standard population. With counts it weights the risks of unmatched strata,"
-                            + " by --estimator " + DirectStandardization.NAME + ".");
+                            + " by " + Vocabulary.ESTIMATOR.with(DirectStandardization.NAME) + ".");
         }
         return findings.build();
     }
@@ -78,8 +79,8 @@ public final class TableNotes implements Supplement {
                             + Words.about(unexposed) + " have a ratio of " + Words.about(exposed / unexposed)
                             + ", and not " + Words.about(pooled.value()) + ". They weight each stratum by its size,"
                             + " while " + pooled.estimator() + " weights it by what it says about the contrast."
-                            + " For contrasts of the " + group.label() + "s shown, give --estimator "
-                            + DirectStandardization.NAME + ".");
+                            + " For contrasts of the " + group.label() + "s shown, give "
+                            + Vocabulary.ESTIMATOR.with(DirectStandardization.NAME) + ".");
                 }
             }
         }

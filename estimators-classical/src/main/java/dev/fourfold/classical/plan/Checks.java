@@ -4,16 +4,18 @@ import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.text.Words;
 
-/** Refuses impossible input, by the name of its flag. */
+/** Refuses impossible input, and says in the facts which input it was. */
 final class Checks {
     private Checks() {}
 
     static void require(boolean possible, String flag, double value, String rule) {
         if (!possible) {
             throw new InputException(
-                            Reason.BAD_VALUE, "--" + flag + " cannot be " + Words.exactly(value) + ".", rule + ".")
+                            Reason.BAD_VALUE,
+                            "The plan's " + flag + " cannot be " + Words.exactly(value) + ".",
+                            rule + ".")
                     .with("option", flag)
-                    .with("value", value);
+                    .with("value", Words.exactly(value));
         }
     }
 

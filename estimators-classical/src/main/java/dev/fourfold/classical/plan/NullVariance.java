@@ -27,7 +27,7 @@ public enum NullVariance {
         throw new InputException(
                         Reason.UNKNOWN_NAME,
                         "There is no null variance " + Words.quote(name) + ".",
-                        "Give --null-variance pooled or --null-variance reference.")
+                        "Give pooled or reference.")
                 .with("value", name);
     }
 

@@ -238,7 +238,7 @@ public final class Planning {
                 Math.abs((double) nReference - stated * (double) nIndex) <= Math.max(1, stated),
                 "ratio",
                 stated,
-                "The two sizes have another ratio. Leave --ratio out when you give both"));
+                "The two sizes have another ratio. Leave the ratio out when you give both"));
         Checks.require(
                 !(hypothesis instanceof MatchedSets) || nReference % nIndex == 0,
                 "n-reference",

@@ -11,6 +11,7 @@ import dev.fourfold.estimator.Request;
 import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.Warning;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Shape;
 import java.util.Optional;
@@ -68,7 +69,7 @@ public final class DirectStandardization implements Estimator {
     private static Optional<String> obstacle(Request request) {
         if (request.design().approximates(Measure.RISK_RATIO)) {
             return Optional.of("It weights the risk in each stratum, which the assumption of a rare outcome does not"
-                    + " give. Add --prevalence or --sampling-fractions.");
+                    + " give. Add " + Vocabulary.PREVALENCE + " or " + Vocabulary.SAMPLING_FRACTIONS + ".");
         }
         boolean sampleMixWillDo = request.settings().standard().isPresent()
                 && !request.design().isLifted()
@@ -76,7 +77,7 @@ public final class DirectStandardization implements Estimator {
         return isForPopulation(request.sample()) || sampleMixWillDo
                 ? Optional.empty()
                 : Optional.of("Subjects were sampled within strata, so a value for all of them needs the strata's sizes"
-                        + " in the population. Give those with --standard FILE.");
+                        + " in the population. Give those with " + Vocabulary.STANDARD.with("FILE") + ".");
     }
 
     private static boolean isForPopulation(Sample sample) {

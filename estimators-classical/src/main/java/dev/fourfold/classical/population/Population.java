@@ -7,6 +7,7 @@ import dev.fourfold.design.Distribution;
 import dev.fourfold.design.Measure;
 import dev.fourfold.estimator.Context;
 import dev.fourfold.estimator.DeclinedException;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Lift;
 import dev.fourfold.text.Words;
 import java.util.Arrays;
@@ -40,7 +41,7 @@ public final class Population {
         int levels = layers.get(0).rows();
         if ((long) layers.size() * levels > MOST_GROUPS) {
             throw new DeclinedException("Strata and exposure form over " + Words.grouped(MOST_GROUPS)
-                    + " groups, too many to weight or standardize. Use coarser strata, or --adjust.");
+                    + " groups, too many to weight or standardize. Use coarser strata, or " + Vocabulary.ADJUST + ".");
         }
         groups = new Group[layers.size()][levels];
         for (int s = 0; s < groups.length; s++) {

@@ -19,6 +19,7 @@ import dev.fourfold.math.Tails;
 import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.Interval;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Shape;
 import java.util.List;
 import java.util.Optional;
@@ -51,7 +52,8 @@ public final class MantelHaenszelRatio extends ContrastEstimator {
     @Override
     protected Optional<String> obstacle(Request request, Tables tables) {
         if (request.sample().subcohort().isPresent() && request.sample().sets().isPresent()) {
-            return Optional.of("It takes a subcohort in strata, and not in matched sets. Name the sets with --strata.");
+            return Optional.of("It takes a subcohort in strata, and not in matched sets. Name the sets with "
+                    + Vocabulary.STRATA + ".");
         }
         return request.design().isLifted() ? tables.emptyCell() : tables.emptyMargin();
     }

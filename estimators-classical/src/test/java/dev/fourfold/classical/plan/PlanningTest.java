@@ -52,11 +52,11 @@ class PlanningTest {
 
     @Test
     void impossibleInputIsRefusedWithItsReason() {
-        refused(() -> Planning.proportions(0.1, 1.2), "--index cannot be 1.2");
+        refused(() -> Planning.proportions(0.1, 1.2), "index cannot be 1.2");
         refused(() -> Planning.oddsRatio(0.2, 1), "no effect");
-        refused(() -> Planning.means(1, Double.NaN), "--sd");
+        refused(() -> Planning.means(1, Double.NaN), "sd");
         refused(() -> Planning.means(1, 1).sizeFor(0.04), "with no effect at all");
-        refused(() -> Planning.means(1, 1).attrition(1), "--attrition");
+        refused(() -> Planning.means(1, 1).attrition(1), "attrition");
         refused(() -> Planning.means(1, 1).ratio(3).powerOf(50, 50), "another ratio");
         refused(() -> Planning.means(1e-12, 1).sizeFor(0.8), "10^15");
     }

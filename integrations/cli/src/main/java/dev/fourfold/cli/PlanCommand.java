@@ -89,6 +89,21 @@ final class PlanCommand implements Command {
 
     @Override
     public Result run(Arguments arguments, Console console, Progress progress) {
+        try {
+            return plan(arguments);
+        } catch (InputException e) {
+            String option = e.facts().get("option");
+            String value = e.facts().get("value");
+            if (option == null || value == null || e.reason() != Reason.BAD_VALUE) {
+                throw e;
+            }
+            throw new InputException(e.reason(), "--" + option + " cannot be " + value + ".", e.remedy(), e)
+                    .with("option", option)
+                    .with("value", value);
+        }
+    }
+
+    private static Result plan(Arguments arguments) {
         Planning planning = assumptions(arguments);
         planning = arguments.number(RATIO).map(planning::ratio).orElse(planning);
         planning = arguments.number(ATTRITION).map(planning::attrition).orElse(planning);
