@@ -48,6 +48,11 @@ class JsonTest {
     }
 
     @Test
+    void passesOverCommentsAndClosingCommas() {
+        assertThat(Read.of("// Exported\n[{\"n\": 1,}, /* none */ {\"n\": 2},]", "n").rows()).containsExactly("1", "2");
+    }
+
+    @Test
     void leavesTextWithBracketedNamesAlone() {
         assertThat(Read.of("[id],{n}\n1,2\n", "[id]", "{n}").rows()).containsExactly("1|2");
     }

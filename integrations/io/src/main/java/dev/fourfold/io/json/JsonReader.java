@@ -32,9 +32,9 @@ public final class JsonReader {
     private static final String SHAPE =
             "Write one flat record for each row, in an array or one to a line, as pandas does with orient='records'.";
 
-    /** Python writes NaN for a missing number. */
+    /** Python writes NaN for a missing number. Comments and closing commas come from editing by hand, and change no value. */
     private static final JsonFactory FACTORY = JsonFactory.builder()
-            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(Limits.JSON_DEPTH)
