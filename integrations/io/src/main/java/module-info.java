@@ -12,4 +12,6 @@ module dev.fourfold.io {
     requires tools.jackson.core;
 
     exports dev.fourfold.io;
+
+    uses java.sql.Driver;
 }

@@ -1,5 +1,7 @@
 package dev.fourfold.cli;
 
+import dev.fourfold.data.Dataset;
+import dev.fourfold.data.Load;
 import dev.fourfold.data.DataSource;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
@@ -32,7 +34,7 @@ final class SourceFlags {
     static final Flag JDBC = Flag.of(Vocabulary.JDBC);
     static final Flag QUERY = Flag.of(Vocabulary.QUERY);
     static final Flag.Section SECTION = Flag.Section.of(
-            "Source (FILE is text, Excel, Stata, SPSS or SAS; - is standard input)",
+            "Source (FILE is text, Excel, Stata, SPSS, SAS, dBase, JSON or Parquet; - is standard input)",
             SHEET,
             DELIMITER,
             DECIMAL,
@@ -85,11 +87,23 @@ final class SourceFlags {
         ReadOptions options = options(arguments);
         List<Cluster.Session> sessions = new ArrayList<>();
         try {
-            return work.apply(request -> {
-                if (sessions.isEmpty()) {
-                    sessions.add(connect(arguments));
+            return work.apply(new DataSource() {
+                @Override
+                public Dataset load(Load request) {
+                    return source().load(request);
                 }
-                return sessions.get(0).read(path, options).load(request);
+
+                @Override
+                public List<String> columnNames() {
+                    return source().columnNames();
+                }
+
+                private DataSource source() {
+                    if (sessions.isEmpty()) {
+                        sessions.add(connect(arguments));
+                    }
+                    return sessions.get(0).read(path, options);
+                }
             });
         } finally {
             sessions.forEach(Cluster.Session::close);

@@ -47,6 +47,6 @@ class SpssTest {
     @Test
     void remarksOnAWeightThatIsNotUsed() {
         Read read = Read.of(SpssFile.write(1, ByteOrder.LITTLE_ENDIAN, 3), "sex");
-        assertThat(read.remarks()).contains("weights", "'age'", "--count");
+        assertThat(read.remarks()).contains("weights", "'age'", "Study.count");
     }
 }

@@ -1,5 +1,6 @@
 package dev.fourfold.io.dbase;
 
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.data.ColumnBuilder;
 import dev.fourfold.error.Reason;
 import dev.fourfold.io.column.Dates;
@@ -153,7 +154,7 @@ public final class DbaseReader {
                     column.size(),
                     Reason.BAD_VALUE,
                     Words.quote(text) + " in column " + Words.quote(field.name()) + " is no date.",
-                    "Correct it, or give --missing " + Words.quote(text) + " if it stands for a missing value.");
+                    "Correct it, or give " + Vocabulary.MISSING.with(text) + " if it stands for a missing value.");
         }
     }
 }

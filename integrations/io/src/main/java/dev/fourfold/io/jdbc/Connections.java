@@ -1,5 +1,9 @@
 package dev.fourfold.io.jdbc;
 
+import java.util.Optional;
+import java.sql.Driver;
+import java.util.ServiceLoader;
+import java.util.ServiceConfigurationError;
 import dev.fourfold.io.source.QuietLogging;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -33,16 +37,16 @@ public final class Connections {
             throw new SQLException(
                     "PostgreSQL takes no user:password@ in a URL. Give ?user=NAME, and the password apart.");
         }
-        checkDriver(url);
-        return DriverManager.getConnection(url, settings);
+        return driver(url).connect(url, settings);
     }
 
     /** PostgreSQL's driver logs a URL that it cannot parse, password and all, to standard error. */
-    private static synchronized void checkDriver(String url) throws SQLException {
+    private static synchronized Driver driver(String url) throws SQLException {
         Level level = POSTGRES_LOG.getLevel();
         POSTGRES_LOG.setLevel(Level.OFF);
         try {
-            DriverManager.getDriver(url);
+            Optional<Driver> bundled = bundledDriver(url);
+            return bundled.isPresent() && bundled.get().acceptsURL(url) ? bundled.get() : DriverManager.getDriver(url);
         } catch (SQLException e) {
             throw new SQLException(
                     "No installed driver accepts this URL. One for PostgreSQL reads"
@@ -50,6 +54,24 @@ public final class Connections {
                     e);
         } finally {
             POSTGRES_LOG.setLevel(level);
+        }
+    }
+
+    /** DriverManager starts every driver, and DuckDB's alone takes a tenth of a second. */
+    private static Optional<Driver> bundledDriver(String url) {
+        String name = switch (Dialect.of(url)) {
+            case POSTGRESQL -> "org.postgresql.Driver";
+            case SQLITE -> "org.sqlite.JDBC";
+            case OTHER -> "";
+        };
+        try {
+            return ServiceLoader.load(Driver.class).stream()
+                    .filter(provider -> provider.type().getName().equals(name))
+                    .findFirst()
+                    .map(ServiceLoader.Provider::get);
+        } catch (ServiceConfigurationError e) {
+            // DriverManager passes over a driver that cannot be loaded.
+            return Optional.empty();
         }
     }
 }

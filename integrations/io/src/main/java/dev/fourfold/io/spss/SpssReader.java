@@ -1,5 +1,6 @@
 package dev.fourfold.io.spss;
 
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.data.ColumnBuilder;
 import dev.fourfold.io.column.Variable;
 import dev.fourfold.io.source.BinaryInput;
@@ -38,7 +39,7 @@ public final class SpssReader {
         SpssVariable weight = dictionary.weight;
         if (weight != null && columns.stream().noneMatch(column -> column.reads(weight))) {
             reading.remark("SPSS weights the rows of " + reading.name() + " by " + Words.quote(name(weight, decoder))
-                    + ", which was not applied. If it counts subjects, name it with --count.");
+                    + ", which was not applied. If it counts subjects, name it with " + Vocabulary.COUNT + ".");
         }
         if (dictionary.compression == ZLIB) {
             try (ZlibBlocks blocks = new ZlibBlocks(in)) {
