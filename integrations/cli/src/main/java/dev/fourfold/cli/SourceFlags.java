@@ -1,8 +1,8 @@
 package dev.fourfold.cli;
 
+import dev.fourfold.data.DataSource;
 import dev.fourfold.data.Dataset;
 import dev.fourfold.data.Load;
-import dev.fourfold.data.DataSource;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.io.DataFiles;

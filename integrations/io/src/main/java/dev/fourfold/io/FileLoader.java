@@ -17,6 +17,7 @@ import dev.fourfold.io.source.Reading;
 import dev.fourfold.io.spss.SpssReader;
 import dev.fourfold.io.stata.StataReader;
 import dev.fourfold.io.text.TextReader;
+import dev.fourfold.statement.Vocabulary;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -128,7 +129,7 @@ final class FileLoader {
             throw reading.failure(
                     Reason.BAD_USAGE,
                     "There are no sheets in " + reading.name() + ", which is not a workbook.",
-                    "Leave out --sheet.");
+                    "Leave out " + Vocabulary.SHEET + ".");
         }
     }
 

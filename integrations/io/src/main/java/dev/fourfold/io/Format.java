@@ -26,7 +26,8 @@ enum Format {
     private static final String SAS_SIGNATURE = "\u00C2\u00EA\u0081`\u00B3\u0014\u0011\u00CF";
 
     /** A record, an array of records or of arrays, or an empty array. A header such as "[id],[age]" is none of them. */
-    private static final Pattern JSON_START = Pattern.compile("(//[^\\r\\n]*+\\s*+)*+(\\{\\s*+[\"}]|\\[\\s*+(\\{|\\[\\s*+[\"\\d-]|]\\s*+$))");
+    private static final Pattern JSON_START =
+            Pattern.compile("(//[^\\r\\n]*+\\s*+)*+(\\{\\s*+[\"}]|\\[\\s*+(\\{|\\[\\s*+[\"\\d-]|]\\s*+$))");
 
     private static final Pattern MARKUP = Pattern.compile(
             "<(\\?xml\\s|!--|(!doctype|html|head|meta|body|table|div|style|link|script|form)[\\s>])",

@@ -49,7 +49,9 @@ class JsonTest {
 
     @Test
     void passesOverCommentsAndClosingCommas() {
-        assertThat(Read.of("// Exported\n[{\"n\": 1,}, /* none */ {\"n\": 2},]", "n").rows()).containsExactly("1", "2");
+        assertThat(Read.of("// Exported\n[{\"n\": 1,}, /* none */ {\"n\": 2},]", "n")
+                        .rows())
+                .containsExactly("1", "2");
     }
 
     @Test

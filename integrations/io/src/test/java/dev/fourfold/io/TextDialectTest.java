@@ -45,7 +45,7 @@ class TextDialectTest {
     void tellsTheCharacterSet(String charset) {
         Read read = Read.of("\u00E2ge;town\n1;Malm\u00F6\n".getBytes(Charset.forName(charset)), "\u00C2ge", "town");
         assertThat(read.rows()).containsExactly("1|Malm\u00F6");
-        assertThat(read.remarks().contains("--encoding")).isEqualTo(charset.equals("windows-1252"));
+        assertThat(read.remarks().contains("ReadOptions.encoding")).isEqualTo(charset.equals("windows-1252"));
     }
 
     @Test
@@ -53,7 +53,7 @@ class TextDialectTest {
         Charset cyrillic = Charset.forName("windows-1251");
         byte[] file = "\u043F\u043E\u043B,n\n\u0436,1\n".getBytes(cyrillic);
         assertThat(Read.of(file, "n").remarks()).isEmpty();
-        assertThat(refusal(() -> Read.of(file, "\u043F\u043E\u043B"))).hasMessageContaining("--encoding");
+        assertThat(refusal(() -> Read.of(file, "\u043F\u043E\u043B"))).hasMessageContaining("ReadOptions.encoding");
         assertThat(Read.of(file, ReadOptions.defaults().encoding(cyrillic), "\u043F\u043E\u043B")
                         .rows())
                 .containsExactly("\u0436");

@@ -82,9 +82,9 @@ class WorkbookTest {
         book.sheet("Women", "a|c\n3|4");
         byte[] file = book.toArray();
         assertThat(Read.of(file, "a", "b").rows()).containsExactly("1|2");
-        assertThat(Read.of(file, "a", "b").remarks()).contains("'Men'", "--sheet");
-        assertThat(refusal(() -> Read.of(file, "a"))).hasMessageContainingAll("'Men' and 'Women'", "--sheet");
-        assertThat(refusal(() -> Read.of(file, "a", "bb"))).hasMessageContainingAll("'bb'", "--sheet");
+        assertThat(Read.of(file, "a", "b").remarks()).contains("'Men'", "ReadOptions.sheet");
+        assertThat(refusal(() -> Read.of(file, "a"))).hasMessageContainingAll("'Men' and 'Women'", "ReadOptions.sheet");
+        assertThat(refusal(() -> Read.of(file, "a", "bb"))).hasMessageContainingAll("'bb'", "ReadOptions.sheet");
         assertThat(Read.of(file, DEFAULTS.sheet("women"), "a").rows()).containsExactly("3");
         assertThat(Read.of(file, DEFAULTS.sheet("2"), "a").rows()).containsExactly("7");
         assertThat(refusal(() -> Read.of(file, DEFAULTS.sheet("Woman"), "a"))).hasMessageContaining("'Women'?");

@@ -1,6 +1,5 @@
 package dev.fourfold.io.dbase;
 
-import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.data.ColumnBuilder;
 import dev.fourfold.error.Reason;
 import dev.fourfold.io.column.Dates;
@@ -8,6 +7,7 @@ import dev.fourfold.io.column.Variable;
 import dev.fourfold.io.dbase.DbaseHeader.Field;
 import dev.fourfold.io.source.BinaryInput;
 import dev.fourfold.io.source.Reading;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.text.Decimals;
 import dev.fourfold.text.Words;
 import java.io.IOException;

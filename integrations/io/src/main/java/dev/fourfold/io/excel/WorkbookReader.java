@@ -7,6 +7,7 @@ import dev.fourfold.io.excel.SheetRows.SheetRow;
 import dev.fourfold.io.source.Limits;
 import dev.fourfold.io.source.Reading;
 import dev.fourfold.io.table.Header;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.text.Decimals;
 import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
@@ -58,7 +59,8 @@ public final class WorkbookReader {
         throw reading.failure(
                 Reason.UNKNOWN_NAME,
                 "There is no sheet " + Words.quote(name) + " in " + reading.name() + ".",
-                Names.suggestion(name, names(sheets)) + "Give --sheet one of " + Words.quote(names(sheets)) + ".");
+                Names.suggestion(name, names(sheets)) + "Give " + Vocabulary.SHEET + " one of "
+                        + Words.quote(names(sheets)) + ".");
     }
 
     private Sheet choose() throws IOException {
@@ -90,11 +92,11 @@ public final class WorkbookReader {
                     Reason.AMBIGUOUS_CODING,
                     "The sheets " + Words.quote(names(complete)) + " of " + reading.name()
                             + (reading.namesOnly() ? " all hold data." : " all have these columns."),
-                    "Choose one with --sheet.");
+                    "Choose one with " + Vocabulary.SHEET + ".");
         }
         Sheet chosen = complete.isEmpty() ? nearest : complete.get(0);
         reading.remark("Read the sheet " + Words.quote(chosen.name()) + " of " + reading.name()
-                + ", the only visible one with these columns. To read another, give --sheet.");
+                + ", the only visible one with these columns. To read another, give " + Vocabulary.SHEET + ".");
         return chosen;
     }
 
@@ -132,7 +134,7 @@ public final class WorkbookReader {
     }
 
     private String otherSheets() {
-        return "With --sheet you can choose among " + Words.quote(names(sheets)) + ".";
+        return "With " + Vocabulary.SHEET + " you can choose among " + Words.quote(names(sheets)) + ".";
     }
 
     private static List<SheetRow> sample(SheetRows rows) throws IOException {

@@ -1,14 +1,14 @@
 package dev.fourfold.io.jdbc;
 
-import java.util.Optional;
-import java.sql.Driver;
-import java.util.ServiceLoader;
-import java.util.ServiceConfigurationError;
 import dev.fourfold.io.source.QuietLogging;
 import java.sql.Connection;
+import java.sql.Driver;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.Optional;
 import java.util.Properties;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 

@@ -2,6 +2,7 @@ package dev.fourfold.io.source;
 
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.text.Names;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -62,7 +63,7 @@ public final class Decoder {
             }
             text = western(bytes, from, to);
             reading.remark("Some text in " + reading.name() + " is not " + charset.name()
-                    + ", and was read as Windows-1252. If labels look wrong, give --encoding.");
+                    + ", and was read as Windows-1252. If labels look wrong, give " + Vocabulary.ENCODING + ".");
         }
         return tidy(text);
     }
@@ -80,7 +81,9 @@ public final class Decoder {
                 throw e;
             }
             throw Reading.withHint(
-                    e, "The file is not " + charset.name() + "; if these names look wrong, give --encoding.");
+                    e,
+                    "The file is not " + charset.name() + "; if these names look wrong, give " + Vocabulary.ENCODING
+                            + ".");
         }
     }
 
@@ -89,7 +92,7 @@ public final class Decoder {
         if (names.stream().flatMapToInt(String::chars).anyMatch(c -> c < ' ' && !Character.isWhitespace(c))) {
             throw Reading.withHint(
                     reading.unreadable("not text, nor in another format that Fourfold reads"),
-                    "If it is text, give --encoding.");
+                    "If it is text, give " + Vocabulary.ENCODING + ".");
         }
     }
 
@@ -97,7 +100,7 @@ public final class Decoder {
         return reading.failure(
                 Reason.UNREADABLE_SOURCE,
                 "Cannot read " + reading.name() + ": it is not valid " + charset.name() + " text, or is cut short.",
-                "Give its character set with --encoding, or save it again as UTF-8.");
+                "Give its character set with " + Vocabulary.ENCODING + ", or save it again as UTF-8.");
     }
 
     private @Nullable String exactly(byte[] bytes, int from, int to) {

@@ -121,7 +121,7 @@ public final class Reading implements Origin {
 
     /** Returns an empty builder for the wanted column with this index. */
     public ColumnBuilder builder(int wanted, String columnName) {
-        return new ColumnBuilder(columnName, request.columns().get(wanted).identifier(), request.missing());
+        return request.builder(wanted, columnName);
     }
 
     /** Ends the reading. */

@@ -1,11 +1,11 @@
 package dev.fourfold.io.spss;
 
-import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.data.ColumnBuilder;
 import dev.fourfold.io.column.Variable;
 import dev.fourfold.io.source.BinaryInput;
 import dev.fourfold.io.source.Decoder;
 import dev.fourfold.io.source.Reading;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.text.Words;
 import java.io.IOException;
 import java.io.InputStream;
