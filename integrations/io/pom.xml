@@ -51,6 +51,11 @@
       <version>2.0.0.1</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <version>3.2</version>
+    </dependency>
     <!-- Newer than parso's own, since this one can start without a notice on standard error. -->
     <dependency>
       <groupId>org.slf4j</groupId>

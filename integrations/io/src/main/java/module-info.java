@@ -8,10 +8,12 @@ module dev.fourfold.io {
     requires java.xml;
     requires org.apache.poi.poi;
     requires org.slf4j;
+    requires org.snakeyaml.engine;
     requires parso;
     requires tools.jackson.core;
 
     exports dev.fourfold.io;
+    exports dev.fourfold.io.study;
 
     uses java.sql.Driver;
 }

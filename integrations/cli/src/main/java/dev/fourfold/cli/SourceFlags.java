@@ -7,12 +7,9 @@ import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.io.DataFiles;
 import dev.fourfold.io.Databases;
-import dev.fourfold.io.DateOrder;
 import dev.fourfold.io.ReadOptions;
 import dev.fourfold.result.Result;
 import dev.fourfold.statement.Vocabulary;
-import dev.fourfold.text.Names;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -43,35 +40,6 @@ final class SourceFlags {
             JDBC,
             QUERY);
 
-    private static final Map<String, Character> MARKS = Map.of(
-            "tab",
-            '\t',
-            "\\t",
-            '\t',
-            "comma",
-            ',',
-            "semicolon",
-            ';',
-            "bar",
-            '|',
-            "pipe",
-            '|',
-            "space",
-            ' ',
-            "point",
-            '.',
-            "dot",
-            '.');
-    private static final Map<String, DateOrder> DATE_ORDERS = Map.of(
-            "day-first",
-            DateOrder.DAY_FIRST,
-            "dmy",
-            DateOrder.DAY_FIRST,
-            "month-first",
-            DateOrder.MONTH_FIRST,
-            "mdy",
-            DateOrder.MONTH_FIRST);
-
     private SourceFlags() {}
 
     /**
@@ -84,7 +52,7 @@ final class SourceFlags {
         }
         arguments.forbid("with --spark, which reads CSV or Parquet files", List.of(JDBC, QUERY, SHEET));
         String path = file(arguments);
-        ReadOptions options = options(arguments);
+        ReadOptions options = ReadOptions.of(arguments.stated());
         List<Cluster.Session> sessions = new ArrayList<>();
         try {
             return work.apply(new DataSource() {
@@ -125,8 +93,8 @@ final class SourceFlags {
         }
         String file = file(arguments);
         return file.equals("-")
-                ? DataFiles.read(console.in(), "standard input", options(arguments))
-                : DataFiles.read(Arguments.path(file), options(arguments));
+                ? DataFiles.read(console.in(), "standard input", ReadOptions.of(arguments.stated()))
+                : DataFiles.read(Arguments.path(file), ReadOptions.of(arguments.stated()));
     }
 
     private static String file(Arguments arguments) {
@@ -151,45 +119,5 @@ final class SourceFlags {
                         .filter(p -> url.startsWith("jdbc:postgresql:")))
                 .ifPresent(password -> login.setProperty("password", password));
         return Databases.query(url, arguments.text(QUERY).orElseThrow(() -> Arguments.missing(QUERY)), login);
-    }
-
-    private static ReadOptions options(Arguments arguments) {
-        ReadOptions options = ReadOptions.defaults();
-        options = arguments.text(SHEET).map(options::sheet).orElse(options);
-        options = mark(arguments, DELIMITER).map(options::delimiter).orElse(options);
-        options = mark(arguments, DECIMAL).map(options::decimal).orElse(options);
-        options = arguments
-                .text(ENCODING)
-                .map(SourceFlags::charset)
-                .map(options::encoding)
-                .orElse(options);
-        return arguments
-                .text(DATE_ORDER)
-                .map(SourceFlags::dateOrder)
-                .map(options::dateOrder)
-                .orElse(options);
-    }
-
-    private static Optional<Character> mark(Arguments arguments, Flag flag) {
-        return arguments
-                .text(flag)
-                .map(word -> word.length() == 1
-                        ? word.charAt(0)
-                        : Optional.ofNullable(MARKS.get(Names.key(word)))
-                                .orElseThrow(() ->
-                                        Arguments.bad(flag, word, "one character, or a name such as tab or comma")));
-    }
-
-    private static Charset charset(String name) {
-        try {
-            return Charset.forName(name);
-        } catch (IllegalArgumentException e) {
-            throw Arguments.bad(ENCODING, name, "the name of an encoding, such as utf-8, utf-16 or windows-1252");
-        }
-    }
-
-    private static DateOrder dateOrder(String word) {
-        return Optional.ofNullable(DATE_ORDERS.get(Names.key(word)))
-                .orElseThrow(() -> Arguments.bad(DATE_ORDER, word, "day-first or month-first"));
     }
 }

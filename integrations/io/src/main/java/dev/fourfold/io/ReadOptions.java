@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
+import dev.fourfold.statement.Statements;
 import java.nio.charset.Charset;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,16 @@ public final class ReadOptions {
     /** Returns the options that leave everything to the file. */
     public static ReadOptions defaults() {
         return DEFAULTS;
+    }
+
+    /**
+     * Returns the options among some statements, such as those of a study file.
+     *
+     * @throws InputException if one has a value that it cannot take
+     * @since 0.2.0
+     */
+    public static ReadOptions of(Statements stated) {
+        return StatedOptions.of(stated);
     }
 
     /** Returns a copy that reads the sheet with this name or, if none has it, this number, counting from 1. */
