@@ -1,4 +1,4 @@
-/** One Newton solver, and the regression models of a yes/no outcome that are fitted with it. */
+/** One Newton solver, and the regression models that are fitted with it. */
 module dev.fourfold.regression {
     requires transitive dev.fourfold.core;
     requires commons.math3;
@@ -17,5 +17,6 @@ module dev.fourfold.regression {
             dev.fourfold.regression.conditional.ConditionalLogistic,
             dev.fourfold.regression.risk.LogBinomial,
             dev.fourfold.regression.risk.ModifiedPoisson,
-            dev.fourfold.regression.risk.Standardization;
+            dev.fourfold.regression.risk.Standardization,
+ dev.fourfold.regression.survey.Linearized;
 }

@@ -61,7 +61,7 @@ public final class Cautions {
     /** Returns the check for confounding of an odds ratio or a risk ratio. */
     public static Confounding confounding(Request request) {
         Sample sample = request.sample();
-        if (sample.exposure().orElseThrow().hasLevels()) {
+        if (sample.exposure().orElseThrow().hasLevels() && sample.weight().isEmpty()) {
             return Confounding.againstGroups(request, level -> crude(request, level));
         }
         Family family = request.measure().equals(Measure.ODDS_RATIO) ? Families.LOGISTIC : Families.POISSON;

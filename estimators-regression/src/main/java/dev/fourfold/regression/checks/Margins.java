@@ -7,6 +7,7 @@ import dev.fourfold.regression.model.CrossProducts;
 import dev.fourfold.regression.model.Folds;
 import dev.fourfold.regression.model.Matrices;
 import dev.fourfold.regression.model.ModelFormula;
+import dev.fourfold.regression.model.Response;
 import dev.fourfold.result.Warning;
 import dev.fourfold.study.Variable;
 import dev.fourfold.text.Words;
@@ -29,29 +30,37 @@ public final class Margins implements Accumulator<Margins> {
     private static final int COSTLY = 200;
 
     private final Variable outcome;
-    private final Variable count;
+    private final Response response;
     private final @Nullable Variable strata;
     private final double[] cases;
     private final double[] nonCases;
 
-    private Margins(Variable outcome, Variable count, @Nullable Variable strata) {
+    private Margins(Variable outcome, Response response, @Nullable Variable strata) {
         this.outcome = outcome;
-        this.count = count;
+        this.response = response;
         this.strata = strata;
         cases = new double[strata == null ? 1 : strata.levels().size()];
         nonCases = new double[cases.length];
     }
 
-    /** Returns a sample's margins, counted once. */
+    /** Returns a sample's margins, counted once. Where the outcome is a number, nobody is a case. */
     public static Margins of(Context context) {
+        return of(context, Response.of(context.sample()).withWeight(-1));
+    }
+
+    /** Returns the same with each subject counted by its weight. */
+    public static Margins weighted(Context context) {
+        return of(context, Response.of(context.sample()));
+    }
+
+    private static Margins of(Context context, Response response) {
         Variable outcome = context.sample().outcome();
-        Variable count = context.sample().count();
         Variable strata = context.sample().strata().orElse(null);
         int parts = strata != null && strata.levels().size() > 100_000 ? 2 : 32;
         return context.shared(
                 Margins.class,
-                "",
-                () -> context.sample().rows().fold(Folds.inParts(parts, () -> new Margins(outcome, count, strata))));
+                response.weight(),
+                () -> context.sample().rows().fold(Folds.inParts(parts, () -> new Margins(outcome, response, strata))));
     }
 
     /** Returns the number of strata, which is 1 without any. */
@@ -145,10 +154,10 @@ public final class Margins implements Accumulator<Margins> {
 
     @Override
     public void add(Batch batch) {
-        double[] isCase = outcome.values(batch);
-        double[] counts = count.values(batch);
+        double[] isCase = outcome.hasLevels() ? outcome.values(batch) : new double[batch.size()];
+        double[] counts = response.multiples(batch);
         if (strata == null) {
-            // Counts are whole, so the difference is exact.
+            // Unweighted counts are whole, so the difference is exact.
             double found = Matrices.dot(counts, isCase);
             cases[0] += found;
             nonCases[0] += Matrices.sum(counts) - found;

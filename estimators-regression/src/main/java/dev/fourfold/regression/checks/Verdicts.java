@@ -18,6 +18,11 @@ public final class Verdicts {
         return adjustment == Shape.Adjustment.COVARIATES || adjustment == Shape.Adjustment.COVARIATES_IN_SETS;
     }
 
+    /** Returns whether there are weights or clusters, which table methods do not take either. */
+    public static boolean isSurvey(Context context) {
+        return context.sample().clusterDesign().isPresent();
+    }
+
     /** Returns whether the analyst asked for an estimator, by name or with all the others. */
     public static boolean isAskedFor(Context context, String name) {
         return context.settings().allEstimators()
@@ -33,7 +38,7 @@ public final class Verdicts {
 
     /** Says that a method is valid. It competes to be the default only where a table method would not do. */
     public static Assessment valid(Context context, int rank, String reason) {
-        return needsModel(context) ? Assessment.suitable(rank, reason) : Assessment.onRequest(reason);
+        return needsModel(context) || isSurvey(context) ? Assessment.suitable(rank, reason) : Assessment.onRequest(reason);
     }
 
     /** Judges a binomial model that has a coefficient for each stratum. */
@@ -44,7 +49,7 @@ public final class Verdicts {
             return Assessment.declined(obstacle.get());
         }
         return margins.biasWarning()
-                .filter(warning -> needsModel(context))
+                .filter(warning -> needsModel(context) || isSurvey(context))
                 .map(warning -> Assessment.usable(rank, warning))
                 .orElseGet(() -> valid(context, rank, reason));
     }

@@ -53,19 +53,21 @@ public final class ConditionalLogistic implements Estimator {
                 .citing("Breslow and others 1978, Am J Epidemiol 108:299-307")
                 .estimates(Measure.ODDS_RATIO)
                 .from(Shape.allOf(Shape.Layout.COUNTS))
-                .asDefault());
+                .taking(Vocabulary.FORM, Vocabulary.PER).asDefault());
     }
 
     @Override
     public Assessment assess(Request request) {
         Sample sample = request.sample();
         if (sample.shape().isMatched()) {
-            return sample.exposure().isEmpty()
-                    ? Assessment.declined(Verdicts.NO_EXPOSURE)
-                    : Verdicts.valid(
-                            request,
-                            Assessment.PREFERRED,
-                            "The subjects are matched, so it compares them within sets.");
+            if (sample.exposure().isEmpty()) {
+                return Assessment.declined(Verdicts.NO_EXPOSURE);
+            }
+            String reason = "The subjects are matched, so it compares them within sets";
+            // Methods for tables take two levels at a time, and lose what the sets with a third say of them.
+            return sample.exposure().orElseThrow().levels().size() > 2
+                    ? Assessment.suitable(Assessment.PREFERRED, reason + ", at all levels of the exposure at once.")
+                    : Verdicts.valid(request, Assessment.PREFERRED, reason + ".");
         }
         return Verdicts.nothingToCompare(request).map(Assessment::declined).orElseGet(() -> assessStrata(request));
     }

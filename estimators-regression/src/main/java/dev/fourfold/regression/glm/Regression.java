@@ -2,6 +2,7 @@ package dev.fourfold.regression.glm;
 
 import dev.fourfold.data.Rows;
 import dev.fourfold.data.Values;
+import dev.fourfold.error.InputException;
 import dev.fourfold.estimator.DeclinedException;
 import dev.fourfold.regression.model.Families;
 import dev.fourfold.regression.model.Folds;
@@ -11,6 +12,7 @@ import dev.fourfold.regression.model.ModelFormula;
 import dev.fourfold.regression.model.ModelMatrix;
 import dev.fourfold.regression.model.Predictor;
 import dev.fourfold.study.Sample;
+import dev.fourfold.study.Term;
 import dev.fourfold.study.Variable;
 import dev.fourfold.text.Words;
 import java.util.ArrayList;
@@ -101,6 +103,19 @@ public final class Regression {
                 copy.products.add(Arrays.stream(product).map(Predictor::of).toList()));
     }
 
+    /**
+     * Adds the terms of a formula over the sample's variables, such as {@code z + age*sex}.
+     *
+     * @throws InputException if it is malformed, or names a variable that the sample does not have
+     */
+    public Regression withFormula(String formula) {
+        Regression all = this;
+        for (Term term : sample().terms(formula)) {
+            all = all.withTerm(term.variables().toArray(new Variable[0]));
+        }
+        return all;
+    }
+
     /** Adds a term that is a number, such as the fitted values of another model. */
     public Regression withNumber(String name, Values values) {
         return withComputed(Predictor.number(name, columns.next()), values);
@@ -187,7 +202,7 @@ public final class Regression {
 
     private Sample sample() {
         if (sample == null) {
-            throw new IllegalStateException("Only a model of a sample has an exposure and an adjustment");
+            throw new IllegalStateException("Only a model of a sample has its variables");
         }
         return sample;
     }

@@ -18,6 +18,7 @@ import dev.fourfold.regression.model.SampledBaseline;
 import dev.fourfold.regression.solver.Solution;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.Link;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Shape;
 
@@ -37,7 +38,7 @@ public final class Firth implements Estimator {
                 .citing("Firth 1993, Biometrika 80:27-38; Heinze and Schemper 2002, Stat Med 21:2409-2419")
                 .estimates(Measure.ODDS_RATIO)
                 .from(Shape.TABLE, Shape.STRATA, Shape.COVARIATES)
-                .asDefault());
+                .taking(Vocabulary.FORM, Vocabulary.PER).asDefault());
     }
 
     @Override

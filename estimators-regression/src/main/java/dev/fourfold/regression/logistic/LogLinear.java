@@ -132,7 +132,7 @@ public final class LogLinear implements Estimator {
                                 .toList(),
                         strata.reference(),
                         false,
-                        strata.sources())));
+                        strata.sources(), null)));
         return formula;
     }
 

@@ -16,6 +16,7 @@ import dev.fourfold.regression.model.ModelReport;
 import dev.fourfold.regression.model.SampledBaseline;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.Warning;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Shape;
 import dev.fourfold.text.Words;
 import java.util.List;
@@ -25,7 +26,7 @@ import java.util.List;
  * odds ratio (Cox 1958, J R Stat Soc B 20:215-242). Sampling on the outcome shifts only the α (Prentice and Pyke 1979,
  * Biometrika 66:403-411).
  *
- * <p>Needs independent, unmatched subjects, and strata that are not many and small.
+ * <p>Needs unmatched subjects, who are independent unless clusters are named, and strata that are not many and small.
  */
 public final class Logistic implements Estimator {
     static final String NAME = "logistic";
@@ -37,7 +38,7 @@ public final class Logistic implements Estimator {
                 .citing("Cox 1958, J R Stat Soc B 20:215-242")
                 .estimates(Measure.ODDS_RATIO)
                 .from(Shape.TABLE, Shape.STRATA, Shape.COVARIATES)
-                .asDefault());
+                .taking(Vocabulary.WEIGHT, Vocabulary.CLUSTER, Vocabulary.FORM, Vocabulary.PER).asDefault());
     }
 
     @Override
@@ -52,7 +53,8 @@ public final class Logistic implements Estimator {
     public Findings estimate(Request request) {
         ModelReport report = report(request);
         List<String> separated = report.separatedEffects();
-        if (!separated.isEmpty() && !Verdicts.isAskedFor(request, NAME)) {
+        // Firth's method takes no weights or clusters, so with those an infinite estimate is the result.
+        if (!separated.isEmpty() && !Verdicts.isAskedFor(request, NAME) && !Verdicts.isSurvey(request)) {
             throw new DeclinedException(new Warning(
                     Warning.SEPARATION,
                     "Logistic regression has no finite estimate for " + Words.list(separated)

@@ -65,7 +65,8 @@ final class Coefficients {
                     Math.sqrt(Math.max(0, own[a][a])),
                     baseline.isIdentified(column)));
         }
-        return Fit.of(estimator, link, coefficients, own, convergence);
+        return Fit.of(estimator, link, coefficients, own, convergence)
+                .withBasis(shown.stream().filter(j -> matrix.termOf(j).isBasis()).map(matrix::name).toList());
     }
 
     /** Returns the coefficients. One that is not finite is infinite only if its sign is known, and otherwise NaN. */

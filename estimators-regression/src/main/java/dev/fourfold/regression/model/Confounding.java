@@ -60,7 +60,7 @@ public final class Confounding {
             if (request.sample().flow().rowsUsed() <= MOST_ROWS_FOR_CRUDE_FIT) {
                 ModelMatrix matrix = formula.over(rows);
                 Solution solution = fitter.apply(matrix);
-                for (Effect effect : Effects.of(matrix, request.sample(), false)) {
+                for (Effect effect : new Effects(matrix, request).list()) {
                     ratios.put(
                             effect.term(),
                             Math.exp(solution.contrast(effect.weights()).value()));

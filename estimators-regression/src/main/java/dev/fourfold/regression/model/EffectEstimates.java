@@ -5,11 +5,11 @@ import dev.fourfold.estimator.Request;
 import dev.fourfold.math.Tails;
 import dev.fourfold.regression.solver.Profile;
 import dev.fourfold.regression.solver.Solution;
-import dev.fourfold.result.Contrast;
 import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Interval;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Turns the exposure's effects into estimates, and says which of them the data do not determine. */
 final class EffectEstimates {
@@ -17,7 +17,9 @@ final class EffectEstimates {
     private final Request request;
     private final Solution solution;
     private final double[][] covariance;
+    private final Wald wald;
     private final boolean profile;
+    private final boolean hasLikelihood;
     private final boolean ratio;
 
     final List<Estimate> estimates = new ArrayList<>();
@@ -25,7 +27,9 @@ final class EffectEstimates {
     final List<String> infinite = new ArrayList<>();
     final List<String> undetermined = new ArrayList<>();
 
-    EffectEstimates(Request request, Solution solution, double[][] covariance, boolean profile) {
+    EffectEstimates(Request request, Solution solution, double[][] covariance, Wald wald, boolean hasLikelihood, boolean profile) {
+ this.hasLikelihood = hasLikelihood;
+ this.wald = wald;
         this.request = request;
         this.solution = solution;
         this.covariance = covariance;
@@ -33,7 +37,11 @@ final class EffectEstimates {
         ratio = request.measure().scale() == Measure.Scale.RATIO;
     }
 
-    boolean isProfiled() {
+    boolean hasLikelihood() {
+ return hasLikelihood;
+ }
+
+ boolean isProfiled() {
         return profile;
     }
 
@@ -44,13 +52,23 @@ final class EffectEstimates {
             aliased.add(effect.term());
         } else if (Double.isFinite(value)) {
             double stdError = stdError(weights);
-            estimates.add(
+            estimates.add(effect.describe(
                     profile
                             ? profiled(effect, value, solution.profile(weights)).withStdError(stdError)
-                            : wald(effect.term(), value, stdError));
+                            : wald(effect.term(), value, stdError)));
         } else {
             addUnbounded(effect);
         }
+    }
+
+    /** Returns a contrast with its Wald limits on the measure's scale, if it is determined and finite. */
+    Optional<Interval> waldInterval(double[] weights) {
+        double value = solution.contrast(weights).value();
+        if (!solution.isEstimable(weights) || !Double.isFinite(value)) {
+            return Optional.empty();
+        }
+        Interval limits = wald.interval(value, Math.sqrt(Math.max(0, Matrices.quadraticForm(covariance, weights))));
+        return Optional.of(ratio ? limits.map(Math::exp) : limits);
     }
 
     /** Where the model fits the subjects concerned exactly, a sandwich has no residuals to work from. */
@@ -66,15 +84,14 @@ final class EffectEstimates {
             undetermined.add(effect.term());
         } else {
             infinite.add(effect.term());
-            estimates.add(profiled(effect, value, likelihood));
+            // A working likelihood gives an infinite estimate its direction, but no limits.
+            estimates.add(effect.describe(hasLikelihood ? profiled(effect, value, likelihood) : request.estimate(effect.term(), ratio ? Math.exp(value) : value)));
         }
     }
 
     /** On the link's scale throughout, since a ratio per unit of a tiny or a vast column can round to 1 or overflow. */
     private Estimate wald(String term, double value, double stdError) {
-        Interval limits = new Contrast(value, stdError).interval(request.level());
-        return estimate(term, limits, Tails.twoSided((value - nullValue()) / stdError))
-                .withStdError(stdError);
+        return estimate(term, wald.interval(value, stdError), wald.pValue(value - nullValue(), stdError)).withStdError(stdError);
     }
 
     private Estimate profiled(Effect effect, double value, Profile likelihood) {

@@ -5,6 +5,7 @@ import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.estimator.DeclinedException;
 import dev.fourfold.regression.model.ModelTerm.Part;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Term;
 import dev.fourfold.text.Words;
@@ -14,6 +15,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the terms of a model, and lays them out as a {@link ModelMatrix}. It has an intercept unless told not to. */
@@ -25,6 +27,10 @@ public final class ModelFormula {
     private final List<Predictor> strata = new ArrayList<>();
     private final Set<String> stratumColumns = new HashSet<>();
     private @Nullable Predictor exposure;
+
+    /** The columns through which the exposure acts, if it does not enter as itself. */
+    private List<Predictor> form = List.of();
+
     private boolean intercept = true;
 
     private ModelFormula() {}
@@ -51,8 +57,7 @@ public final class ModelFormula {
 
     /** Returns a sample's formula with an intercept, for a caller that adds its own effects for the strata. */
     public static ModelFormula withoutStrata(Sample sample) {
-        ModelFormula formula = new ModelFormula();
-        sample.exposure().ifPresent(variable -> formula.exposure(Predictor.of(variable)));
+        ModelFormula formula = crude(sample);
         for (Term term : sample.terms()) {
             formula.products.add(term.variables().stream().map(Predictor::of).toList());
         }
@@ -62,7 +67,10 @@ public final class ModelFormula {
 
     /** Returns a sample's formula with an intercept and the exposure, and no adjustment. */
     public static ModelFormula crude(Sample sample) {
-        return empty().exposure(Predictor.of(sample.exposure().orElseThrow()));
+        ModelFormula formula = new ModelFormula();
+        formula.exposure = sample.exposure().map(Predictor::of).orElse(null);
+        formula.form = sample.role(Vocabulary.FORM).stream().map(Predictor::of).toList();
+        return formula;
     }
 
     /** Leaves out the exposure, and every term that involves it. */
@@ -117,13 +125,23 @@ public final class ModelFormula {
         // The exposure comes after the covariates, so that if they determine it, it is the one found to be aliased.
         products.stream().filter(p -> !involvesExposure(p)).forEach(p -> append(terms, Part.COVARIATE, p));
         if (exposure != null) {
-            append(terms, Part.EXPOSURE, List.of(exposure));
+            inForm(List.of(exposure)).forEach(p -> append(terms, Part.EXPOSURE, p));
         }
-        products.stream().filter(this::involvesExposure).forEach(p -> append(terms, Part.WITH_EXPOSURE, p));
+        products.stream()
+                .filter(this::involvesExposure)
+                .flatMap(this::inForm)
+                .forEach(p -> append(terms, Part.WITH_EXPOSURE, p));
         checkSize(terms);
         Ranges ranges = Ranges.of(List.copyOf(terms), rows);
         ModelMatrix matrix = new ModelMatrix(ranges.standardized(), exposure, ranges.rows());
         return matrix.orthogonalized(Collinearity.remedies(matrix, rows));
+    }
+
+    /** Returns a product with each column of the form in the exposure's place. */
+    private Stream<List<Predictor>> inForm(List<Predictor> product) {
+        return form.isEmpty() || !product.contains(exposure)
+                ? Stream.of(product)
+                : form.stream().map(column -> product.stream().map(p -> p.equals(exposure) ? column : p).toList());
     }
 
     private boolean involvesExposure(List<Predictor> product) {

@@ -152,14 +152,24 @@ public final class ModelMatrix implements Serializable {
     /** Returns a batch with other values of the exposure. */
     public Batch withExposure(Batch batch, double[] values) {
         Predictor main = exposure().orElseThrow(() -> new IllegalStateException("The model has no exposure"));
-        for (ModelTerm term : terms) {
-            for (Predictor predictor : term.predictors()) {
-                if (!predictor.equals(main) && predictor.sharesSourceWith(main)) {
-                    throw new DeclinedException(predictor.name() + " cannot be worked out again for another exposure.");
-                }
+        Batch changed = batch.withColumn(main.column(), values);
+        for (Predictor function : functionsOfExposure()) {
+            if (!function.argument().equals(main)) {
+                throw new DeclinedException(function.name() + " cannot be worked out again for another exposure.");
             }
+            changed = changed.withColumn(function.column(), function.at(values));
         }
-        return batch.withColumn(main.column(), values);
+        return changed;
+    }
+
+    /** Returns the predictors that are computed from the exposure, such as {@code I(dose^2)}. */
+    List<Predictor> functionsOfExposure() {
+        Predictor main = exposure;
+        return terms.stream()
+                .flatMap(term -> term.predictors().stream())
+                .filter(p -> main != null && !p.equals(main) && p.sharesSourceWith(main))
+                .distinct()
+                .toList();
     }
 
     /** Returns an empty block of rows, for one thread. */

@@ -13,12 +13,12 @@ import java.util.Set;
 /** Words the warnings and notes that go with a fitted model. */
 final class ModelRemarks {
     private final String estimator;
-    private final ModelMatrix matrix;
+    
     private final Findings.Builder findings;
 
-    ModelRemarks(String estimator, ModelMatrix matrix, Findings.Builder findings) {
+    ModelRemarks(String estimator, Findings.Builder findings) {
         this.estimator = estimator;
-        this.matrix = matrix;
+        
         this.findings = findings;
     }
 
@@ -45,6 +45,7 @@ final class ModelRemarks {
         gaps.forEach(findings::add);
         List<String> unlimited = found.estimates.stream()
                 .filter(estimate -> Double.isNaN(estimate.lower()) || Double.isNaN(estimate.upper()))
+.filter(estimate -> found.hasLikelihood() || !found.infinite.contains(estimate.term()))
                 .map(Estimate::term)
                 .toList();
         if (!unlimited.isEmpty()) {
@@ -95,34 +96,13 @@ final class ModelRemarks {
         if (profile) {
             findings.note("The limits and p-values of " + estimator + " are those of the profile likelihood"
                     + (robust ? "; the robust variance enters only its standard errors and Wald tests." : "."));
+        } else if (context.sample().clusterDesign().isPresent()) {
+            findings.note("The standard errors, limits and Wald tests of " + estimator + " use the linearized variance.");
         } else if (robust) {
             findings.note("The standard errors, limits and Wald tests of " + estimator
                     + " use the robust (sandwich) variance.");
         }
     }
 
-    void formula(String exposureName) {
-        Predictor exposure = matrix.exposure().orElse(null);
-        if (exposure == null) {
-            return;
-        }
-        List<Predictor> modifiers = Effects.modifiers(matrix);
-        if (!modifiers.isEmpty()) {
-            findings.note("The plain term for " + exposureName + " is its effect with "
-                    + Words.list(modifiers.stream().map(Predictor::name).toList())
-                    + " at 0 or the reference level. Each term is tested together with the products that contain it."
-                    + (Effects.areSeparate(modifiers) ? "" : " For other values, use a contrast of the coefficients."));
-        }
-        List<String> functions = matrix.terms().stream()
-                .flatMap(term -> term.predictors().stream())
-                .filter(p -> !p.equals(exposure) && p.sharesSourceWith(exposure))
-                .map(Predictor::name)
-                .distinct()
-                .toList();
-        if (!functions.isEmpty()) {
-            findings.note("The exposure also enters as " + Words.list(functions) + ", so the estimate for "
-                    + exposureName + " is only one part of its effect. The test of " + exposureName
-                    + " covers all the parts.");
-        }
-    }
+    
 }

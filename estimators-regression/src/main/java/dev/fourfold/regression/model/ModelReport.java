@@ -8,6 +8,7 @@ import dev.fourfold.result.Findings;
 import dev.fourfold.result.Fit;
 import dev.fourfold.result.Link;
 import dev.fourfold.result.TestResult;
+import dev.fourfold.study.Variable;
 import dev.fourfold.text.Words;
 import dev.fourfold.variance.SamplingUnits;
 import java.util.Collection;
@@ -36,10 +37,11 @@ public final class ModelReport {
     private final Set<Integer> explained = new HashSet<>();
     private @Nullable Supplier<double[][]> scoreProducts;
     private @Nullable List<Effect> effects;
+    private @Nullable LeastSquares leastSquares;
     private @Nullable Boolean saturated;
     private double @Nullable [][] covariance;
     private Baseline baseline = Baseline.AS_FITTED;
-    private boolean likelihood = true;
+    private boolean likelihood;
     private boolean penalized;
     private boolean robustByDefault;
 
@@ -49,6 +51,8 @@ public final class ModelReport {
         this.link = link;
         this.matrix = matrix;
         this.solution = solution;
+        // With weights or clusters, only the score equations hold.
+        likelihood = request.sample().clusterDesign().isEmpty();
     }
 
     /**
@@ -70,6 +74,13 @@ public final class ModelReport {
     public static ModelReport of(Request request, String estimator, Glm glm, Solution solution, SamplingUnits units) {
         return of(request, estimator, glm.family().link(), glm.matrix(), solution)
                 .withScoreProducts(() -> units.covariance(glm.rows(), glm.scores(solution.point())));
+    }
+
+    /** Starts the report of a linear model, whose limits and tests allow for its estimated variance. */
+    public static ModelReport of(Request request, String estimator, LeastSquares fit) {
+        ModelReport report = of(request, estimator, fit.glm(), fit.solution());
+        report.leastSquares = fit;
+        return report;
     }
 
     /** Declines, with the reason, unless a fit reached a maximum. */
@@ -129,7 +140,7 @@ public final class ModelReport {
     /** Returns the effects that will be reported. */
     public List<Effect> effects() {
         if (effects == null) {
-            effects = Effects.of(matrix, request.sample(), isSwapped());
+            effects = matrix.exposure().isEmpty() ? List.of() : new Effects(matrix, request).list();
         }
         return effects;
     }
@@ -145,17 +156,31 @@ public final class ModelReport {
     /** Returns the covariance of the solver's coefficients: the sandwich if it is wanted, or else the model's. */
     public double[][] covariance() {
         if (covariance == null) {
+            if (scoreProducts == null && request.sample().clusterDesign().isPresent()) {
+                throw new DeclinedException("The " + estimator + " model has no variance for weights or clusters.");
+            }
             covariance = isRobust() && scoreProducts != null
                     ? Matrices.sandwich(solution.covariance(), scoreProducts.get())
-                    : solution.covariance();
+                    : Matrices.scaled(leastSquares == null ? 1 : leastSquares.dispersion(), solution.covariance());
         }
         return covariance;
+    }
+
+    /** Returns how to make limits from the {@link #covariance()}. */
+    public Wald wald() {
+        double df = request.degreesOfFreedom();
+        return new Wald(request.level(), leastSquares == null || Double.isFinite(df) ? df : leastSquares.residualDf());
+    }
+
+    /** A linear model's likelihood is a device for fitting it, and assumes a variance that is not the one estimated. */
+    private boolean hasLikelihood() {
+        return likelihood && leastSquares == null;
     }
 
     /** Returns the fit, in the data's own units. It has not converged if an effect of the exposure is infinite. */
     public Fit fit() {
         Fit.Convergence how = new Fit.Convergence(
-                likelihood ? solution.logLikelihood() : Double.NaN,
+                hasLikelihood() ? solution.logLikelihood() : Double.NaN,
                 separatedEffects().isEmpty(),
                 solution.iterations());
         Fit fit = new Coefficients(matrix, solution).fit(estimator, link, covariance(), baseline, how);
@@ -169,16 +194,18 @@ public final class ModelReport {
      */
     public Findings findings() {
         Findings.Builder findings = Findings.builder();
-        boolean profile = likelihood && ModelOptions.wantsProfile(request, penalized);
-        EffectEstimates found = new EffectEstimates(request, solution, covariance(), profile);
+        boolean profile = hasLikelihood() && ModelOptions.wantsProfile(request, penalized);
+        EffectEstimates found = new EffectEstimates(request, solution, covariance(), wald(), hasLikelihood(), profile);
         effects().forEach(found::add);
-        ModelRemarks remarks = new ModelRemarks(estimator, matrix, findings);
-        remarks.effects(found, exposureName());
-        // A working likelihood gives an infinite estimate its direction, but no limits.
-        found.estimates.forEach(e -> findings.add(
-                likelihood || !found.infinite.contains(e.term()) ? e : request.estimate(e.term(), e.value())));
+        ModelRemarks remarks = new ModelRemarks(estimator, findings);
+        remarks.effects(found, request.sample().exposure().map(Variable::name).orElse(""));
+        found.estimates.forEach(findings::add);
         remarks.options(request, profile, isRobust());
-        remarks.formula(exposureName());
+        Effects exposure = new Effects(matrix, request);
+        new FormulaRemarks(request, matrix, exposure, findings).add();
+        if (exposure.isCurve()) {
+            DoseResponse.add(request, estimator, exposure, found, findings);
+        }
         return findings.add(modelFindings()).build();
     }
 
@@ -187,12 +214,13 @@ public final class ModelReport {
         // Several measures may rest on one model, and each test is another fit.
         return request.shared(Findings.class, List.of(estimator, solution), () -> {
             Findings.Builder findings = Findings.builder();
-            new ModelRemarks(estimator, matrix, findings)
+            new ModelRemarks(estimator, findings)
                     .terms(
                             new Coefficients(matrix, solution),
                             explained,
                             separatedEffects().isEmpty());
-            tests().forEach(findings::add);
+            FormulaRemarks.missingMainEffects(request.sample(), matrix).forEach(findings::add);
+ tests().forEach(findings::add);
             return findings.add(fit()).build();
         });
     }
@@ -200,20 +228,18 @@ public final class ModelReport {
     /** Returns the tests: the likelihood ratio, and also Wald's and the score test if the analyst chose the estimators. */
     public List<TestResult> tests() {
         Set<Kind> kinds = EnumSet.noneOf(Kind.class);
-        if (likelihood) {
-            kinds.add(Kind.LIKELIHOOD_RATIO);
+        if (hasLikelihood()) { kinds.add(Kind.LIKELIHOOD_RATIO);
         }
-        if (request.isExplicit() || isRobust()) {
+        if (request.isExplicit() || isRobust() || !hasLikelihood()) {
             kinds.add(Kind.WALD);
         }
-        if (request.isExplicit() && likelihood && !penalized) {
+        if (request.isExplicit() && hasLikelihood() && !penalized) {
             kinds.add(Kind.SCORE);
         }
         if (matrix.exposure().isEmpty()) {
             return List.of();
         }
-        return new ModelTests(matrix, solution, covariance())
-                .run(kinds, exposureName()).stream()
+        return new ModelTests(matrix, solution, covariance(), wald()).run(kinds, request.sample()).stream()
                         .map(test -> test.withEstimator(estimator))
                         .toList();
     }
@@ -223,16 +249,5 @@ public final class ModelReport {
         return scoreProducts != null && (!likelihood || ModelOptions.wantsRobust(request, robustByDefault));
     }
 
-    private boolean isSwapped() {
-        return matrix.exposure()
-                .filter(exposure ->
-                        exposure.equals(Predictor.of(request.sample().outcome())))
-                .isPresent();
-    }
-
-    private String exposureName() {
-        return isSwapped()
-                ? request.sample().exposure().orElseThrow().name()
-                : matrix.exposure().map(Predictor::name).orElse("");
-    }
+    
 }

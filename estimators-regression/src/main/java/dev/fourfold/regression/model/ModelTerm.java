@@ -68,11 +68,16 @@ public final class ModelTerm implements Serializable {
         return predictors;
     }
 
-    /** Returns the name, such as {@code old:male}. */
+    /** Returns the name, such as {@code old:male}. The terms that hold the columns of one spline have the same name. */
     public String name() {
         return predictors.isEmpty()
                 ? Coefficient.INTERCEPT
-                : String.join(":", predictors.stream().map(Predictor::name).toList());
+                : String.join(":", predictors.stream().map(Predictor::term).toList());
+    }
+
+    /** Returns whether it holds a column of a spline, whose coefficient means nothing alone. */
+    boolean isBasis() {
+        return predictors.stream().anyMatch(predictor -> !predictor.term().equals(predictor.name()));
     }
 
     /** Returns the term's first column. */

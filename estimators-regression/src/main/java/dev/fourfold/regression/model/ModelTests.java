@@ -1,13 +1,17 @@
 package dev.fourfold.regression.model;
 
+import dev.fourfold.regression.model.ModelTerm.Part;
 import dev.fourfold.regression.solver.Cholesky;
 import dev.fourfold.regression.solver.Hypothesis;
 import dev.fourfold.regression.solver.Solution;
 import dev.fourfold.result.TestResult;
+import dev.fourfold.study.Sample;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -32,34 +36,41 @@ final class ModelTests {
     private final ModelMatrix matrix;
     private final Solution solution;
     private final double[][] covariance;
+    private final Wald wald;
+    private final List<TestResult> tests = new ArrayList<>();
 
-    ModelTests(ModelMatrix matrix, Solution solution, double[][] covariance) {
+    ModelTests(ModelMatrix matrix, Solution solution, double[][] covariance, Wald wald) {
         this.matrix = matrix;
         this.solution = solution;
         this.covariance = covariance;
+        this.wald = wald;
     }
 
-    /** Returns the tests that are defined. The exposure goes by the given name. */
-    List<TestResult> run(Set<Kind> kinds, String exposureName) {
-        List<TestResult> tests = new ArrayList<>();
-        Predictor exposure = matrix.exposure().orElseThrow();
-        add(tests, kinds, exposureName, ModelTerm::involvesExposure);
-        for (ModelTerm term : matrix.terms()) {
-            if (term.part() == ModelTerm.Part.WITH_EXPOSURE) {
-                List<String> names = term.predictors().stream()
-                        .map(p -> p.equals(exposure) ? exposureName : p.name())
-                        .toList();
-                add(
-                        tests,
-                        kinds,
-                        String.join(":", names),
-                        other -> other.predictors().containsAll(term.predictors()));
-            }
+    /** Returns the tests that are defined. The exposure goes by its own name, whatever stands for it in the model. */
+    List<TestResult> run(Set<Kind> kinds, Sample sample) {
+        String exposure = sample.exposure().orElseThrow().name();
+        Set<Predictor> own = new HashSet<>();
+        matrix.terms().stream().filter(term -> term.part() == Part.EXPOSURE).forEach(term -> own.addAll(term.predictors()));
+        add(kinds, "", exposure, ModelTerm::involvesExposure);
+        if (own.stream().anyMatch(Predictor::isNonLinear) && !own.stream().allMatch(Predictor::isNonLinear)) {
+            
+            Kind kind = kinds.contains(Kind.LIKELIHOOD_RATIO) ? Kind.LIKELIHOOD_RATIO : Kind.WALD;
+            add(Set.of(kind), "non-linearity", exposure, term -> term.involvesExposure()
+                    && term.predictors().stream().anyMatch(p -> p.isNonLinear() && p.argument().name().equals(exposure)));
         }
+        Function<ModelTerm, List<String>> factors = term -> term.predictors().stream()
+                .map(p -> own.contains(p) ? exposure : p.term())
+                .toList();
+        matrix.terms().stream()
+                .filter(term -> term.part() == Part.WITH_EXPOSURE)
+                .map(factors)
+                .distinct()
+                .forEach(names -> add(kinds, "", String.join(":", names), other -> factors.apply(other).containsAll(names)));
         return tests;
     }
 
-    private void add(List<TestResult> tests, Set<Kind> kinds, String name, Predicate<ModelTerm> tested) {
+    /** Adds a test of each kind. Without a label, each is called by its kind. */
+    private void add(Set<Kind> kinds, String label, String term, Predicate<ModelTerm> tested) {
         int[] columns = Arrays.stream(matrix.columnsOf(tested))
                 .filter(j -> !solution.isAliased(j))
                 .toArray();
@@ -76,7 +87,8 @@ final class ModelTests {
                 case SCORE -> score;
             };
             if (!Double.isNaN(statistic)) {
-                tests.add(TestResult.chiSquare(kind.label, name, statistic, columns.length));
+                String name = label.isEmpty() ? kind.label : label;
+                tests.add(kind == Kind.WALD ? wald.test(name, term, statistic, columns.length) : TestResult.chiSquare(name, term, statistic, columns.length));
             }
         }
     }

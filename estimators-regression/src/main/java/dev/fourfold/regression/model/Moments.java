@@ -37,10 +37,10 @@ public final class Moments implements Accumulator<Moments> {
         return rows.fold(() -> new Moments(column, response));
     }
 
-    /** Returns the summary of a sample's column, which is made once in an analysis. */
+    /** Returns the summary of a sample's column over its subjects, unweighted. It is made once in an analysis. */
     public static Moments of(Context context, int column) {
         Sample sample = context.sample();
-        return context.shared(Moments.class, column, () -> of(sample.rows(), column, Response.of(sample)));
+        return context.shared(Moments.class, column, () -> of(sample.rows(), column, Response.of(sample).withWeight(-1)));
     }
 
     /** Returns the number of subjects, whatever their weights. */

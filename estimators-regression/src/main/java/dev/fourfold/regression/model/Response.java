@@ -23,7 +23,8 @@ public record Response(int cases, int size, int count, int weight) implements Se
     /** Returns a sample's outcome, with its counts, and any person-time and weights. */
     public static Response of(Sample sample) {
         int size = sample.personTime().map(Variable::column).orElse(-1);
-        return new Response(sample.outcome().column(), size, sample.count().column(), -1);
+        int weight = sample.weight().map(Variable::column).orElse(-1);
+ return new Response(sample.outcome().column(), size, sample.count().column(), weight);
     }
 
     /** Returns this response with a column of trials or person-time. */

@@ -25,7 +25,7 @@ final class HighestRisk implements Accumulator<HighestRisk> {
     }
 
     /** Returns the warning that a model predicts a risk above 1, if it does. */
-    static Optional<Warning> warning(String estimator, RiskModel model) {
+    static Optional<Warning> warning(String estimator, OutcomeModel model) {
         ModelMatrix matrix = model.glm().matrix();
         double[] coefficients = model.solution().point();
         double highest = model.glm().rows().fold(() -> new HighestRisk(matrix, coefficients)).logRisk;

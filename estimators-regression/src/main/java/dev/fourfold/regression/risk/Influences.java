@@ -38,10 +38,10 @@ record Influences(Scenarios scenarios, Means means, double[][] levers, Family fa
 
     private void throughCoefficients(
             Batch batch, int from, int rows, double[] observed, double[] lever, double[] influence) {
-        double[] isCase = scenarios.target().outcome().values(batch);
+        double[] outcome = scenarios.target().outcome().values(batch);
         Family.Derivatives derivatives = new Family.Derivatives();
         for (int i = 0; i < rows; i++) {
-            family.evaluate(observed[i], isCase[from + i], 1, derivatives);
+            family.evaluate(observed[i], outcome[from + i], 1, derivatives);
             influence[from + i] += derivatives.score() * lever[i];
         }
     }

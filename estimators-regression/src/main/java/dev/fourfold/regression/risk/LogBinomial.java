@@ -41,7 +41,7 @@ public final class LogBinomial implements Estimator {
 
     @Override
     public Findings estimate(Request request) {
-        RiskModel model = RiskModel.of(request, Families.LOG_BINOMIAL);
+        OutcomeModel model = OutcomeModel.of(request, Families.LOG_BINOMIAL);
         if (model.solution().status() == Solution.Status.BOUNDARY) {
             throw new DeclinedException("The log-binomial model did not converge: its likelihood is greatest on the"
                     + " boundary, where a subject's fitted risk is 1 and standard errors do not hold.");

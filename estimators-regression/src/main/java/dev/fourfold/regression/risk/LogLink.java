@@ -8,6 +8,7 @@ import dev.fourfold.regression.checks.Verdicts;
 import dev.fourfold.regression.model.ModelMatrix;
 import dev.fourfold.regression.model.ModelReport;
 import dev.fourfold.result.Findings;
+import dev.fourfold.statement.Vocabulary;
 import java.util.Optional;
 
 /** What the two models of the log risk share. Ratios are their coefficients, and differences are standardized. */
@@ -21,7 +22,7 @@ final class LogLink {
                         Measure.RISK_DIFFERENCE,
                         Measure.PREVALENCE_RATIO,
                         Measure.PREVALENCE_DIFFERENCE)
-                .from(RiskModel.shapes());
+                .taking(Vocabulary.FORM, Vocabulary.PER).from(OutcomeModel.shapes());
     }
 
     /** Returns why the requested measure cannot come from a model of the log risk, if it cannot. */
@@ -36,13 +37,13 @@ final class LogLink {
         return request.measure().scale() == Measure.Scale.RATIO;
     }
 
-    static Findings.Builder estimate(Request request, String name, RiskModel model) {
+    static Findings.Builder estimate(Request request, String name, OutcomeModel model) {
         ModelReport report = model.report(request, name);
         ModelMatrix matrix = model.glm().matrix();
         Findings.Builder findings = Findings.builder().add(model.remarks());
         Cautions.smallCounts(request, matrix).ifPresent(findings::add);
         if (!isRatio(request)) {
-            return findings.add(StandardizedRisks.of(request, model, report).findings(request, name))
+            return findings.add(StandardizedEstimates.of(request, name, model, report))
                     .add(report.modelFindings());
         }
         Findings found = report.findings();

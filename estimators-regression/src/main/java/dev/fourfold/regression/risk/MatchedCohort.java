@@ -26,6 +26,9 @@ import java.util.Optional;
 record MatchedCohort(Rows rows, int weight, long sets, long lost) {
     /** Returns why the sets cannot be weighted, if they cannot. */
     static Optional<String> obstacle(Sample sample) {
+        if (sample.sets().isPresent() && sample.clusterDesign().isPresent()) {
+            return Optional.of("In matched sets it has weights and clusters of its own, and takes no others.");
+        }
         boolean twoLevels =
                 sample.exposure().filter(x -> x.levels().size() == 2).isPresent();
         return sample.sets().isEmpty() || twoLevels

@@ -8,6 +8,7 @@ import dev.fourfold.regression.checks.Margins;
 import dev.fourfold.regression.checks.Verdicts;
 import dev.fourfold.regression.model.Families;
 import dev.fourfold.result.Findings;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.text.Words;
 import java.util.Optional;
 
@@ -26,7 +27,7 @@ public final class ModifiedPoisson implements Estimator {
         return LogLink.describe(NAME, "Poisson regression with a robust variance")
                 .citing("Zou 2004, Am J Epidemiol 159:702-706")
                 .withOption("variance", "robust")
-                .asDefault();
+                .taking(Vocabulary.WEIGHT, Vocabulary.CLUSTER).asDefault();
     }
 
     @Override
@@ -48,7 +49,7 @@ public final class ModifiedPoisson implements Estimator {
 
     @Override
     public Findings estimate(Request request) {
-        RiskModel model = RiskModel.of(request, Families.POISSON);
+        OutcomeModel model = OutcomeModel.of(request, Families.POISSON);
         Findings.Builder findings = LogLink.estimate(request, NAME, model);
         HighestRisk.warning(NAME, model).ifPresent(findings::add);
         return findings.build();

@@ -1,29 +1,46 @@
 package dev.fourfold.regression.risk;
 
 import dev.fourfold.data.Batch;
+import dev.fourfold.regression.model.ExposureChange;
+import dev.fourfold.regression.model.Glm;
 import dev.fourfold.regression.model.ModelMatrix;
 import dev.fourfold.result.Link;
 import dev.fourfold.study.Variable;
 import java.io.Serializable;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * The exposures at which every subject's risk is predicted. The first is the one observed. The others are each level
- * in turn, or for a continuous exposure one unit more.
+ * The exposures at which every subject's outcome is predicted. The first is the one observed.
  *
+ * @param values the others: levels or values that everyone is given, or a distance that everyone is moved
  * @param relative whether to predict each subject's odds relative to those at the observed exposure, and not the risk
  */
-record Scenarios(ModelMatrix matrix, Link link, double[] coefficients, Target target, boolean relative)
+record Scenarios(
+        ModelMatrix matrix, Link link, double[] coefficients, Target target, List<Double> values, boolean shifts, boolean relative)
         implements Serializable {
     static final int OBSERVED = 0;
-    static final int ONE_MORE = 1;
 
-    static int ofLevel(int level) {
-        return 1 + level;
+    /** Returns the scenarios that some changes of the exposure compare. */
+    static Scenarios of(OutcomeModel model, Target target, List<ExposureChange> changes, boolean relative) {
+        boolean shifts = changes.stream().anyMatch(change -> change.kind() == ExposureChange.Kind.SHIFT);
+        Variable exposure = target.exposure();
+        Stream<Double> values = exposure != null && exposure.hasLevels()
+                ? IntStream.range(0, exposure.levels().size()).mapToObj(level -> (double) level)
+                : changes.stream().flatMap(c -> shifts ? Stream.of(c.to()) : Stream.of(c.from(), c.to()));
+        Glm glm = model.glm();
+        return new Scenarios(
+                glm.matrix(), glm.family().link(), model.solution().point(), target, values.distinct().toList(), shifts, relative);
+    }
+
+    /** Returns the scenario of a level, a value or a distance. */
+    int of(double value) {
+        return shifts && value == 0 ? OBSERVED : 1 + values.indexOf(value);
     }
 
     int size() {
-        Variable exposure = target.exposure();
-        return exposure == null ? 1 : 1 + Math.max(1, exposure.levels().size());
+        return 1 + values.size();
     }
 
     /** Returns the batch as it would be in each scenario. */
@@ -32,12 +49,13 @@ record Scenarios(ModelMatrix matrix, Link link, double[] coefficients, Target ta
         Batch[] variants = new Batch[size()];
         variants[OBSERVED] = batch;
         for (int s = 1; exposure != null && s < variants.length; s++) {
-            double[] values = new double[batch.size()];
+            double[] changed = new double[batch.size()];
             double[] observed = exposure.values(batch);
-            for (int i = 0; i < values.length; i++) {
-                values[i] = exposure.hasLevels() ? s - 1 : observed[i] + 1;
+            double value = values.get(s - 1);
+            for (int i = 0; i < changed.length; i++) {
+                changed[i] = shifts ? observed[i] + value : value;
             }
-            variants[s] = batch.withColumn(exposure.column(), values);
+            variants[s] = matrix.withExposure(batch, changed);
         }
         return variants;
     }
@@ -49,6 +67,6 @@ record Scenarios(ModelMatrix matrix, Link link, double[] coefficients, Target ta
 
     /** Returns the derivative of a prediction with respect to its linear predictor. */
     double slope(double value) {
-        return relative || link == Link.LOG ? value : value * (1 - value);
+        return relative || link == Link.LOG ? value : link == Link.IDENTITY ? 1 : value * (1 - value);
     }
 }

@@ -15,6 +15,7 @@ import dev.fourfold.regression.model.Families;
 import dev.fourfold.regression.model.ModelOptions;
 import dev.fourfold.regression.model.ModelReport;
 import dev.fourfold.result.Findings;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Variable;
 import java.util.Optional;
 
@@ -30,7 +31,7 @@ import java.util.Optional;
  */
 public final class Standardization implements Estimator {
     static final int RANK = Assessment.PREFERRED - 10;
-    private static final String NAME = "standardization";
+    static final String NAME = "standardization";
 
     @Override
     public Description describe() {
@@ -41,8 +42,8 @@ public final class Standardization implements Estimator {
                         .estimates(Measure.RISK, Measure.RISK_RATIO, Measure.RISK_DIFFERENCE)
                         .estimates(Measure.PREVALENCE, Measure.PREVALENCE_RATIO, Measure.PREVALENCE_DIFFERENCE)
                         .estimates(Measure.POPULATION_ATTRIBUTABLE_FRACTION)
-                        .from(RiskModel.shapes())
-                        .correctingFor(Sampling.OUTCOME)
+                        .from(OutcomeModel.shapes())
+                        .correctingFor(Sampling.OUTCOME).taking(Vocabulary.WEIGHT, Vocabulary.CLUSTER, Vocabulary.FORM, Vocabulary.PER)
                         .asDefault());
     }
 
@@ -57,10 +58,10 @@ public final class Standardization implements Estimator {
                 .orElseGet(() -> Verdicts.withStratumEffects(request, RANK, reason));
     }
 
-    private static Optional<String> obstacle(Request request) {
+    static Optional<String> obstacle(Request request) {
         Optional<Variable> exposure = request.sample().exposure();
         boolean grouped = exposure.filter(Variable::hasLevels).isPresent();
-        if (request.measure().scale() == Measure.Scale.PROPORTION) {
+        if (Double.isNaN(request.measure().scale().noEffect())) {
             return grouped || request.design().identifies(Distribution.JOINT)
                     ? Optional.empty()
                     : Optional.of("A continuous exposure forms no groups, and this design has no value for everyone.");
@@ -75,9 +76,9 @@ public final class Standardization implements Estimator {
 
     @Override
     public Findings estimate(Request request) {
-        RiskModel model = RiskModel.of(request, Families.LOGISTIC);
+        OutcomeModel model = OutcomeModel.of(request, Families.LOGISTIC);
         ModelReport report = request.sample().sets().isEmpty() ? Logistic.report(request) : model.report(request, NAME);
-        Findings found = StandardizedRisks.of(request, model, report).findings(request, NAME);
+        Findings found = StandardizedEstimates.of(request, NAME, model, report);
         Findings.Builder findings =
                 Findings.builder().add(found).add(report.modelFindings()).add(model.remarks());
         Margins.of(request).biasWarning().ifPresent(findings::add);

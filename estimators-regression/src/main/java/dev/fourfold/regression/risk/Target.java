@@ -66,13 +66,13 @@ record Target(
         }
         return LogisticModel.functionOfExposure(sample)
                 .map(function -> "It sets everyone's exposure, and cannot work " + function.name()
-                        + " out again. Write a product with the exposure as a:b, or group the exposure.")
+                        + " out again. Write a product with the exposure as a:b, or a curve in " + Vocabulary.FORM + ".")
                 .or(() -> MatchedCohort.obstacle(sample));
     }
 
     static Described of(Context context) {
         Sample sample = context.sample();
-        Margins margins = Margins.of(context);
+        Margins margins = Margins.weighted(context);
         double[][] weights = new double[margins.strata()][];
         double[] offsets = new double[weights.length];
         int[][] groups = new int[weights.length][];
@@ -93,7 +93,7 @@ record Target(
                 groups);
         String own = sample.sets().isPresent()
                 ? "the exposed subjects"
-                : sample.lift().isPresent() ? "the source population" : "all the subjects";
+                : sample.lift().isPresent() || sample.weight().isPresent() ? "the source population" : "all the subjects";
         return new Described(
                 target,
                 standard.map(StandardPopulation::description).orElse(own),
@@ -165,9 +165,13 @@ record Target(
         return strata == null ? 0 : (int) strata.values(batch)[i];
     }
 
+    private int isCase(Batch batch, int i) {
+        return outcome.hasLevels() ? (int) outcome.values(batch)[i] : 0;
+    }
+
     double weight(Batch batch, int i) {
         boolean left = exposedOnly && exposure != null && exposure.values(batch)[i] == exposure.reference();
-        return left ? 0 : weights[stratum(batch, i)][(int) outcome.values(batch)[i]];
+        return left ? 0 : weights[stratum(batch, i)][isCase(batch, i)];
     }
 
     double offset(Batch batch, int i) {
@@ -184,6 +188,6 @@ record Target(
     }
 
     int group(Batch batch, int i) {
-        return groups[stratum(batch, i)][(int) outcome.values(batch)[i]];
+        return groups[stratum(batch, i)][isCase(batch, i)];
     }
 }

@@ -4,6 +4,7 @@ import dev.fourfold.data.Rows;
 import dev.fourfold.estimator.Context;
 import dev.fourfold.estimator.Request;
 import dev.fourfold.regression.checks.Margins;
+import dev.fourfold.regression.checks.Verdicts;
 import dev.fourfold.regression.model.Families;
 import dev.fourfold.regression.model.Family;
 import dev.fourfold.regression.model.Glm;
@@ -20,18 +21,18 @@ import dev.fourfold.variance.SamplingUnits;
 import java.util.List;
 
 /**
- * A fitted model of each subject's risk, shared by the measures that rest on it.
+ * A fitted model of each subject's risk or mean, shared by the measures that rest on it.
  *
  * @param units what a robust variance takes to be independent
  */
-record RiskModel(Glm glm, Solution solution, SamplingUnits units, Findings remarks) {
+record OutcomeModel(Glm glm, Solution solution, SamplingUnits units, Findings remarks) {
     /** The shapes that the risk estimators take. */
     static List<Shape> shapes() {
         return List.of(Shape.TABLE, Shape.STRATA, Shape.COVARIATES, Shape.SETS, Shape.COVARIATES_IN_SETS);
     }
 
-    static RiskModel of(Context context, Families family) {
-        return context.shared(RiskModel.class, family, () -> {
+    static OutcomeModel of(Context context, Families family) {
+        return context.shared(OutcomeModel.class, family, () -> {
             Sample sample = context.sample();
             SamplingUnits units = SamplingUnits.of(sample);
             Response response = Response.of(sample);
@@ -42,9 +43,9 @@ record RiskModel(Glm glm, Solution solution, SamplingUnits units, Findings remar
             }
             if (family == Families.LOGISTIC) {
                 LogisticModel model = LogisticModel.ofOutcome(context);
-                return new RiskModel(model.glm(), model.solution(), units, Findings.NONE);
+                return new OutcomeModel(model.glm(), model.solution(), units, Findings.NONE);
             }
-            if (family == Families.POISSON && Margins.of(context).areManyAndSmall()) {
+            if (family == Families.POISSON && !Verdicts.isSurvey(context) && Margins.of(context).areManyAndSmall()) {
                 // Each small stratum's coefficient shrinks its residuals, so subjects one by one understate the
                 // variance.
                 Variable strata = sample.strata().orElseThrow();
@@ -62,8 +63,8 @@ record RiskModel(Glm glm, Solution solution, SamplingUnits units, Findings remar
         return new Glm(rows, ModelFormula.of(sample).over(rows), family, response);
     }
 
-    private static RiskModel fit(Sample sample, Glm glm, SamplingUnits units, Findings remarks) {
-        return new RiskModel(glm, glm.fit(sample.settings().progress()), units, remarks);
+    private static OutcomeModel fit(Sample sample, Glm glm, SamplingUnits units, Findings remarks) {
+        return new OutcomeModel(glm, glm.fit(sample.settings().progress()), units, remarks);
     }
 
     boolean isClustered() {

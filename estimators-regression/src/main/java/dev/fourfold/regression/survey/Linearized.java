@@ -1,0 +1,110 @@
+package dev.fourfold.regression.survey;
+
+import dev.fourfold.design.Distribution;
+import dev.fourfold.design.Measure;
+import dev.fourfold.estimator.Assessment;
+import dev.fourfold.estimator.Description;
+import dev.fourfold.estimator.Estimator;
+import dev.fourfold.estimator.Request;
+import dev.fourfold.math.Tails;
+import dev.fourfold.regression.checks.Verdicts;
+import dev.fourfold.result.Estimate;
+import dev.fourfold.result.Findings;
+import dev.fourfold.statement.Vocabulary;
+import dev.fourfold.study.Sample;
+import dev.fourfold.study.Shape;
+import dev.fourfold.study.Variable;
+import dev.fourfold.variance.SamplingUnits;
+
+/**
+ * A weighted proportion or mean, Σwy/Σw, with its linearized variance v. The limits of a proportion p are Clopper and
+ * Pearson's for an effective sample size of p(1 − p)/v × (t(n − 1)/t(d))², where n is the number of subjects and d the
+ * design's degrees of freedom (Korn and Graubard 1998, Surv Methodol 24:193-201). Those of a mean are Student's.
+ *
+ * <p>Needs weights or clusters, and adjusts for nothing.
+ */
+public final class Linearized implements Estimator {
+    private static final String NAME = "linearized";
+
+    /** A variance under this share of a simple random sample's is zero, with the rounding of centred totals. */
+    private static final double NO_VARIANCE = 1e-10;
+
+    @Override
+    public Description describe() {
+        return Description.of(NAME, "weighting, with a linearized variance and Korn-Graubard limits for a proportion")
+                .citing("Korn and Graubard 1998, Surv Methodol 24:193-201")
+                .estimates(Measure.RISK, Measure.PREVALENCE)
+                .from(Shape.TABLE)
+                .taking(Vocabulary.WEIGHT, Vocabulary.CLUSTER)
+                .asDefault();
+    }
+
+    @Override
+    public Assessment assess(Request request) {
+        
+        return Verdicts.isSurvey(request)
+                ? Assessment.suitable(Assessment.PREFERRED, "It allows for the weights, clusters and strata of the sampling.")
+                : Assessment.declined("It is for samples with weights or clusters.");
+    }
+
+    @Override
+    public Findings estimate(Request request) {
+        Sample sample = request.sample();
+        GroupMeans means = GroupMeans.of(sample);
+        double[] stdErrors = SamplingUnits.of(sample).stdErrors(sample.rows(), means);
+        Findings.Builder findings = Findings.builder();
+        sample.exposure().ifPresent(exposure -> {
+            for (int k = 0; k < means.all(); k++) {
+                int level = exposure.kind() == Variable.Kind.BINARY ? 1 - k : k;
+                add(request, exposure.group(level), means, level, stdErrors[level], findings);
+            }
+        });
+        if (request.design().identifies(Distribution.OUTCOME_MARGIN)) {
+            add(request, Estimate.ALL, means, means.all(), stdErrors[means.all()], findings);
+        }
+        return findings.build();
+    }
+
+    private static void add(Request request, String term, GroupMeans means, int group, double stdError, Findings.Builder findings) {
+        double subjects = means.subjects(group);
+        double mean = means.mean(group);
+        if (subjects == 0) {
+            return;
+        }
+        boolean proportion = request.measure().scale() == Measure.Scale.PROPORTION;
+        boolean unanimous = proportion && (mean == 0 || mean == 1);
+        double simple = (proportion ? mean * (1 - mean) : NO_VARIANCE * mean * mean) / subjects;
+        if (!unanimous && !(stdError * stdError > NO_VARIANCE * simple)) {
+            findings.add(request.estimate(term, mean))
+                    .warn("no-limit", "The " + request.measure().label() + " of " + term + " has no limits, since it does"
+                            + " not vary between the sampling units. Its subjects may all be in one cluster.");
+        } else if (proportion) {
+            // With no cases, or none but cases, the variance says nothing, and the subjects stand for the effective size.
+            double effective = unanimous ? subjects : mean * (1 - mean) / (stdError * stdError);
+            findings.add(kornGraubard(request, term, mean, effective, subjects).withStdError(stdError));
+        } else {
+            findings.add(request.wald(term, mean, stdError));
+        }
+    }
+
+    private static Estimate kornGraubard(Request request, String term, double p, double effective, double subjects) {
+        double level = request.level();
+        double ratio = subjects < 2 ? 1 : Tails.critical(level, subjects - 1) / Tails.critical(level, request.degreesOfFreedom());
+        // A group smaller than the number of clusters must not gain precision from the adjustment.
+        double size = effective * Math.min(1, ratio * ratio);
+        double cases = size * p;
+        double others = size - cases;
+        double tail = (1 - level) / 2;
+        Estimate estimate = request.estimate(term, p)
+                .withLimits(
+                        p == 0 ? 0 : Tails.betaLower(tail, cases, others + 1),
+                        p == 1 ? 1 : Tails.betaUpper(tail, cases + 1, others));
+        double tested = request.nullValue();
+        if (Double.isNaN(tested)) {
+            return estimate;
+        }
+        double atLeast = p == 0 ? 1 : Tails.betaBelow(tested, cases, others + 1);
+        double atMost = p == 1 ? 1 : Tails.betaAbove(tested, cases + 1, others);
+        return estimate.withPValue(Math.min(1, 2 * Math.min(atLeast, atMost)), tested);
+    }
+}
