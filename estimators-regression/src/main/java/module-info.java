@@ -18,5 +18,5 @@ module dev.fourfold.regression {
             dev.fourfold.regression.risk.LogBinomial,
             dev.fourfold.regression.risk.ModifiedPoisson,
             dev.fourfold.regression.risk.Standardization,
- dev.fourfold.regression.survey.Linearized;
+            dev.fourfold.regression.survey.Linearized;
 }

@@ -38,7 +38,9 @@ public final class Verdicts {
 
     /** Says that a method is valid. It competes to be the default only where a table method would not do. */
     public static Assessment valid(Context context, int rank, String reason) {
-        return needsModel(context) || isSurvey(context) ? Assessment.suitable(rank, reason) : Assessment.onRequest(reason);
+        return needsModel(context) || isSurvey(context)
+                ? Assessment.suitable(rank, reason)
+                : Assessment.onRequest(reason);
     }
 
     /** Judges a binomial model that has a coefficient for each stratum. */

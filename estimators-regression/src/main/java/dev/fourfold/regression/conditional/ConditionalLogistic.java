@@ -53,7 +53,8 @@ public final class ConditionalLogistic implements Estimator {
                 .citing("Breslow and others 1978, Am J Epidemiol 108:299-307")
                 .estimates(Measure.ODDS_RATIO)
                 .from(Shape.allOf(Shape.Layout.COUNTS))
-                .taking(Vocabulary.FORM, Vocabulary.PER).asDefault());
+                .taking(Vocabulary.FORM, Vocabulary.PER)
+                .asDefault());
     }
 
     @Override

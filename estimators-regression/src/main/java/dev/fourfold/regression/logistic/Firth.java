@@ -38,7 +38,8 @@ public final class Firth implements Estimator {
                 .citing("Firth 1993, Biometrika 80:27-38; Heinze and Schemper 2002, Stat Med 21:2409-2419")
                 .estimates(Measure.ODDS_RATIO)
                 .from(Shape.TABLE, Shape.STRATA, Shape.COVARIATES)
-                .taking(Vocabulary.FORM, Vocabulary.PER).asDefault());
+                .taking(Vocabulary.FORM, Vocabulary.PER)
+                .asDefault());
     }
 
     @Override

@@ -132,7 +132,8 @@ public final class LogLinear implements Estimator {
                                 .toList(),
                         strata.reference(),
                         false,
-                        strata.sources(), null)));
+                        strata.sources(),
+                        null)));
         return formula;
     }
 

@@ -38,7 +38,8 @@ public final class Logistic implements Estimator {
                 .citing("Cox 1958, J R Stat Soc B 20:215-242")
                 .estimates(Measure.ODDS_RATIO)
                 .from(Shape.TABLE, Shape.STRATA, Shape.COVARIATES)
-                .taking(Vocabulary.WEIGHT, Vocabulary.CLUSTER, Vocabulary.FORM, Vocabulary.PER).asDefault());
+                .taking(Vocabulary.WEIGHT, Vocabulary.CLUSTER, Vocabulary.FORM, Vocabulary.PER)
+                .asDefault());
     }
 
     @Override

@@ -66,7 +66,10 @@ final class Coefficients {
                     baseline.isIdentified(column)));
         }
         return Fit.of(estimator, link, coefficients, own, convergence)
-                .withBasis(shown.stream().filter(j -> matrix.termOf(j).isBasis()).map(matrix::name).toList());
+                .withBasis(shown.stream()
+                        .filter(j -> matrix.termOf(j).isBasis())
+                        .map(matrix::name)
+                        .toList());
     }
 
     /** Returns the coefficients. One that is not finite is infinite only if its sign is known, and otherwise NaN. */

@@ -20,9 +20,11 @@ final class DoseResponse {
     private DoseResponse() {}
 
     /** Adds the tables. The band is pointwise, and from the covariance. */
-    static void add(Request request, String estimator, Effects effects, EffectEstimates estimates, Findings.Builder findings) {
+    static void add(
+            Request request, String estimator, Effects effects, EffectEstimates estimates, Findings.Builder findings) {
         Variable exposure = request.sample().exposure().orElseThrow();
-        Measure measure = request.design().readsOddsRatioAs(Measure.RATE_RATIO) ? Measure.RATE_RATIO : request.measure();
+        Measure measure =
+                request.design().readsOddsRatioAs(Measure.RATE_RATIO) ? Measure.RATE_RATIO : request.measure();
         ResultTable.Builder table = ResultTable.builder("doseResponse", "Dose-response curve", ResultTable.Place.DATA)
                 .field("measure", "Measure", ResultTable.Kind.TEXT)
                 .field("estimator", "Estimator", ResultTable.Kind.TEXT)
@@ -37,23 +39,39 @@ final class DoseResponse {
                 .toList();
         for (Modifiers.Subgroup subgroup : subgroups.subList(0, Math.min(MOST_CURVES, subgroups.size()))) {
             for (ExposureChange change : curve) {
-                estimates.waldInterval(effects.alongCurve(change, subgroup).weights())
+                estimates
+                        .waldInterval(effects.alongCurve(change, subgroup).weights())
                         .ifPresent(at -> table.row(
-                                measure.name(), estimator, subgroup.label(), change.to(), at.value(), at.lower(), at.upper()));
+                                measure.name(),
+                                estimator,
+                                subgroup.label(),
+                                change.to(),
+                                at.value(),
+                                at.lower(),
+                                at.upper()));
             }
         }
         if (subgroups.size() > MOST_CURVES) {
             findings.note("The dose-response curve is given for the first " + MOST_CURVES + " subgroups.");
         }
         findings.add(table.build());
-        findings.add(request.shared(ResultTable.class, DoseResponse.class, () ->
-                distribution(request.sample(), exposure, curve.get(0).to(), curve.get(curve.size() - 1).to())));
+        findings.add(request.shared(
+                ResultTable.class,
+                DoseResponse.class,
+                () -> distribution(
+                        request.sample(),
+                        exposure,
+                        curve.get(0).to(),
+                        curve.get(curve.size() - 1).to())));
     }
 
     private static ResultTable distribution(Sample sample, Variable exposure, double least, double most) {
         Variable count = sample.count();
-        double[] subjects = sample.rows().fold(() -> new Histogram(exposure, count, least, most, new double[BINS])).subjects();
-        ResultTable.Builder table = ResultTable.builder("exposureDistribution", "Distribution of the exposure", ResultTable.Place.DATA)
+        double[] subjects = sample.rows()
+                .fold(() -> new Histogram(exposure, count, least, most, new double[BINS]))
+                .subjects();
+        ResultTable.Builder table = ResultTable.builder(
+                        "exposureDistribution", "Distribution of the exposure", ResultTable.Place.DATA)
                 .field("from", "From", ResultTable.Kind.NUMBER)
                 .field("to", "To", ResultTable.Kind.NUMBER)
                 .field("subjects", "Subjects", ResultTable.Kind.COUNT);

@@ -27,9 +27,15 @@ final class EffectEstimates {
     final List<String> infinite = new ArrayList<>();
     final List<String> undetermined = new ArrayList<>();
 
-    EffectEstimates(Request request, Solution solution, double[][] covariance, Wald wald, boolean hasLikelihood, boolean profile) {
- this.hasLikelihood = hasLikelihood;
- this.wald = wald;
+    EffectEstimates(
+            Request request,
+            Solution solution,
+            double[][] covariance,
+            Wald wald,
+            boolean hasLikelihood,
+            boolean profile) {
+        this.hasLikelihood = hasLikelihood;
+        this.wald = wald;
         this.request = request;
         this.solution = solution;
         this.covariance = covariance;
@@ -38,10 +44,10 @@ final class EffectEstimates {
     }
 
     boolean hasLikelihood() {
- return hasLikelihood;
- }
+        return hasLikelihood;
+    }
 
- boolean isProfiled() {
+    boolean isProfiled() {
         return profile;
     }
 
@@ -85,13 +91,17 @@ final class EffectEstimates {
         } else {
             infinite.add(effect.term());
             // A working likelihood gives an infinite estimate its direction, but no limits.
-            estimates.add(effect.describe(hasLikelihood ? profiled(effect, value, likelihood) : request.estimate(effect.term(), ratio ? Math.exp(value) : value)));
+            estimates.add(effect.describe(
+                    hasLikelihood
+                            ? profiled(effect, value, likelihood)
+                            : request.estimate(effect.term(), ratio ? Math.exp(value) : value)));
         }
     }
 
     /** On the link's scale throughout, since a ratio per unit of a tiny or a vast column can round to 1 or overflow. */
     private Estimate wald(String term, double value, double stdError) {
-        return estimate(term, wald.interval(value, stdError), wald.pValue(value - nullValue(), stdError)).withStdError(stdError);
+        return estimate(term, wald.interval(value, stdError), wald.pValue(value - nullValue(), stdError))
+                .withStdError(stdError);
     }
 
     private Estimate profiled(Effect effect, double value, Profile likelihood) {

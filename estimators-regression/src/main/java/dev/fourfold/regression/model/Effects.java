@@ -24,12 +24,15 @@ final class Effects {
         functions = matrix.functionsOfExposure();
         modifiers = new Modifiers(matrix, context);
         if (!functions.isEmpty() && context.settings().statements().has(Vocabulary.PER)) {
-            throw new DeclinedException("The exposure also enters as " + functions.get(0).term() + ", so no one effect"
-                    + " holds for a given number of units. Use " + Vocabulary.FORM + " and " + Vocabulary.VALUES + ".");
+            throw new DeclinedException("The exposure also enters as "
+                    + functions.get(0).term() + ", so no one effect" + " holds for a given number of units. Use "
+                    + Vocabulary.FORM + " and " + Vocabulary.VALUES + ".");
         }
         if (hasForm() && !isCurve()) {
-            throw new DeclinedException("A term of the adjustment is computed from the exposure and another column, so it"
-                    + " has no value at those of " + Vocabulary.VALUES + ". Write a product with the exposure as a:b.");
+            throw new DeclinedException(
+                    "A term of the adjustment is computed from the exposure and another column, so it"
+                            + " has no value at those of " + Vocabulary.VALUES
+                            + ". Write a product with the exposure as a:b.");
         }
     }
 
@@ -43,7 +46,8 @@ final class Effects {
 
     /** Returns whether the exposure acts through functions, all of which can be worked out at any value of it. */
     boolean isCurve() {
-        return (hasForm() || !functions.isEmpty()) && functions.stream().allMatch(f -> f.argument().equals(exposure));
+        return (hasForm() || !functions.isEmpty())
+                && functions.stream().allMatch(f -> f.argument().equals(exposure));
     }
 
     /** Returns the effects. Their names are those of the sample's exposure, even where the outcome stands in for it. */
@@ -68,7 +72,10 @@ final class Effects {
         from.put(exposure, swapped ? 0 : change.from());
         to.put(exposure, swapped ? 1 : change.to());
         return new Effect(
-                name(change, subgroup), matrix.difference(from, to), change, subgroup.outsideData() || !functions.isEmpty());
+                name(change, subgroup),
+                matrix.difference(from, to),
+                change,
+                subgroup.outsideData() || !functions.isEmpty());
     }
 
     /** Moves the exposure together with its functions. */

@@ -32,7 +32,8 @@ public record ExposureChange(String term, double from, double to, Kind kind) imp
         if (exposure.hasLevels()) {
             return IntStream.range(0, exposure.levels().size())
                     .filter(level -> level != exposure.reference())
-                    .mapToObj(level -> new ExposureChange(exposure.term(level), exposure.reference(), level, Kind.LEVELS))
+                    .mapToObj(
+                            level -> new ExposureChange(exposure.term(level), exposure.reference(), level, Kind.LEVELS))
                     .toList();
         }
         return context.sample().role(Vocabulary.FORM).isEmpty()

@@ -37,9 +37,16 @@ final class ExposureValues {
                 .at(sample.rows(), 0.01, 0.1, 0.25, 0.5, 0.75, 0.9, 0.99);
         low = centiles[0];
         high = centiles[6];
-        reference = context.settings().statements().entry(Vocabulary.REFERENCE, exposure.name()).map(value -> Decimals.parse(value.get(0))).orElse(centiles[3]);
-        double[] stated = context.settings().statements().numbers(Vocabulary.VALUES).stream().mapToDouble(v -> v).toArray();
-        double[] others = besideReference(stated.length > 0 ? stated : new double[] {centiles[1], centiles[2], centiles[4], centiles[5]});
+        reference = context.settings()
+                .statements()
+                .entry(Vocabulary.REFERENCE, exposure.name())
+                .map(value -> Decimals.parse(value.get(0)))
+                .orElse(centiles[3]);
+        double[] stated = context.settings().statements().numbers(Vocabulary.VALUES).stream()
+                .mapToDouble(v -> v)
+                .toArray();
+        double[] others = besideReference(
+                stated.length > 0 ? stated : new double[] {centiles[1], centiles[2], centiles[4], centiles[5]});
         if (others.length == 0 && stated.length > 0) {
             throw new InputException(
                     Reason.BAD_USAGE,
@@ -48,7 +55,10 @@ final class ExposureValues {
         }
         // Where nearly everyone has one value, as with an exposure that is mostly 0, so have the usual centiles.
         Moments moments = Moments.of(context, exposure.column());
-        values = others.length > 0 ? others : besideReference(low < high ? new double[] {low, high} : new double[] {moments.least(), moments.most()});
+        values = others.length > 0
+                ? others
+                : besideReference(
+                        low < high ? new double[] {low, high} : new double[] {moments.least(), moments.most()});
     }
 
     static ExposureValues of(Context context) {
@@ -56,7 +66,10 @@ final class ExposureValues {
     }
 
     private double[] besideReference(double[] candidates) {
-        return Arrays.stream(candidates).filter(value -> value != reference).distinct().toArray();
+        return Arrays.stream(candidates)
+                .filter(value -> value != reference)
+                .distinct()
+                .toArray();
     }
 
     /** Returns the changes that estimates are reported for. */
@@ -66,12 +79,17 @@ final class ExposureValues {
 
     /** Returns the changes that trace the curve, in order: an even grid, the values reported and the reference. */
     List<ExposureChange> curve() {
-        double[] marked = DoubleStream.concat(Arrays.stream(values), DoubleStream.of(reference)).toArray();
+        double[] marked = DoubleStream.concat(Arrays.stream(values), DoubleStream.of(reference))
+                .toArray();
         double least = Arrays.stream(marked).reduce(low, Math::min);
         double most = Arrays.stream(marked).reduce(high, Math::max);
         DoubleStream grid = IntStream.rangeClosed(0, POINTS_OF_CURVE)
                 .mapToDouble(k -> k == POINTS_OF_CURVE ? most : least + (most - least) * k / POINTS_OF_CURVE);
-        return DoubleStream.concat(grid, Arrays.stream(marked)).sorted().distinct().mapToObj(this::changeTo).toList();
+        return DoubleStream.concat(grid, Arrays.stream(marked))
+                .sorted()
+                .distinct()
+                .mapToObj(this::changeTo)
+                .toList();
     }
 
     private ExposureChange changeTo(double value) {
@@ -81,7 +99,9 @@ final class ExposureValues {
     /** Returns a term such as {@code bmi=30}. A centile gets no more digits than tell it from its neighbours. */
     String label(double value) {
         int digits = 4 + (high > low ? (int) Math.max(0, Math.ceil(Math.log10(Math.abs(value) / (high - low)))) : 8);
-        double rounded = BigDecimal.valueOf(value).round(new MathContext(Math.min(15, digits + 1))).doubleValue();
+        double rounded = BigDecimal.valueOf(value)
+                .round(new MathContext(Math.min(15, digits + 1)))
+                .doubleValue();
         return exposure.name() + "=" + Words.exactly(rounded);
     }
 }

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** Says how to read the exposure's effects, given the terms that involve it, and warns where they could mislead. */
 public final class FormulaRemarks {
- private static final String OUTSIDE_DATA = "outside-data";
+    private static final String OUTSIDE_DATA = "outside-data";
 
     private final Context context;
     private final ModelMatrix matrix;
@@ -39,11 +39,15 @@ public final class FormulaRemarks {
         modifiers();
         functions();
         if (effects.hasForm()) {
-            valuesOutsideData(context).ifPresent(findings::add); }
+            valuesOutsideData(context).ifPresent(findings::add);
+        }
     }
 
     private void modifiers() {
-        List<String> names = Modifiers.predictors(matrix).stream().map(Predictor::term).distinct().toList();
+        List<String> names = Modifiers.predictors(matrix).stream()
+                .map(Predictor::term)
+                .distinct()
+                .toList();
         if (names.isEmpty()) {
             return;
         }
@@ -65,7 +69,10 @@ public final class FormulaRemarks {
     }
 
     private void functions() {
-        List<String> names = matrix.functionsOfExposure().stream().map(Predictor::term).distinct().toList();
+        List<String> names = matrix.functionsOfExposure().stream()
+                .map(Predictor::term)
+                .distinct()
+                .toList();
         if (!names.isEmpty() && !effects.hasForm()) {
             findings.warn(
                     OUTSIDE_DATA,
@@ -80,8 +87,9 @@ public final class FormulaRemarks {
     }
 
     /** Returns the warning that a value to report, or the reference, lies beyond the data. */
- public static Optional<Warning> valuesOutsideData(Context context) {
- Moments moments = Moments.of(context, context.sample().exposure().orElseThrow().column());
+    public static Optional<Warning> valuesOutsideData(Context context) {
+        Moments moments =
+                Moments.of(context, context.sample().exposure().orElseThrow().column());
         ExposureValues values = ExposureValues.of(context);
         List<String> outside = values.changes().stream()
                 .flatMap(change -> Stream.of(change.from(), change.to()))
@@ -89,10 +97,12 @@ public final class FormulaRemarks {
                 .filter(value -> !moments.covers(value))
                 .map(values::label)
                 .toList();
-        return outside.isEmpty() ? Optional.empty() : Optional.of(new Warning(
-                    OUTSIDE_DATA,
-                    "The data range from " + values.label(moments.least()) + " to " + values.label(moments.most())
-                            + ", so at " + Words.list(outside) + " the curve is an extrapolation."));
+        return outside.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Warning(
+                        OUTSIDE_DATA,
+                        "The data range from " + values.label(moments.least()) + " to " + values.label(moments.most())
+                                + ", so at " + Words.list(outside) + " the curve is an extrapolation."));
     }
 
     /** Returns a warning for each product with the exposure whose modifier has no effect of its own. */
@@ -102,20 +112,26 @@ public final class FormulaRemarks {
         sample.strataColumns().forEach(column -> stratified.addAll(column.sources()));
         Map<String, Warning> warnings = new LinkedHashMap<>();
         for (ModelTerm term : matrix.terms()) {
-            List<Predictor> margin = term.predictors().stream().filter(modifiers::contains).toList();
+            List<Predictor> margin =
+                    term.predictors().stream().filter(modifiers::contains).toList();
             Set<String> sources = sources(margin);
             if (term.involvesExposure()
                     && !stratified.containsAll(sources)
                     && matrix.terms().stream()
-                            .noneMatch(other -> !other.involvesExposure() && sources(other.predictors()).containsAll(sources))
+                            .noneMatch(other -> !other.involvesExposure()
+                                    && sources(other.predictors()).containsAll(sources))
                     && variesWithinSets(sample, margin)) {
-                String name = String.join(":", margin.stream().map(Predictor::term).toList());
-                warnings.putIfAbsent(name, new Warning(
-                        "missing-main-effect",
-                        "The model has " + term.name() + " but not " + name + ", so it assumes that " + name
-                                + " has no effect at the exposure's reference. Any such effect is then credited to the"
-                                + " exposure, and the estimates are not its effects within subgroups. Add " + name
-                                + " to " + Vocabulary.ADJUST + ", or write the product with *."));
+                String name =
+                        String.join(":", margin.stream().map(Predictor::term).toList());
+                warnings.putIfAbsent(
+                        name,
+                        new Warning(
+                                "missing-main-effect",
+                                "The model has " + term.name() + " but not " + name + ", so it assumes that " + name
+                                        + " has no effect at the exposure's reference. Any such effect is then credited to the"
+                                        + " exposure, and the estimates are not its effects within subgroups. Add "
+                                        + name
+                                        + " to " + Vocabulary.ADJUST + ", or write the product with *."));
             }
         }
         return List.copyOf(warnings.values());
@@ -127,7 +143,10 @@ public final class FormulaRemarks {
 
     /** The matching itself allows for the effect of what is constant within sets. */
     private static boolean variesWithinSets(Sample sample, List<Predictor> margin) {
-        int[] columns = margin.stream().filter(p -> !p.sources().isEmpty()).mapToInt(Predictor::column).toArray();
+        int[] columns = margin.stream()
+                .filter(p -> !p.sources().isEmpty())
+                .mapToInt(Predictor::column)
+                .toArray();
         return sample.sets()
                 .map(sets -> sample.rowsGroupedBy(sets)
                         .first((batch, i) -> i > 0

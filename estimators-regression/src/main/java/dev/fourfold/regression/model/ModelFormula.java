@@ -141,7 +141,10 @@ public final class ModelFormula {
     private Stream<List<Predictor>> inForm(List<Predictor> product) {
         return form.isEmpty() || !product.contains(exposure)
                 ? Stream.of(product)
-                : form.stream().map(column -> product.stream().map(p -> p.equals(exposure) ? column : p).toList());
+                : form.stream()
+                        .map(column -> product.stream()
+                                .map(p -> p.equals(exposure) ? column : p)
+                                .toList());
     }
 
     private boolean involvesExposure(List<Predictor> product) {

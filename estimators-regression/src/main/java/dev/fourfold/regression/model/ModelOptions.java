@@ -25,8 +25,6 @@ public final class ModelOptions {
         return withVariance(withInterval(description));
     }
 
-    
-
     /** Returns whether to give profile limits, given what to do if the analyst has not said. */
     public static boolean wantsProfile(Context context, boolean otherwise) {
         return context.option(INTERVAL).map("profile"::equalsIgnoreCase).orElse(otherwise);

@@ -13,12 +13,12 @@ import java.util.Set;
 /** Words the warnings and notes that go with a fitted model. */
 final class ModelRemarks {
     private final String estimator;
-    
+
     private final Findings.Builder findings;
 
     ModelRemarks(String estimator, Findings.Builder findings) {
         this.estimator = estimator;
-        
+
         this.findings = findings;
     }
 
@@ -45,7 +45,7 @@ final class ModelRemarks {
         gaps.forEach(findings::add);
         List<String> unlimited = found.estimates.stream()
                 .filter(estimate -> Double.isNaN(estimate.lower()) || Double.isNaN(estimate.upper()))
-.filter(estimate -> found.hasLikelihood() || !found.infinite.contains(estimate.term()))
+                .filter(estimate -> found.hasLikelihood() || !found.infinite.contains(estimate.term()))
                 .map(Estimate::term)
                 .toList();
         if (!unlimited.isEmpty()) {
@@ -97,12 +97,11 @@ final class ModelRemarks {
             findings.note("The limits and p-values of " + estimator + " are those of the profile likelihood"
                     + (robust ? "; the robust variance enters only its standard errors and Wald tests." : "."));
         } else if (context.sample().clusterDesign().isPresent()) {
-            findings.note("The standard errors, limits and Wald tests of " + estimator + " use the linearized variance.");
+            findings.note(
+                    "The standard errors, limits and Wald tests of " + estimator + " use the linearized variance.");
         } else if (robust) {
             findings.note("The standard errors, limits and Wald tests of " + estimator
                     + " use the robust (sandwich) variance.");
         }
     }
-
-    
 }

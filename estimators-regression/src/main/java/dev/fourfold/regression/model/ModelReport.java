@@ -220,7 +220,7 @@ public final class ModelReport {
                             explained,
                             separatedEffects().isEmpty());
             FormulaRemarks.missingMainEffects(request.sample(), matrix).forEach(findings::add);
- tests().forEach(findings::add);
+            tests().forEach(findings::add);
             return findings.add(fit()).build();
         });
     }
@@ -228,7 +228,8 @@ public final class ModelReport {
     /** Returns the tests: the likelihood ratio, and also Wald's and the score test if the analyst chose the estimators. */
     public List<TestResult> tests() {
         Set<Kind> kinds = EnumSet.noneOf(Kind.class);
-        if (hasLikelihood()) { kinds.add(Kind.LIKELIHOOD_RATIO);
+        if (hasLikelihood()) {
+            kinds.add(Kind.LIKELIHOOD_RATIO);
         }
         if (request.isExplicit() || isRobust() || !hasLikelihood()) {
             kinds.add(Kind.WALD);
@@ -239,7 +240,8 @@ public final class ModelReport {
         if (matrix.exposure().isEmpty()) {
             return List.of();
         }
-        return new ModelTests(matrix, solution, covariance(), wald()).run(kinds, request.sample()).stream()
+        return new ModelTests(matrix, solution, covariance(), wald())
+                .run(kinds, request.sample()).stream()
                         .map(test -> test.withEstimator(estimator))
                         .toList();
     }
@@ -248,6 +250,4 @@ public final class ModelReport {
     public boolean isRobust() {
         return scoreProducts != null && (!likelihood || ModelOptions.wantsRobust(request, robustByDefault));
     }
-
-    
 }

@@ -50,13 +50,21 @@ final class ModelTests {
     List<TestResult> run(Set<Kind> kinds, Sample sample) {
         String exposure = sample.exposure().orElseThrow().name();
         Set<Predictor> own = new HashSet<>();
-        matrix.terms().stream().filter(term -> term.part() == Part.EXPOSURE).forEach(term -> own.addAll(term.predictors()));
+        matrix.terms().stream()
+                .filter(term -> term.part() == Part.EXPOSURE)
+                .forEach(term -> own.addAll(term.predictors()));
         add(kinds, "", exposure, ModelTerm::involvesExposure);
         if (own.stream().anyMatch(Predictor::isNonLinear) && !own.stream().allMatch(Predictor::isNonLinear)) {
-            
+
             Kind kind = kinds.contains(Kind.LIKELIHOOD_RATIO) ? Kind.LIKELIHOOD_RATIO : Kind.WALD;
-            add(Set.of(kind), "non-linearity", exposure, term -> term.involvesExposure()
-                    && term.predictors().stream().anyMatch(p -> p.isNonLinear() && p.argument().name().equals(exposure)));
+            add(
+                    Set.of(kind),
+                    "non-linearity",
+                    exposure,
+                    term -> term.involvesExposure()
+                            && term.predictors().stream()
+                                    .anyMatch(p -> p.isNonLinear()
+                                            && p.argument().name().equals(exposure)));
         }
         Function<ModelTerm, List<String>> factors = term -> term.predictors().stream()
                 .map(p -> own.contains(p) ? exposure : p.term())
@@ -65,7 +73,11 @@ final class ModelTests {
                 .filter(term -> term.part() == Part.WITH_EXPOSURE)
                 .map(factors)
                 .distinct()
-                .forEach(names -> add(kinds, "", String.join(":", names), other -> factors.apply(other).containsAll(names)));
+                .forEach(names -> add(
+                        kinds,
+                        "",
+                        String.join(":", names),
+                        other -> factors.apply(other).containsAll(names)));
         return tests;
     }
 
@@ -88,7 +100,10 @@ final class ModelTests {
             };
             if (!Double.isNaN(statistic)) {
                 String name = label.isEmpty() ? kind.label : label;
-                tests.add(kind == Kind.WALD ? wald.test(name, term, statistic, columns.length) : TestResult.chiSquare(name, term, statistic, columns.length));
+                tests.add(
+                        kind == Kind.WALD
+                                ? wald.test(name, term, statistic, columns.length)
+                                : TestResult.chiSquare(name, term, statistic, columns.length));
             }
         }
     }

@@ -50,7 +50,9 @@ final class Modifiers {
         this.context = context;
         Map<Predictor, List<Predictor>> byArgument = new LinkedHashMap<>();
         for (Predictor predictor : predictors(matrix)) {
-            byArgument.computeIfAbsent(predictor.argument(), key -> new ArrayList<>()).add(predictor);
+            byArgument
+                    .computeIfAbsent(predictor.argument(), key -> new ArrayList<>())
+                    .add(predictor);
         }
         byArgument.forEach((argument, members) ->
                 modifiers.add(new Modifier(members.size() == 1 ? members.get(0) : argument, members)));
@@ -70,12 +72,16 @@ final class Modifiers {
     /** Returns whether the modifiers can take values one by one, as {@code a} and {@code I(a*b)} cannot. */
     boolean areSeparate() {
         return modifiers.stream()
-                .noneMatch(a -> modifiers.stream().anyMatch(b -> !a.equals(b) && a.base().sharesSourceWith(b.base())));
+                .noneMatch(a -> modifiers.stream()
+                        .anyMatch(b -> !a.equals(b) && a.base().sharesSourceWith(b.base())));
     }
 
     /** Returns the names of the modifiers for which 0 is outside the data. */
     List<String> neverZero() {
-        return modifiers.stream().filter(this::isNeverZero).map(m -> m.base().name()).toList();
+        return modifiers.stream()
+                .filter(this::isNeverZero)
+                .map(m -> m.base().name())
+                .toList();
     }
 
     private boolean isNeverZero(Modifier modifier) {
@@ -92,9 +98,11 @@ final class Modifiers {
         Map<Predictor, Double> values = new HashMap<>();
         settings.forEach(setting -> values.putAll(setting.modifier().at(setting.value())));
         boolean outside = modifiers.stream()
-                .filter(modifier -> settings.stream().noneMatch(s -> s.modifier().equals(modifier)))
+                .filter(modifier ->
+                        settings.stream().noneMatch(s -> s.modifier().equals(modifier)))
                 .anyMatch(this::isNeverZero);
-        return new Subgroup(String.join(", ", settings.stream().map(Setting::label).toList()), values, outside);
+        return new Subgroup(
+                String.join(", ", settings.stream().map(Setting::label).toList()), values, outside);
     }
 
     /** A factor that no column holds is that of the intervals of time, each of which has a plain effect of its own. */
@@ -103,7 +111,12 @@ final class Modifiers {
             if (intervals.base().isFactor() && intervals.base().sources().isEmpty()) {
                 all.removeIf(c -> !c.isEmpty()
                         && c.stream().allMatch(s -> s.isPlain() || s.modifier().equals(intervals)));
-                all.addAll(1, settings(intervals).stream().filter(s -> !s.isPlain()).map(List::of).toList());
+                all.addAll(
+                        1,
+                        settings(intervals).stream()
+                                .filter(s -> !s.isPlain())
+                                .map(List::of)
+                                .toList());
             }
         }
         return all;
@@ -122,7 +135,8 @@ final class Modifiers {
         List<List<Setting>> crossed = List.of(List.of());
         for (List<Setting> choice : choices) {
             crossed = crossed.stream()
-                    .flatMap(head -> choice.stream().map(s -> Stream.concat(head.stream(), Stream.of(s)).toList()))
+                    .flatMap(head -> choice.stream()
+                            .map(s -> Stream.concat(head.stream(), Stream.of(s)).toList()))
                     .toList();
         }
         crossed.stream().filter(c -> !c.stream().allMatch(Setting::isPlain)).forEach(all::add);
@@ -139,7 +153,8 @@ final class Modifiers {
                 .flatMap(List::stream)
                 .filter(varied -> !varied.isPlain())
                 .map(varied -> Stream.concat(
-                                Stream.of(varied), held.stream().filter(s -> !s.modifier().equals(varied.modifier())))
+                                Stream.of(varied),
+                                held.stream().filter(s -> !s.modifier().equals(varied.modifier())))
                         .sorted(Comparator.comparingInt(s -> modifiers.indexOf(s.modifier())))
                         .toList())
                 .distinct()

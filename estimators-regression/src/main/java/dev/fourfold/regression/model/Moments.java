@@ -40,7 +40,10 @@ public final class Moments implements Accumulator<Moments> {
     /** Returns the summary of a sample's column over its subjects, unweighted. It is made once in an analysis. */
     public static Moments of(Context context, int column) {
         Sample sample = context.sample();
-        return context.shared(Moments.class, column, () -> of(sample.rows(), column, Response.of(sample).withWeight(-1)));
+        return context.shared(
+                Moments.class,
+                column,
+                () -> of(sample.rows(), column, Response.of(sample).withWeight(-1)));
     }
 
     /** Returns the number of subjects, whatever their weights. */

@@ -15,11 +15,18 @@ import org.jspecify.annotations.Nullable;
  * @param labels for a factor the name of each level's coefficient, such as {@code alcohol=4}; empty for a number
  * @param reference the level of a factor that the others are compared with
  * @param continuous whether it is a number other than an indicator
-  * @param sources the source's columns that it is computed from
+ * @param sources the source's columns that it is computed from
  * @param derivation how to compute it at any value of its one source, if that is known
  */
 public record Predictor(
-        String name, int column, List<String> labels, int reference, boolean continuous, List<String> sources, @Nullable Derivation derivation) implements Serializable {
+        String name,
+        int column,
+        List<String> labels,
+        int reference,
+        boolean continuous,
+        List<String> sources,
+        @Nullable Derivation derivation)
+        implements Serializable {
     /** Returns a sample's variable as a predictor. A yes/no variable is the number 0 or 1. */
     public static Predictor of(Variable variable) {
         List<String> labels = new ArrayList<>();
@@ -36,7 +43,8 @@ public record Predictor(
                 List.copyOf(labels),
                 variable.reference(),
                 !variable.hasLevels(),
-                variable.sources(), variable.derivation().orElse(null));
+                variable.sources(),
+                variable.derivation().orElse(null));
     }
 
     /** Returns a derived column of numbers. */

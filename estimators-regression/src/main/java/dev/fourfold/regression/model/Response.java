@@ -24,7 +24,7 @@ public record Response(int cases, int size, int count, int weight) implements Se
     public static Response of(Sample sample) {
         int size = sample.personTime().map(Variable::column).orElse(-1);
         int weight = sample.weight().map(Variable::column).orElse(-1);
- return new Response(sample.outcome().column(), size, sample.count().column(), weight);
+        return new Response(sample.outcome().column(), size, sample.count().column(), weight);
     }
 
     /** Returns this response with a column of trials or person-time. */

@@ -25,6 +25,11 @@ public record Wald(double level, double df) {
     TestResult test(String name, String term, double statistic, int contrasts) {
         return Double.isInfinite(df)
                 ? TestResult.chiSquare(name, term, statistic, contrasts)
-                : TestResult.of(name, term, statistic, contrasts, Tails.betaBelow(df / (df + statistic), df / 2, contrasts / 2.0));
+                : TestResult.of(
+                        name,
+                        term,
+                        statistic,
+                        contrasts,
+                        Tails.betaBelow(df / (df + statistic), df / 2, contrasts / 2.0));
     }
 }

@@ -22,7 +22,8 @@ final class LogLink {
                         Measure.RISK_DIFFERENCE,
                         Measure.PREVALENCE_RATIO,
                         Measure.PREVALENCE_DIFFERENCE)
-                .taking(Vocabulary.FORM, Vocabulary.PER).from(OutcomeModel.shapes());
+                .taking(Vocabulary.FORM, Vocabulary.PER)
+                .from(OutcomeModel.shapes());
     }
 
     /** Returns why the requested measure cannot come from a model of the log risk, if it cannot. */

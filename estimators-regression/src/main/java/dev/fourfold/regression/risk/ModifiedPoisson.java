@@ -27,7 +27,8 @@ public final class ModifiedPoisson implements Estimator {
         return LogLink.describe(NAME, "Poisson regression with a robust variance")
                 .citing("Zou 2004, Am J Epidemiol 159:702-706")
                 .withOption("variance", "robust")
-                .taking(Vocabulary.WEIGHT, Vocabulary.CLUSTER).asDefault();
+                .taking(Vocabulary.WEIGHT, Vocabulary.CLUSTER)
+                .asDefault();
     }
 
     @Override

@@ -45,7 +45,9 @@ record OutcomeModel(Glm glm, Solution solution, SamplingUnits units, Findings re
                 LogisticModel model = LogisticModel.ofOutcome(context);
                 return new OutcomeModel(model.glm(), model.solution(), units, Findings.NONE);
             }
-            if (family == Families.POISSON && !Verdicts.isSurvey(context) && Margins.of(context).areManyAndSmall()) {
+            if (family == Families.POISSON
+                    && !Verdicts.isSurvey(context)
+                    && Margins.of(context).areManyAndSmall()) {
                 // Each small stratum's coefficient shrinks its residuals, so subjects one by one understate the
                 // variance.
                 Variable strata = sample.strata().orElseThrow();

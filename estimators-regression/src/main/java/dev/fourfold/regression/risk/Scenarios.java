@@ -18,7 +18,13 @@ import java.util.stream.Stream;
  * @param relative whether to predict each subject's odds relative to those at the observed exposure, and not the risk
  */
 record Scenarios(
-        ModelMatrix matrix, Link link, double[] coefficients, Target target, List<Double> values, boolean shifts, boolean relative)
+        ModelMatrix matrix,
+        Link link,
+        double[] coefficients,
+        Target target,
+        List<Double> values,
+        boolean shifts,
+        boolean relative)
         implements Serializable {
     static final int OBSERVED = 0;
 
@@ -31,7 +37,13 @@ record Scenarios(
                 : changes.stream().flatMap(c -> shifts ? Stream.of(c.to()) : Stream.of(c.from(), c.to()));
         Glm glm = model.glm();
         return new Scenarios(
-                glm.matrix(), glm.family().link(), model.solution().point(), target, values.distinct().toList(), shifts, relative);
+                glm.matrix(),
+                glm.family().link(),
+                model.solution().point(),
+                target,
+                values.distinct().toList(),
+                shifts,
+                relative);
     }
 
     /** Returns the scenario of a level, a value or a distance. */

@@ -43,7 +43,8 @@ public final class Standardization implements Estimator {
                         .estimates(Measure.PREVALENCE, Measure.PREVALENCE_RATIO, Measure.PREVALENCE_DIFFERENCE)
                         .estimates(Measure.POPULATION_ATTRIBUTABLE_FRACTION)
                         .from(OutcomeModel.shapes())
-                        .correctingFor(Sampling.OUTCOME).taking(Vocabulary.WEIGHT, Vocabulary.CLUSTER, Vocabulary.FORM, Vocabulary.PER)
+                        .correctingFor(Sampling.OUTCOME)
+                        .taking(Vocabulary.WEIGHT, Vocabulary.CLUSTER, Vocabulary.FORM, Vocabulary.PER)
                         .asDefault());
     }
 

@@ -65,7 +65,8 @@ final class StandardizedEstimates {
                 : "";
         boolean modified = StandardizedMeans.isModified(fit.scenarios.matrix());
         return findings.note("Predicted " + (areRisks ? "risks" : "means") + " of " + estimator + " are averaged over "
-                        + fit.target.words() + shift + (modified ? ", and so over the values of the modifiers too." : "."))
+                        + fit.target.words() + shift
+                        + (modified ? ", and so over the values of the modifiers too." : "."))
                 .build();
     }
 
@@ -124,7 +125,8 @@ final class StandardizedEstimates {
                     mean(index) / mean(reference),
                     fit.stdError(index, 1 / mean(index), reference, -1 / mean(reference)));
         }
-        Estimate difference = plain(change.term(), mean(index) - mean(reference), fit.stdError(index, 1, reference, -1));
+        Estimate difference =
+                plain(change.term(), mean(index) - mean(reference), fit.stdError(index, 1, reference, -1));
         return areRisks
                 ? difference.withLimits(Math.max(-1, difference.lower()), Math.min(1, difference.upper()))
                 : difference;

@@ -29,7 +29,6 @@ import java.util.stream.IntStream;
  * variance, both come from the subjects' influences together.
  */
 final class StandardizedMeans {
-    
 
     final Scenarios scenarios;
     final double[] means;
@@ -39,7 +38,7 @@ final class StandardizedMeans {
     private StandardizedMeans(Context context, OutcomeModel model, ModelReport report) {
         Glm glm = model.glm();
         target = Target.of(context);
-        
+
         boolean relative = Target.isCasesOnly(context.design());
         List<ExposureChange> changes = context.sample().exposure().isEmpty() ? List.of() : ExposureChange.of(context);
         Scenarios scenarios = Scenarios.of(model, target.target(), changes, relative);
@@ -59,7 +58,8 @@ final class StandardizedMeans {
                 .map(gradient -> Matrices.times(inverse, gradient))
                 .toArray(double[][]::new);
         Target averaged = target.target();
-        SamplingUnits units = model.isClustered() || Verdicts.isSurvey(context) ? model.units()
+        SamplingUnits units = model.isClustered() || Verdicts.isSurvey(context)
+                ? model.units()
                 : model.units().centredWithin(2 * averaged.groups().length, averaged::group);
         covariance = units.covariance(
                 glm.rows(), Influence.of(means.length, new Influences(scenarios, sums, levers, glm.family())));
@@ -90,8 +90,7 @@ final class StandardizedMeans {
                     "A model with no finite estimate for " + Words.list(report.separatedEffects())
                             + " (separation) cannot be standardized."));
         }
-        return context.shared(
-                StandardizedMeans.class, solution, () -> new StandardizedMeans(context, model, report));
+        return context.shared(StandardizedMeans.class, solution, () -> new StandardizedMeans(context, model, report));
     }
 
     static boolean isModified(ModelMatrix matrix) {

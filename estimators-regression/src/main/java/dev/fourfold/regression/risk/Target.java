@@ -66,7 +66,8 @@ record Target(
         }
         return LogisticModel.functionOfExposure(sample)
                 .map(function -> "It sets everyone's exposure, and cannot work " + function.name()
-                        + " out again. Write a product with the exposure as a:b, or a curve in " + Vocabulary.FORM + ".")
+                        + " out again. Write a product with the exposure as a:b, or a curve in " + Vocabulary.FORM
+                        + ".")
                 .or(() -> MatchedCohort.obstacle(sample));
     }
 
@@ -93,7 +94,9 @@ record Target(
                 groups);
         String own = sample.sets().isPresent()
                 ? "the exposed subjects"
-                : sample.lift().isPresent() || sample.weight().isPresent() ? "the source population" : "all the subjects";
+                : sample.lift().isPresent() || sample.weight().isPresent()
+                        ? "the source population"
+                        : "all the subjects";
         return new Described(
                 target,
                 standard.map(StandardPopulation::description).orElse(own),

@@ -41,9 +41,10 @@ public final class Linearized implements Estimator {
 
     @Override
     public Assessment assess(Request request) {
-        
+
         return Verdicts.isSurvey(request)
-                ? Assessment.suitable(Assessment.PREFERRED, "It allows for the weights, clusters and strata of the sampling.")
+                ? Assessment.suitable(
+                        Assessment.PREFERRED, "It allows for the weights, clusters and strata of the sampling.")
                 : Assessment.declined("It is for samples with weights or clusters.");
     }
 
@@ -65,7 +66,8 @@ public final class Linearized implements Estimator {
         return findings.build();
     }
 
-    private static void add(Request request, String term, GroupMeans means, int group, double stdError, Findings.Builder findings) {
+    private static void add(
+            Request request, String term, GroupMeans means, int group, double stdError, Findings.Builder findings) {
         double subjects = means.subjects(group);
         double mean = means.mean(group);
         if (subjects == 0) {
@@ -76,10 +78,13 @@ public final class Linearized implements Estimator {
         double simple = (proportion ? mean * (1 - mean) : NO_VARIANCE * mean * mean) / subjects;
         if (!unanimous && !(stdError * stdError > NO_VARIANCE * simple)) {
             findings.add(request.estimate(term, mean))
-                    .warn("no-limit", "The " + request.measure().label() + " of " + term + " has no limits, since it does"
-                            + " not vary between the sampling units. Its subjects may all be in one cluster.");
+                    .warn(
+                            "no-limit",
+                            "The " + request.measure().label() + " of " + term + " has no limits, since it does"
+                                    + " not vary between the sampling units. Its subjects may all be in one cluster.");
         } else if (proportion) {
-            // With no cases, or none but cases, the variance says nothing, and the subjects stand for the effective size.
+            // With no cases, or none but cases, the variance says nothing, and the subjects stand for the effective
+            // size.
             double effective = unanimous ? subjects : mean * (1 - mean) / (stdError * stdError);
             findings.add(kornGraubard(request, term, mean, effective, subjects).withStdError(stdError));
         } else {
@@ -89,7 +94,9 @@ public final class Linearized implements Estimator {
 
     private static Estimate kornGraubard(Request request, String term, double p, double effective, double subjects) {
         double level = request.level();
-        double ratio = subjects < 2 ? 1 : Tails.critical(level, subjects - 1) / Tails.critical(level, request.degreesOfFreedom());
+        double ratio = subjects < 2
+                ? 1
+                : Tails.critical(level, subjects - 1) / Tails.critical(level, request.degreesOfFreedom());
         // A group smaller than the number of clusters must not gain precision from the adjustment.
         double size = effective * Math.min(1, ratio * ratio);
         double cases = size * p;

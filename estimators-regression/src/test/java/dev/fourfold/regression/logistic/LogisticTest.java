@@ -120,7 +120,7 @@ class LogisticTest {
         Analysis analysis = oddsRatio(study(Design.cohort()).exposure("dose").adjust("I(dose^2) + age"));
         assertClose(test(analysis, "likelihood-ratio", "dose").statistic(), 6.42361492348);
         assertThat(test(analysis, "likelihood-ratio", "dose").df()).isEqualTo(2);
-        assertThat(analysis.findings().notes()).anyMatch(note -> note.contains("only one part"));
+        assertThat(analysis.warnings()).anyMatch(warning -> warning.message().contains("only one part of its effect"));
     }
 
     @Test

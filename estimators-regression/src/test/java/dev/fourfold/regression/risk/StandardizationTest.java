@@ -77,7 +77,7 @@ class StandardizationTest {
         Study study =
                 study(Design.cohort().sampledWithin("s"), STRATA).count("n").adjust("x:factor(s)");
         assertThatThrownBy(() -> analyze(study.measure(Measure.RISK_DIFFERENCE)))
-                .hasMessageContaining("--standard");
+                .hasMessageContaining("Study.standard");
         Standard standard = Standard.from(table("s weight", 1, 3, 2, 1), "weights");
         assertEstimate(
                 analyze(study.standard(standard)).estimate(Measure.RISK, "x=1"),
