@@ -27,6 +27,9 @@ module dev.fourfold.cohort {
             dev.fourfold.cohort.hazards.Cox,
             dev.fourfold.cohort.hazards.DiscreteCox,
             dev.fourfold.cohort.hazards.LinYing,
+            dev.fourfold.cohort.casecohort.Prentice,
+            dev.fourfold.cohort.casecohort.Borgan,
+            dev.fourfold.cohort.casecohort.Schouten,
             dev.fourfold.cohort.excess.AdditiveRelativeRisk;
     provides dev.fourfold.estimator.HypothesisTest with
             dev.fourfold.cohort.incidence.RateHomogeneity,

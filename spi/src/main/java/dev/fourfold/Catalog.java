@@ -208,6 +208,7 @@ final class Catalog {
     private void checkOption(String key, String value) {
         List<Map<String, List<String>>> declared = new ArrayList<>();
         declared.add(Map.of(Sample.PERSON_TIME_OPTION, List.of("midpoint", "start")));
+        declared.add(Map.of(Sample.DAY_ZERO_OPTION, List.of("drop", "keep")));
         declared.add(Bootstrap.OPTIONS);
         installed.forEach(provider -> declared.add(provider.description().options()));
         requireKnown(

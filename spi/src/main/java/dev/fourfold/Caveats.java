@@ -38,6 +38,16 @@ final class Caveats {
             report.note("Approximate estimates take the odds ratio for the risk ratio, on the assumption that the"
                     + " outcome is rare in every exposure group. The sample cannot check that.");
         }
+        if (sample.settings().statements().has(Vocabulary.COHORT_SIZE)
+                && ran.stream()
+                        .noneMatch(
+                                provider -> provider.description().statements().contains(Vocabulary.COHORT_SIZE))) {
+            report.warn(Warning.UNUSED, "None of the methods that ran takes " + Vocabulary.COHORT_SIZE + ".");
+        }
+        if (sample.isTypedIn() && sample.subcohort().isPresent()) {
+            report.note(
+                    "The second count of each group is taken for its members of the subcohort, cases or not. The limits treat the cases and the subcohort as different people, and are too wide if many are in both.");
+        }
         if (sample.settings().diagnose() && found.fits().isEmpty()) {
             report.warn(
                     Warning.UNUSED,
@@ -47,10 +57,12 @@ final class Caveats {
         sample.settings().options().forEach((key, value) -> {
             boolean used = key.equals(Sample.PERSON_TIME_OPTION)
                     ? sample.atRisk().isPresent()
-                    : (Bootstrap.isWanted(sample.settings())
-                                    && Bootstrap.OPTIONS.containsKey(key)
-                                    && !found.estimates().isEmpty())
-                            || ran.stream().anyMatch(provider -> takes(provider, key, value));
+                    : key.equals(Sample.DAY_ZERO_OPTION)
+                            ? sample.exit().isPresent()
+                            : (Bootstrap.isWanted(sample.settings())
+                                            && Bootstrap.OPTIONS.containsKey(key)
+                                            && !found.estimates().isEmpty())
+                                    || ran.stream().anyMatch(provider -> takes(provider, key, value));
             if (!used) {
                 report.warn(Warning.UNUSED, "None of the methods that ran takes the option " + key + "=" + value + ".");
             }

@@ -65,6 +65,11 @@ final class Eligibility {
                 return Optional.of("It needs " + need.label() + ", which a " + design + " does not identify.");
             }
         }
+        if (taskNeeds.contains(Distribution.RISK)
+                && sample.isTypedIn()
+                && sample.subcohort().isPresent()) {
+            return Optional.of("Typed-in counts do not say how many of the subcohort became cases.");
+        }
         boolean shown =
                 Stream.concat(taskNeeds.stream(), description.needs().stream()).allMatch(design::shows);
         if (shown || description.corrections().contains(design.sampling())) {

@@ -21,7 +21,6 @@ import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Settings;
 import dev.fourfold.study.Shape;
-import dev.fourfold.study.Term;
 import dev.fourfold.study.Variable;
 import dev.fourfold.text.Words;
 import java.util.ArrayList;
@@ -225,10 +224,7 @@ final class Run {
         List<String> exposures = Stream.concat(sample.exposure().stream(), sample.markers().stream())
                 .map(Variable::name)
                 .toList();
-        List<String> adjustedFor = Stream.concat(
-                        sample.strataColumns().stream().map(Variable::name),
-                        sample.terms().stream().map(Term::name))
-                .toList();
+        List<String> adjustedFor = Adjustments.of(sample, report.build(), ran.keySet());
         List<String> groups = sample.exposure().map(Run::groups).orElse(List.of());
         boolean perUnit = sample.exposure().isPresent() && groups.isEmpty();
         return new Analysis.Question(

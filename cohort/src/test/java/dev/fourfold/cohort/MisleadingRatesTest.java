@@ -6,6 +6,7 @@ import static dev.fourfold.cohort.Cohorts.codes;
 import static dev.fourfold.cohort.Cohorts.doctors;
 import static dev.fourfold.cohort.Cohorts.followed;
 import static dev.fourfold.cohort.Cohorts.simulated;
+import static dev.fourfold.cohort.Cohorts.small;
 import static dev.fourfold.cohort.Cohorts.statistic;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -16,6 +17,7 @@ import dev.fourfold.design.Measure;
 import dev.fourfold.result.Analysis;
 import dev.fourfold.result.Estimate;
 import dev.fourfold.result.TestResult;
+import dev.fourfold.result.Warning;
 import dev.fourfold.study.Study;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -100,6 +102,30 @@ class MisleadingRatesTest {
         assertThat(codes(analyze(followed(Design.cohort(), data).exposure("x"))))
                 .contains("time-scale");
         assertThat(codes(analyze(simulated().exposure("x")))).doesNotContain("time-scale");
+    }
+
+    @Test
+    void crudeRatesAreNotCalledAdjusted() {
+        Study study = doctors(Design.cohort()).strata("age");
+        assertThat(analyze(study.measure("rate")).question().adjustedFor()).isEmpty();
+        assertThat(analyze(study).question().adjustedFor()).containsExactly("age");
+    }
+
+    @Test
+    void deathsOnDayZeroAreKeptOnRequest() {
+        double[] events = {1, 1, 0, 1, 1, 0, 1};
+        double[] x = {1, 1, 1, 0, 0, 0, 0};
+        Study study = small(new double[] {0, 5, 20, 3, 9, 0, 0}, events, x);
+        assertThat(analyze(study).warnings())
+                .anyMatch(warning -> warning.message().contains("day-zero"));
+        Analysis kept = analyze(study.option("day-zero", "keep"));
+        // The partial likelihood depends on the order of the times alone.
+        Analysis dayLater = analyze(small(new double[] {1, 6, 21, 4, 10, 1, 1}, events, x));
+        agrees(
+                kept.estimate(Measure.HAZARD_RATIO).value(),
+                dayLater.estimate(Measure.HAZARD_RATIO).value());
+        agrees(kept.estimate(Measure.RATE, "x=1").value(), 2.0 / 25);
+        assertThat(codes(kept)).doesNotContain("no-follow-up", Warning.UNUSED);
     }
 
     @Test

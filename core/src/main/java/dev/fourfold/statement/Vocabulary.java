@@ -214,6 +214,16 @@ public final class Vocabulary {
             Statement.of("subcohort", COLUMN_LEVEL, "COL[=LEVEL]", "Who is in a case-cohort study's subcohort.")
                     .naming(Role.YES_NO));
 
+    /** The size of the cohort behind a case-cohort study. */
+    public static final Statement COHORT_SIZE = add(
+            Topic.COLUMNS,
+            "Study.cohortSize",
+            Statement.of(
+                    "cohort-size",
+                    VALUE,
+                    "N",
+                    "How many were in a case-cohort study's whole cohort: a number, or a column for sampling strata."));
+
     /** More codes that mean a missing value. */
     public static final Statement MISSING = add(
             Topic.PREPARATION,

@@ -37,6 +37,13 @@ public final class Sample implements AutoCloseable {
     /** The option that, set to {@code start}, counts cases among those at risk for a whole interval, not for half. */
     public static final String PERSON_TIME_OPTION = "person-time";
 
+    /**
+     * The option that, set to {@code keep}, follows rows whose exit equals their entry for an instant, and does not leave them out.
+     *
+     * @since 0.2.0
+     */
+    public static final String DAY_ZERO_OPTION = "day-zero";
+
     private final Design design;
     private final Settings settings;
     private final Origin origin;

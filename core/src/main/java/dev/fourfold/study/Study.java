@@ -203,6 +203,24 @@ public final class Study {
         return state(Vocabulary.SUBCOHORT, column, memberLevel);
     }
 
+    /**
+     * Gives the size of the whole cohort, cases included, from which a case-cohort study was drawn.
+     *
+     * @since 0.2.0
+     */
+    public Study cohortSize(long subjects) {
+        return state(Vocabulary.COHORT_SIZE, Long.toString(subjects));
+    }
+
+    /**
+     * Names the column that holds the size of the cohort in each row's stratum of the sampling.
+     *
+     * @since 0.2.0
+     */
+    public Study cohortSize(String column) {
+        return state(Vocabulary.COHORT_SIZE, column);
+    }
+
     /** Names the column that says how many subjects each row stands for. */
     public Study count(String column) {
         return state(Vocabulary.COUNT, column);

@@ -16,6 +16,7 @@ final class TypedCounts {
     private static final String OUTCOME = "outcome";
     private static final String EXPOSURE = "exposure";
     private static final String COUNT = "count";
+    private static final String SUBCOHORT = "subcohort";
 
     private TypedCounts() {}
 
@@ -24,9 +25,12 @@ final class TypedCounts {
                 .with(EXPOSURE, "yes", "yes", "no", "no")
                 .with(OUTCOME, "yes", "no", "yes", "no")
                 .with(COUNT, table.a(), table.b(), table.c(), table.d());
-
-        return Study.of(design, data)
-                .outcome(OUTCOME)
+        // A case-cohort table sets the cases beside the subcohort, and does not say who is in both.
+        Study study = design.sampling() == Sampling.SUBCOHORT
+                ? Study.of(design, data.with(SUBCOHORT, "no", "yes", "no", "yes"))
+                        .subcohort(SUBCOHORT)
+                : Study.of(design, data);
+        return study.outcome(OUTCOME)
                 .exposure(EXPOSURE)
                 .count(COUNT)
                 .state(

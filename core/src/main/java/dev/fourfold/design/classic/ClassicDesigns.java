@@ -90,9 +90,9 @@ public final class ClassicDesigns implements DesignProvider {
                     "case-cohort",
                     Sampling.SUBCOHORT,
                     "it holds every case but only a sample of the cohort",
-                    "Ask for the risk ratio instead.")
+                    "Ask for the risk ratio, or with follow-up the hazard ratio.")
             .showing(EXPOSURE_AMONG_CASES, WHOLE_POPULATION)
-            .identifyingWithCorrection(RISK, RELATIVE_RISK, OUTCOME_MARGIN)
+            .identifyingWithCorrection(RISK, RELATIVE_RISK, RATE, RELATIVE_RATE, OUTCOME_MARGIN)
             .requiring(
                     Vocabulary.SUBCOHORT,
                     "The variance in a case-cohort study depends on which cases are in the subcohort.");

@@ -15,6 +15,9 @@ import java.util.stream.IntStream;
 
 /** Accounts for every row that is not used. */
 final class Exclusions {
+    private static final String NO_FOLLOW_UP = "no-follow-up";
+    private static final String KEEP_THEM = "To keep such rows, as for deaths on day 0, add " + DayZero.KEEP + ".";
+
     private Exclusions() {}
 
     /** Returns the exclusions, warns of each, and throws if they leave nothing to analyse. */
@@ -28,7 +31,7 @@ final class Exclusions {
                 warnings.warn(
                         code,
                         "Left out " + Words.grouped(exclusion.rows()) + " of " + Words.count(read, "row") + ": "
-                                + exclusion.cause() + ".");
+                                + exclusion.cause() + "." + (code.equals(NO_FOLLOW_UP) ? " " + KEEP_THEM : ""));
             }
         };
         report.accept(
@@ -36,7 +39,7 @@ final class Exclusions {
                 new SubjectFlow.Exclusion(
                         census.rows(RowFilter.INCOMPLETE), "no value for " + lacking(loaded, census)));
         report.accept(
-                "no-follow-up",
+                NO_FOLLOW_UP,
                 new SubjectFlow.Exclusion(
                         census.rows(RowFilter.NO_FOLLOW_UP), "exit equals entry, with or without an event"));
         report.accept("zero-weight", new SubjectFlow.Exclusion(census.rows(RowFilter.NO_WEIGHT), "a weight of 0"));

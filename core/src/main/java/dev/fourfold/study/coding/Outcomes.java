@@ -1,5 +1,6 @@
 package dev.fourfold.study.coding;
 
+import dev.fourfold.data.TwoByTwo;
 import dev.fourfold.data.Values;
 import dev.fourfold.result.Findings;
 import dev.fourfold.statement.Vocabulary;
@@ -8,6 +9,7 @@ import dev.fourfold.study.Variable;
 import dev.fourfold.study.load.LoadedColumns;
 import dev.fourfold.study.prepare.Labelling;
 import dev.fourfold.text.Checks;
+import dev.fourfold.text.Decimals;
 import java.util.List;
 
 /** Codes what was observed of each row: how many subjects it stands for, their outcome, and their follow-up. */
@@ -56,6 +58,9 @@ final class Outcomes {
             checks.nonCasesAreInSubcohort(outcome.values(), subcohort.values());
             variables.put(Vocabulary.SUBCOHORT, subcohort);
         }
+        if (roles.has(Vocabulary.COHORT_SIZE)) {
+            variables.put(Vocabulary.COHORT_SIZE, cohortSize(checks));
+        }
         if (filter.followUp() != null) {
             codeFollowUp(filter.followUp());
         }
@@ -64,6 +69,24 @@ final class Outcomes {
                     Vocabulary.COMPETING, CompetingEvents.code(coder.role(Vocabulary.COMPETING), outcome, loaded));
         }
         return manyLevels ? Shape.Layout.CATEGORIES : layout;
+    }
+
+    private Coding cohortSize(RowChecks checks) {
+        String given = roles.column(Vocabulary.COHORT_SIZE);
+        double size = Decimals.parse(given);
+        if (Double.isNaN(size)) {
+            int column = checks.wholeNumbers(loaded.numeric(given));
+            return Coding.continuous(loaded.column(column).name(), Coding.column(column));
+        }
+        Checks.require(
+                size >= 1 && size <= (double) TwoByTwo.MAX_COUNT && size == Math.rint(size),
+                "A cohort cannot have " + given + " members.",
+                "Give " + Vocabulary.COHORT_SIZE + " a whole number.");
+        Checks.require(
+                !roles.has(Vocabulary.SAMPLED_WITHIN),
+                "A subcohort that was drawn within strata needs the size of each.",
+                "Give " + Vocabulary.COHORT_SIZE + " a column that holds the size of each row's stratum.");
+        return Coding.continuous(given, Coding.constant(size));
     }
 
     private boolean isYesNo(int outcome) {

@@ -12,6 +12,7 @@ import dev.fourfold.study.Shape;
 import dev.fourfold.study.expression.Expression;
 import dev.fourfold.study.formula.Formula;
 import dev.fourfold.study.formula.FormulaParser;
+import dev.fourfold.text.Decimals;
 import dev.fourfold.text.Names;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -113,6 +114,10 @@ public final class Roles {
             }
         }
         adjustment.preparedColumns().forEach(name -> wanted.add(new Load.Wanted(name, false)));
+        statements
+                .text(Vocabulary.COHORT_SIZE)
+                .filter(size -> Double.isNaN(Decimals.parse(size)))
+                .ifPresent(column -> wanted.add(new Load.Wanted(column, false)));
         if (design.isLifted()) {
             for (Known known : design.source().orElseThrow().values()) {
                 if (known instanceof Known.InColumn in) {

@@ -63,7 +63,7 @@ final class RowChecks {
                 Words.quote(loaded.column(exit).name()) + " holds dates, so follow-up cannot start at 0.",
                 "Name the date on which it starts with " + Vocabulary.ENTRY + " or " + Vocabulary.ORIGIN + ".");
         int entry = timeColumn(Vocabulary.ENTRY, exit);
-        TimeScale timeScale = new TimeScale(entry, exit, timeColumn(Vocabulary.ORIGIN, exit), dates);
+        TimeScale timeScale = new TimeScale(entry, exit, timeColumn(Vocabulary.ORIGIN, exit), dates, 0);
         Optional<Batch> backwards = loaded.dataset().rows().first(timeScale::runsBackwards);
         if (backwards.isPresent()) {
             int start = entry >= 0 ? entry : timeScale.originColumn();
@@ -76,7 +76,7 @@ final class RowChecks {
                     "Correct the row, or check that " + Vocabulary.ENTRY + " and " + Vocabulary.EXIT
                             + " are the right way round.");
         }
-        return timeScale;
+        return DayZero.apply(timeScale, roles, loaded.dataset().rows());
     }
 
     private int timeColumn(Statement role, int exit) {
@@ -101,7 +101,8 @@ final class RowChecks {
                     (batch, i) -> batch.column(column)[i] == 0 && cell(cases, batch, i) > 0,
                     column,
                     "the row has cases, which cannot arise in no person-time",
-                    "Correct the row, or merge it with a neighbouring cell.");
+                    "Correct the row, or merge it with a neighbouring cell. If each row is one subject, give the time as "
+                            + Vocabulary.EXIT + ", with " + DayZero.KEEP + ".");
         }
         if (roles.has(Vocabulary.AT_RISK)) {
             int atRisk = loaded.indexOf(roles.column(Vocabulary.AT_RISK));
@@ -114,6 +115,10 @@ final class RowChecks {
     }
 
     void nonCasesAreInSubcohort(Values outcome, Values subcohort) {
+        if (roles.has(Vocabulary.ID)) {
+            // A case's earlier episodes have no event, so the models check whole subjects instead.
+            return;
+        }
         int column = loaded.indexOf(roles.column(Vocabulary.SUBCOHORT));
         loaded.reject(
                 (batch, i) -> cell(subcohort, batch, i) == 0 && cell(outcome, batch, i) == 0,

@@ -11,8 +11,10 @@ import java.io.Serializable;
  * @param entryColumn the column of entries, or -1 for entry at time 0
  * @param originColumn the column of origins, or -1
  * @param dates whether the columns hold dates, which become years
+ * @param instant how long a row is followed whose exit equals its entry; 0 leaves it without follow-up
  */
-record TimeScale(int entryColumn, int exitColumn, int originColumn, boolean dates) implements Serializable {
+record TimeScale(int entryColumn, int exitColumn, int originColumn, boolean dates, double instant)
+        implements Serializable {
     private static final double DAYS_PER_YEAR = 365.25;
     private static final double EPOCH_YEAR = 1970;
 
@@ -51,7 +53,20 @@ record TimeScale(int entryColumn, int exitColumn, int originColumn, boolean date
     }
 
     Values exits() {
-        return times(exitColumn);
+        Values recorded = times(exitColumn);
+        return instant == 0
+                ? recorded
+                : batch -> {
+                    double[] exits = recorded.of(batch).clone();
+                    for (int i = 0; i < exits.length; i++) {
+                        exits[i] = isInstant(batch, i) ? entry(batch, i) + instant : exits[i];
+                    }
+                    return exits;
+                };
+    }
+
+    TimeScale withInstant(double length) {
+        return new TimeScale(entryColumn, exitColumn, originColumn, dates, length);
     }
 
     private Values times(int column) {

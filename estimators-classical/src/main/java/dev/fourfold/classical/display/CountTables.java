@@ -38,7 +38,7 @@ public final class CountTables implements Supplement {
         Sample sample = context.sample();
         Layer crude = Layers.of(context).crude();
         Findings.Builder findings = Findings.builder().add(printed(sample, crude, "Subjects"));
-        if (sample.subcohort().isPresent()) {
+        if (sample.subcohort().isPresent() && !sample.isTypedIn()) {
             findings.add(printed(sample, Layers.followed(context).crude(), "Members of the subcohort"));
         }
         Layers.exposure(sample).ifPresent(exposure -> findings.add(cells(exposure, sample.outcome(), crude)));
@@ -73,7 +73,9 @@ public final class CountTables implements Supplement {
         if (outcome.kind() != Variable.Kind.BINARY) {
             return outcome.group(column);
         }
-        String role = column == 1 ? "cases" : nonCases(sample.design());
+        String role = column == 1
+                ? "cases"
+                : sample.isTypedIn() && sample.subcohort().isPresent() ? "subcohort" : nonCases(sample.design());
         return sample.isTypedIn() ? role : role + " (" + outcome.group(column) + ")";
     }
 

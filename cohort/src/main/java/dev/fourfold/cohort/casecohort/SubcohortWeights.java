@@ -1,0 +1,232 @@
+package dev.fourfold.cohort.casecohort;
+
+import dev.fourfold.cohort.followup.Clusters;
+import dev.fourfold.cohort.followup.Columns;
+import dev.fourfold.data.Accumulator;
+import dev.fourfold.data.Batch;
+import dev.fourfold.data.Mapping;
+import dev.fourfold.data.Rows;
+import dev.fourfold.error.InputException;
+import dev.fourfold.error.Reason;
+import dev.fourfold.estimator.DeclinedException;
+import dev.fourfold.regression.model.CrossProducts;
+import dev.fourfold.statement.Vocabulary;
+import dev.fourfold.study.Sample;
+import dev.fourfold.study.Variable;
+import dev.fourfold.text.Words;
+import dev.fourfold.variance.SamplingUnits;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A case-cohort sample with its non-cases weighted up to those of the cohort, in each stratum of the sampling. */
+final class SubcohortWeights {
+    private final Sample sample;
+    private final Clusters clusters;
+
+    /** For each of the sample's strata, its stratum of the sampling. */
+    private final int[] sampling;
+
+    private final double[] nonCases;
+    private final double[] weights;
+    private final Rows rows;
+
+    SubcohortWeights(Sample sample, Clusters clusters) {
+        this.sample = sample;
+        this.clusters = clusters;
+        int sampled = sample.design().samplingStrata().size();
+        sampling = numbered(sample, 0, sampled);
+        Subjects subjects = new Subjects(
+                Columns.of(sample),
+                clusters.cluster(),
+                sampling,
+                sample.role(Vocabulary.COHORT_SIZE).get(0));
+        int strata = Arrays.stream(sampling).max().orElseThrow() + 1;
+        Totals totals = clusters.rows().fold(() -> new Totals(subjects, strata));
+        nonCases = totals.nonCases;
+        weights = new double[strata];
+        Arrays.setAll(weights, h -> weight(totals, h));
+        rows = clusters.rows()
+                .map(subjects.weighting(
+                        weights,
+                        numbered(sample, sampled, sample.strataColumns().size())));
+    }
+
+    /** Numbers the sample's strata by their levels of some of the columns that form them. */
+    private static int[] numbered(Sample sample, int from, int to) {
+        Map<List<Integer>, Integer> numbers = new HashMap<>();
+        int[] numbered =
+                new int[sample.strata().map(strata -> strata.levels().size()).orElse(1)];
+        Arrays.setAll(
+                numbered,
+                stratum -> numbers.computeIfAbsent(
+                        IntStream.range(from, to)
+                                .mapToObj(at -> sample.levelOfStratum(stratum, at))
+                                .toList(),
+                        absent -> numbers.size()));
+        return numbered;
+    }
+
+    private double weight(Totals totals, int stratum) {
+        double size = totals.largest[stratum];
+        double subjects = totals.cases[stratum] + nonCases[stratum];
+        String where = where(stratum);
+        if (totals.smallest[stratum] != size) {
+            throw new InputException(
+                    Reason.BAD_VALUE,
+                    "The size of the cohort" + where + " is given both as " + Words.exactly(totals.smallest[stratum])
+                            + " and as " + Words.exactly(size) + ".",
+                    "Give one size for each stratum of " + Vocabulary.SAMPLED_WITHIN + ".");
+        }
+        if (size < subjects) {
+            throw new InputException(
+                    Reason.BAD_VALUE,
+                    "The cohort" + where + " is said to have " + Words.exactly(size)
+                            + " members, but the sample alone has " + Words.exactly(subjects) + ".",
+                    "Give " + Vocabulary.COHORT_SIZE + " the size of the whole cohort, cases included.");
+        }
+        if (size > subjects && nonCases[stratum] < 2) {
+            throw new DeclinedException(
+                    "The subcohort" + where + " has fewer than two non-cases to stand for the cohort's.");
+        }
+        return size == subjects ? 1 : (size - totals.cases[stratum]) / nonCases[stratum];
+    }
+
+    private String where(int samplingStratum) {
+        int stratum = IntStream.range(0, sampling.length)
+                .filter(s -> sampling[s] == samplingStratum)
+                .findFirst()
+                .orElseThrow();
+        return IntStream.range(0, sample.design().samplingStrata().size())
+                .mapToObj(at -> (at == 0 ? " in " : ", ")
+                        + sample.strataColumns().get(at).group(sample.levelOfStratum(stratum, at)))
+                .collect(Collectors.joining());
+    }
+
+    /** Returns the rows, with three more columns: the weight, the root of w(w - 1), and the baseline's stratum. */
+    Rows rows() {
+        return rows;
+    }
+
+    Columns columns() {
+        boolean stratified =
+                sample.strataColumns().size() > sample.design().samplingStrata().size();
+        return Columns.of(sample).withWeight(clusters.width()).withStratum(stratified ? clusters.width() + 2 : -1);
+    }
+
+    /** Returns the weighted subjects, as if each had been drawn independently. */
+    SamplingUnits ofSubjects() {
+        return clusters.units().weighted(clusters.width());
+    }
+
+    /** Returns the units whose covariance is what the drawing of the non-cases, without replacement, adds. */
+    SamplingUnits ofNonCases() {
+        int[] strata = sampling;
+        int column = Columns.of(sample).stratum();
+        // A stratum that was taken whole has no weight here, and its size does not matter.
+        double[] drawn = Arrays.stream(nonCases).map(m -> Math.max(2, m)).toArray();
+        return clusters.units()
+                .weighted(clusters.width() + 1)
+                .drawnWithin(drawn, (batch, i) -> column < 0 ? 0 : strata[(int) batch.column(column)[i]]);
+    }
+
+    String note() {
+        DoubleSummaryStatistics range = Arrays.stream(weights).summaryStatistics();
+        return "In borgan, each non-case of the subcohort stands for " + Words.about(range.getMin())
+                + (range.getMax() > range.getMin() ? " to " + Words.about(range.getMax()) : "") + " of the cohort."
+                + (sample.design().samplingStrata().isEmpty()
+                        ? ""
+                        : " The strata of the sampling set these weights, and its hazard ratios are not adjusted for them.");
+    }
+
+    /** Reads subjects from rows whose episodes are adjacent. */
+    private static final class Subjects implements Serializable {
+        private static final long serialVersionUID = 1;
+
+        final Columns columns;
+        final int cluster;
+        final Variable cohortSize;
+        private final int[] sampling;
+
+        Subjects(Columns columns, int cluster, int[] sampling, Variable cohortSize) {
+            this.columns = columns;
+            this.cluster = cluster;
+            this.sampling = sampling;
+            this.cohortSize = cohortSize;
+        }
+
+        int stratum(Batch batch, int i) {
+            return columns.stratum() < 0 ? 0 : (int) batch.column(columns.stratum())[i];
+        }
+
+        int samplingStratum(Batch batch, int i) {
+            return sampling[stratum(batch, i)];
+        }
+
+        boolean isCase(Batch batch, int start, int end) {
+            return Arrays.stream(batch.column(columns.event()), start, end).anyMatch(event -> event > 0);
+        }
+
+        Mapping weighting(double[] weights, int[] baselines) {
+            return batch -> {
+                double[][] added = new double[3][batch.size()];
+                for (int start = 0, end; start < batch.size(); start = end) {
+                    end = batch.groupEnd(cluster, start);
+                    double weight = isCase(batch, start, end) ? 1 : weights[samplingStratum(batch, start)];
+                    for (int i = start; i < end; i++) {
+                        added[0][i] = weight;
+                        added[1][i] = Math.sqrt(weight * (weight - 1));
+                        added[2][i] = baselines[stratum(batch, i)];
+                    }
+                }
+                return batch.plus(added);
+            };
+        }
+    }
+
+    /** Counts each sampling stratum's cases and non-cases, and finds the sizes that its rows give the cohort. */
+    private static final class Totals implements Accumulator<Totals> {
+        private static final long serialVersionUID = 1;
+
+        final double[] cases;
+        final double[] nonCases;
+        final double[] smallest;
+        final double[] largest;
+        private final Subjects subjects;
+
+        Totals(Subjects subjects, int strata) {
+            this.subjects = subjects;
+            cases = new double[strata];
+            nonCases = new double[strata];
+            smallest = new double[strata];
+            largest = new double[strata];
+            Arrays.fill(smallest, Double.POSITIVE_INFINITY);
+            Arrays.fill(largest, Double.NEGATIVE_INFINITY);
+        }
+
+        @Override
+        public void add(Batch batch) {
+            for (int start = 0, end; start < batch.size(); start = end) {
+                end = batch.groupEnd(subjects.cluster, start);
+                int h = subjects.samplingStratum(batch, start);
+                (subjects.isCase(batch, start, end) ? cases : nonCases)[h] +=
+                        batch.column(subjects.columns.count())[start];
+                smallest[h] = Math.min(smallest[h], subjects.cohortSize.values(batch)[start]);
+                largest[h] = Math.max(largest[h], subjects.cohortSize.values(batch)[start]);
+            }
+        }
+
+        @Override
+        public void merge(Totals other) {
+            CrossProducts.merge(cases, other.cases);
+            CrossProducts.merge(nonCases, other.nonCases);
+            Arrays.setAll(smallest, h -> Math.min(smallest[h], other.smallest[h]));
+            Arrays.setAll(largest, h -> Math.max(largest[h], other.largest[h]));
+        }
+    }
+}

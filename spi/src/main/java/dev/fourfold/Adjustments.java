@@ -1,0 +1,44 @@
+package dev.fourfold;
+
+import dev.fourfold.design.Measure;
+import dev.fourfold.estimator.Estimator;
+import dev.fourfold.result.Estimate;
+import dev.fourfold.result.Findings;
+import dev.fourfold.statement.Vocabulary;
+import dev.fourfold.study.Sample;
+import dev.fourfold.study.Term;
+import dev.fourfold.study.Variable;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Works out what a result is adjusted for, which may be less than the study names. */
+final class Adjustments {
+    private Adjustments() {}
+
+    /** Returns the strata and terms, or none if every estimate is a group's crude rate or curve. */
+    static List<String> of(Sample sample, Findings found, Set<Installed> ran) {
+        boolean followed = sample.exit().isPresent() || sample.personTime().isPresent();
+        if (followed
+                && found.fits().isEmpty()
+                && !found.estimates().isEmpty()
+                && found.estimates().stream().allMatch(Adjustments::isCrude)) {
+            return List.of();
+        }
+        // The size of the cohort turns the strata of the sampling into weights.
+        boolean weighted = sample.settings().statements().has(Vocabulary.COHORT_SIZE)
+                && ran.stream()
+                        .filter(provider -> provider.plugin() instanceof Estimator)
+                        .allMatch(
+                                provider -> provider.description().statements().contains(Vocabulary.COHORT_SIZE));
+        Stream<String> strata = sample.strataColumns().stream()
+                .skip(weighted ? sample.design().samplingStrata().size() : 0)
+                .map(Variable::name);
+        return Stream.concat(strata, sample.terms().stream().map(Term::name)).toList();
+    }
+
+    private static boolean isCrude(Estimate estimate) {
+        return Double.isNaN(estimate.measure().scale().noEffect())
+                && !estimate.measure().equals(Measure.STANDARDIZED_RATE);
+    }
+}
