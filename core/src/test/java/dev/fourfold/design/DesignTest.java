@@ -27,7 +27,7 @@ class DesignTest {
             trial               | risk risk-ratio hazard-ratio npv | population-attributable-fraction specificity
             case-control        | odds-ratio sensitivity specificity auc lr-positive | risk risk-ratio risk-difference rate rate-ratio ppv accuracy
             nested-case-control | rate-ratio | risk rate risk-ratio odds-ratio survival
-            case-cohort         | risk-ratio risk | odds-ratio hazard-ratio
+            case-cohort         | risk-ratio risk hazard-ratio | odds-ratio prevalence
             """)
     void eachDesignIdentifiesItsOwnMeasures(String name, String identified, String refused) {
         Design design = Design.named(name);
