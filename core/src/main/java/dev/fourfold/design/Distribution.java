@@ -25,7 +25,13 @@ public enum Distribution {
     /** The ratios of those rates. */
     RELATIVE_RATE("ratios of rates"),
     /** How large each stratum or set is in the source population, which a value for all of it needs. */
-    WHOLE_POPULATION("values for the whole population");
+    WHOLE_POPULATION("values for the whole population"),
+    /**
+     * A ratio of incidence, be it of risks or of rates. A design that identifies either identifies this.
+     *
+     * @since 0.2.0
+     */
+    RELATIVE_INCIDENCE("ratios of incidence");
 
     private final String label;
 

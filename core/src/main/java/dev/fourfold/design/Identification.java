@@ -28,7 +28,8 @@ final class Identification {
             Distribution.OUTCOME_MARGIN,
             Distribution.OUTCOME_GIVEN_EXPOSURE,
             Distribution.RISK,
-            Distribution.RELATIVE_RISK);
+            Distribution.RELATIVE_RISK,
+            Distribution.RELATIVE_INCIDENCE);
 
     /** What matching takes away: the matched partners resemble the index subjects, and not the population. */
     private static final Set<Distribution> LOST_BY_MATCHING = Set.of(
@@ -64,8 +65,18 @@ final class Identification {
             }
         }
         if (given.sets() != null) {
+            // Matching leaves the cases a sample of all cases, which with a ratio is all that a fraction needs.
+            boolean casesStandForAll = !approximate.isEmpty() && shown.contains(Distribution.WHOLE_POPULATION);
             shown.removeAll(LOST_BY_MATCHING);
             corrected.removeAll(LOST_BY_MATCHING);
+            if (casesStandForAll) {
+                corrected.add(Distribution.WHOLE_POPULATION);
+            }
+        }
+        for (Set<Distribution> known : List.of(shown, corrected, approximate)) {
+            if (known.contains(Distribution.RELATIVE_RISK) || known.contains(Distribution.RELATIVE_RATE)) {
+                known.add(Distribution.RELATIVE_INCIDENCE);
+            }
         }
     }
 
@@ -144,6 +155,11 @@ final class Identification {
                             + ", or ask for a measure within strata."
                     : "Give " + Vocabulary.SAMPLING_FRACTIONS + ", or a " + Vocabulary.PREVALENCE
                             + " for each stratum and their weights with " + Vocabulary.STANDARD + ".";
+        } else if (given.sets() != null
+                && scheme.isLiftable()
+                && new Identification(scheme, given.withRareOutcome()).identifiesAll(lacking)) {
+            remedy = scheme.alternative() + " If the outcome is rare, " + Vocabulary.ASSUME_RARE
+                    + " gives an approximation.";
         } else if (given.sets() != null && new Identification(scheme, Qualifiers.NONE).identifiesAll(lacking)) {
             cause = "matching made the subjects unlike the source population";
             remedy = "Ask for a measure that compares subjects within sets.";
@@ -173,7 +189,8 @@ final class Identification {
         if (!scheme.isLiftable() || !LIFTED.containsAll(lacking)) {
             return "";
         }
-        boolean rareWouldDo = lacking.equals(List.of(Distribution.RELATIVE_RISK));
+        boolean rareWouldDo = Set.of(Distribution.RELATIVE_RISK, Distribution.RELATIVE_INCIDENCE)
+                .containsAll(lacking);
         String rare = " If the outcome is rare, " + Vocabulary.ASSUME_RARE + " gives an approximation.";
         String lift = obstacleToLifting()
                 .map(obstacle ->

@@ -9,7 +9,13 @@ public enum Sampling {
     /** The numbers of cases and of controls. */
     OUTCOME("the outcome margin"),
     /** All cases, and a random subcohort that may hold some of them. */
-    SUBCOHORT("all cases and a random subcohort");
+    SUBCOHORT("all cases and a random subcohort"),
+    /**
+     * Cases alone, each with their own number of events.
+     *
+     * @since 0.2.0
+     */
+    CASES("each case's number of events");
 
     private final String label;
 

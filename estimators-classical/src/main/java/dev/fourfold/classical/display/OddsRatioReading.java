@@ -44,7 +44,12 @@ public final class OddsRatioReading implements Supplement {
         Design design = context.design();
         boolean density = design.readsOddsRatioAs(Measure.RATE_RATIO);
         Measure reported = density ? Measure.RATE_RATIO : Measure.ODDS_RATIO;
-        if (soFar.estimates().stream().noneMatch(estimate -> estimate.measure().equals(reported))) {
+        // A design that identifies no risks, and has notes of its own, says in them what its odds ratio means.
+        boolean explained =
+                !design.scheme().notes().isEmpty() && !design.identifies(Distribution.OUTCOME_GIVEN_EXPOSURE);
+        if (explained
+                || soFar.estimates().stream()
+                        .noneMatch(estimate -> estimate.measure().equals(reported))) {
             return Findings.NONE;
         }
         Findings.Builder findings = Findings.builder().note(reading(design, density));

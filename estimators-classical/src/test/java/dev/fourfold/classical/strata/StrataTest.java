@@ -18,6 +18,7 @@ import dev.fourfold.result.Estimate;
 import dev.fourfold.result.ResultTable;
 import dev.fourfold.result.Warning;
 import dev.fourfold.study.Study;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
 class StrataTest {
@@ -48,7 +49,12 @@ class StrataTest {
     @Test
     void confoundingIsReportedUnlessTheDesignExplainsIt() {
         // Charig et al. 1986, Br Med J 292:879-882: success by treatment, for small and for large kidney stones.
-        assertThat(run(strata(Design.cohort(), REVERSED)).warnings())
+        assertThat(codes(run(strata(Design.cohort(), REVERSED)))).contains(Warning.CONFOUNDING);
+        // The reversal is beyond chance only in a larger study.
+        long[][] tenfold = Arrays.stream(REVERSED)
+                .map(cells -> Arrays.stream(cells).map(n -> 10 * n).toArray())
+                .toArray(long[][]::new);
+        assertThat(run(strata(Design.cohort(), tenfold)).warnings())
                 .anyMatch(w -> w.message().contains("Simpson"));
         assertThat(codes(run(strata(Design.trial(), REVERSED)))).doesNotContain(Warning.CONFOUNDING);
         long[][] oneSparseStratum = {{4, 1, 1, 4}};

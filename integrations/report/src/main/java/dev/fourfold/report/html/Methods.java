@@ -73,7 +73,8 @@ final class Methods {
         if (design.approximates(Measure.RISK_RATIO)) {
             sentences.add("The outcome was assumed to be rare, so that the odds ratio approximates the risk ratio.");
         }
-        if (design.readsOddsRatioAs(Measure.RATE_RATIO)) {
+        if (design.readsOddsRatioAs(Measure.RATE_RATIO)
+                && design.scheme().notes().isEmpty()) {
             sentences.add("Controls were drawn from those at risk, so the odds ratio estimates the rate ratio.");
         }
         return sentences.toString();
@@ -87,6 +88,7 @@ final class Methods {
                         ? "Exposure was assigned at random."
                         : "The sizes of the exposure groups were fixed by the sampling.";
             case OUTCOME -> "The numbers of cases and non-cases were taken as fixed by the sampling.";
+            case CASES -> "The sample holds cases alone, and each was compared with their own time.";
             case SUBCOHORT -> "The sample holds every case of the cohort, and a random subcohort.";
         };
     }

@@ -33,6 +33,7 @@ public final class Plots {
     public static List<Figure> ofCurves(Result result) {
         return Stream.of(
                         RatePlot.of(result),
+                        EventTimingPlot.of(result),
                         SurvivalPlots.of(result),
                         LexisDiagram.of(result),
                         MarkerPlots.of(result),
