@@ -53,7 +53,10 @@ public final class CsvOutput {
     }
 
     private void estimatesAndTests(Findings findings) throws IOException {
-        out.add(HEADER).endLine();
+        // These columns come only where a number would be misread without them.
+        boolean qualified = findings.estimates().stream()
+                .anyMatch(e -> e.isOutsideData() || !Double.isNaN(e.per()) || !Double.isNaN(e.reference()));
+        out.add(HEADER).add(qualified ? ",per,reference,outsideData" : "").endLine();
         for (Estimate e : findings.estimates()) {
             texts("estimate", e.measure().name(), e.estimator(), e.term());
             numbers(
@@ -67,6 +70,10 @@ public final class CsvOutput {
                     e.to(),
                     e.time());
             texts(String.valueOf(e.isApproximate()), "", "", "");
+            if (qualified) {
+                numbers(e.per(), e.reference());
+                texts(String.valueOf(e.isOutsideData()));
+            }
             endRow();
         }
         for (TestResult test : findings.tests()) {
@@ -74,6 +81,9 @@ public final class CsvOutput {
             numbers(test.pValue());
             texts("", "", "", "", "", test.test());
             numbers(test.statistic(), test.df());
+            if (qualified) {
+                texts("", "", "");
+            }
             endRow();
         }
     }

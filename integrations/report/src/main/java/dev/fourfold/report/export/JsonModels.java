@@ -23,8 +23,11 @@ final class JsonModels {
                         .field("term", coefficient.term())
                         .field("estimate", coefficient.estimate())
                         .field("stdError", coefficient.stdError())
-                        .field("identified", coefficient.identified())
-                        .endObject();
+                        .field("identified", coefficient.identified());
+                if (fit.isBasis(coefficient.term())) {
+                    json.field("basis", true);
+                }
+                json.endObject();
             }
         }
         json.endArray();

@@ -109,6 +109,11 @@ public final class JsonOutput {
             whereItApplies("from", estimate.from());
             whereItApplies("to", estimate.to());
             whereItApplies("time", estimate.time());
+            whereItApplies("per", estimate.per());
+            whereItApplies("reference", estimate.reference());
+            if (estimate.isOutsideData()) {
+                json.field("outsideData", true);
+            }
             json.endObject();
         }
         json.endArray();

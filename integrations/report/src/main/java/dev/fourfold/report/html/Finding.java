@@ -1,6 +1,7 @@
 package dev.fourfold.report.html;
 
 import dev.fourfold.design.Measure;
+import dev.fourfold.report.layout.Contrasts;
 import dev.fourfold.report.layout.Labels;
 import dev.fourfold.report.layout.Outline;
 import dev.fourfold.report.layout.Phrases;
@@ -123,8 +124,7 @@ final class Finding {
     /** Returns the first estimator's estimates: those for all of follow-up, if there are any. */
     private List<Estimate> byFirstEstimator(Measure measure) {
         boolean areAllTimed = analysis.estimates(measure).stream().allMatch(Finding::isForOneTime);
-        List<Estimate> all = analysis.estimates(measure).stream()
-                .filter(e -> areAllTimed || !isForOneTime(e))
+        List<Estimate> all = Contrasts.shown(analysis.findings()).stream().filter(e -> e.measure().equals(measure)).filter(e -> areAllTimed || !isForOneTime(e))
                 .toList();
         return all.stream()
                 .filter(e -> e.estimator().equals(all.get(0).estimator()))
@@ -156,8 +156,7 @@ final class Finding {
 
     private String exposureOf(Estimate estimate) {
         Analysis.Question question = analysis.question();
-        if (question.perUnit()) {
-            return "higher " + name(estimate.term());
+        if (question.perUnit()) { return (Double.isNaN(estimate.reference()) ? "higher " : "") + name(estimate.term());
         }
         return name(
                 question.groups().size() == 2 && !isTypedIn()
@@ -170,12 +169,12 @@ final class Finding {
         if (isTypedIn() || Preamble.whatIsCompared(analysis).isEmpty()) {
             return "";
         }
-        return question.perUnit()
-                ? " per "
-                        + labels.unit(question.exposures().get(0))
-                                .map(one -> "1 " + one)
-                                .orElse("unit")
-                : ", against " + name(question.groups().get(0));
+        if (!question.perUnit()) {
+            return ", against " + name(question.groups().get(0));
+        }
+        return Contrasts.reference(analysis)
+                .map(reference -> ", against " + name(reference))
+                .orElseGet(() -> " per " + Contrasts.amount(analysis));
     }
 
     private String description(Measure measure, List<Estimate> estimates) {
@@ -241,7 +240,9 @@ final class Finding {
         boolean hasFailed = analysis.findings().fits().stream()
                 .anyMatch(fit -> fit.estimator().equals(estimate.estimator())
                         && !fit.convergence().converged());
-        boolean isModified = analysis.question().adjustedFor().stream().anyMatch(this::modifies);
+        // With a modifier that is never 0, every effect that is shown names its values.
+        boolean isModified = analysis.question().adjustedFor().stream().anyMatch(this::modifies)
+                && analysis.estimates(estimate.measure()).stream().noneMatch(Estimate::isOutsideData);
         return (estimate.isApproximate() ? " This is approximate: it assumes that the outcome is rare." : "")
                 + (isModified
                         ? " The association may vary: where no value is given, each modifier is 0 or at its reference."

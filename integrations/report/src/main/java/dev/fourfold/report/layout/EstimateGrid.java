@@ -47,7 +47,11 @@ final class EstimateGrid {
 
     private List<List<String>> rows() {
         Map<String, List<Estimate>> groups = new LinkedHashMap<>();
-        for (Estimate estimate : findings.estimates()) {
+        List<Estimate> shown = Contrasts.shown(findings);
+        if (shown.size() < findings.estimates().size()) {
+            footnotes.add(Outline.notShown(findings.estimates().size() - shown.size(), "estimate") + " See the warning outside-data.");
+        }
+        for (Estimate estimate : shown) {
             groups.computeIfAbsent(groupOf(estimate), name -> new ArrayList<>()).add(estimate);
         }
         List<List<String>> rows = new ArrayList<>();

@@ -30,8 +30,9 @@ final class ModelGrid {
     static Grid of(Fit fit, Labels labels) {
         Set<String> footnotes = new LinkedHashSet<>();
         List<List<String>> rows = new ArrayList<>();
-        int shown = Math.min(fit.coefficients().size(), MOST_ROWS);
-        for (Coefficient coefficient : fit.coefficients().subList(0, shown)) {
+        List<Coefficient> readable = fit.coefficients().stream().filter(c -> !fit.isBasis(c.term())).toList();
+        int shown = Math.min(readable.size(), MOST_ROWS);
+        for (Coefficient coefficient : readable.subList(0, shown)) {
             if (!coefficient.identified()) {
                 footnotes.add("* Not identified: the sampling has shifted it from its population value.");
             }
@@ -40,8 +41,11 @@ final class ModelGrid {
                     toItsError(coefficient.estimate(), coefficient.stdError()),
                     toItsError(coefficient.stdError(), coefficient.stdError())));
         }
-        if (fit.coefficients().size() > shown) {
-            footnotes.add(Outline.notShown(fit.coefficients().size() - shown, "more coefficient"));
+        if (readable.size() > shown) {
+            footnotes.add(Outline.notShown(readable.size() - shown, "more coefficient"));
+        }
+        if (readable.size() < fit.coefficients().size()) {
+            footnotes.add("The coefficients of splines mean nothing one by one, and are only in the JSON output.");
         }
         if (!fit.infiniteTerms().isEmpty()) {
             footnotes.add("There is no finite estimate for " + Words.list(fit.infiniteTerms())

@@ -55,7 +55,9 @@ public final class Preamble {
             return "";
         }
         if (question.perUnit()) {
-            return "Contrasts are per unit of " + Words.list(labels.terms(question.exposures())) + ".";
+            return Contrasts.reference(analysis)
+                    .map(reference -> "The reference is " + labels.term(reference) + ".")
+                    .orElseGet(() -> "Contrasts are per " + Contrasts.amount(analysis) + " of " + Words.list(labels.terms(question.exposures())) + ".");
         }
         if (groups.size() == 2) {
             return "Contrasts compare " + groups.get(1) + " with " + groups.get(0) + ".";

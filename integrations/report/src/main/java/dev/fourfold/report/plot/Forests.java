@@ -1,6 +1,7 @@
 package dev.fourfold.report.plot;
 
 import dev.fourfold.design.Measure;
+import dev.fourfold.report.layout.Contrasts;
 import dev.fourfold.report.layout.Labels;
 import dev.fourfold.report.layout.Outline;
 import dev.fourfold.report.layout.Phrases;
@@ -36,7 +37,7 @@ final class Forests {
 
     static List<Figure> of(Result result) {
         Forests forests = new Forests(result);
-        Map<Measure, List<Estimate>> ratios = result.findings().estimates().stream()
+        Map<Measure, List<Estimate>> ratios = Contrasts.shown(result.findings()).stream()
                 .filter(estimate -> estimate.measure().scale() == Measure.Scale.RATIO)
                 .collect(Collectors.groupingBy(Estimate::measure, LinkedHashMap::new, Collectors.toList()));
         ratios.forEach(forests::addPlots);

@@ -33,7 +33,11 @@ final class FitReader {
                     new Fit.Convergence(
                             stored.get("logLikelihood").number(),
                             stored.get("converged").flag(),
-                            (int) stored.get("iterations").count()));
+                            (int) stored.get("iterations").count()))
+                    .withBasis(rows.subList(from, to).stream()
+                            .filter(row -> !row.get("basis").isNull() && row.get("basis").flag())
+                            .map(row -> row.get("term").text())
+                            .toList());
             fits.add(
                     stored.get("saturated").isNull()
                             ? fit

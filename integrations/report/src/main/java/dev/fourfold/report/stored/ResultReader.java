@@ -164,7 +164,12 @@ public final class ResultReader {
                 .withStdError(row.get("stdError").number())
                 .withPValue(row.get("pValue").number(), row.get("nullValue").number())
                 .withPeriod(row.get("from").number(), row.get("to").number())
-                .withTime(row.get("time").number());
+                .withTime(row.get("time").number())
+                .withPer(row.get("per").number())
+                .withReference(row.get("reference").number());
+        if (!row.get("outsideData").isNull() && row.get("outsideData").flag()) {
+            estimate = estimate.asOutsideData();
+        }
         return row.get("approximate").flag() ? estimate.asApproximate() : estimate;
     }
 
