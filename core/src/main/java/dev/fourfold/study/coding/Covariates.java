@@ -46,7 +46,8 @@ final class Covariates {
             }
         }
 
-        checkSize(exposure);
+        exposure.ifPresent(variable -> new ExposureForm(named, roles, variable).code(variables));
+ checkSize(exposure);
     }
 
     /** Returns the stratum columns that multiply the exposure, which are categories there too, even if they hold numbers. */

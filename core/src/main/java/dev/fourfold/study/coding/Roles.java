@@ -68,15 +68,26 @@ public final class Roles {
 
     /** Returns the terms of formulas that are computed with the definitions. */
     public List<Expression> preparedTerms() {
-        return adjustment.prepared();
+        return Stream.concat(adjustment.prepared().stream(), form().prepared().stream()).distinct().toList();
     }
 
     /** Returns the columns that are named only to say that they hold categories. */
     List<String> namedAsFactors() {
         return Stream.concat(
                         statements.arguments(Vocabulary.FACTOR).stream(),
-                        statements.entries(Vocabulary.REFERENCE).stream().map(entry -> entry.get(0)))
+                        statements.entries(Vocabulary.REFERENCE).stream().map(entry -> entry.get(0)).filter(column -> !hasForm(column)))
                 .toList();
+    }
+
+    /** The reference of an exposure with a form is a value of it, and no level. */
+    private boolean hasForm(String column) {
+        return has(Vocabulary.FORM)
+                && statements.text(Vocabulary.EXPOSURE).map(Names::key).equals(Optional.of(Names.key(column)));
+    }
+
+    /** Returns the formula of the terms through which the exposure acts. */
+    Formula form() {
+        return statements.text(Vocabulary.FORM).map(FormulaParser::parse).orElse(Formula.EMPTY);
     }
 
     /** Returns whether the analyst has said that a column holds categories, in any of the three ways. */
@@ -114,6 +125,7 @@ public final class Roles {
             }
         }
         adjustment.preparedColumns().forEach(name -> wanted.add(new Load.Wanted(name, false)));
+ form().preparedColumns().forEach(name -> wanted.add(new Load.Wanted(name, false)));
         statements
                 .text(Vocabulary.COHORT_SIZE)
                 .filter(size -> Double.isNaN(Decimals.parse(size)))
