@@ -34,7 +34,8 @@ final class Adjustments {
         Stream<String> strata = sample.strataColumns().stream()
                 .skip(weighted ? sample.design().samplingStrata().size() : 0)
                 .map(Variable::name);
-        return Stream.concat(strata, sample.terms().stream().map(Term::name)).toList();
+        return Stream.concat(strata, sample.terms().stream().map(Term::name).distinct())
+                .toList();
     }
 
     private static boolean isCrude(Estimate estimate) {

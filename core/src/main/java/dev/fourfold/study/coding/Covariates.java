@@ -47,7 +47,7 @@ final class Covariates {
         }
 
         exposure.ifPresent(variable -> new ExposureForm(named, roles, variable).code(variables));
- checkSize(exposure);
+        checkSize(exposure);
     }
 
     /** Returns the stratum columns that multiply the exposure, which are categories there too, even if they hold numbers. */

@@ -22,7 +22,9 @@ record ExposureForm(FormulaVariables named, Roles roles, Variable exposure) {
                     "Leave out " + statement + ".");
         }
         if (roles.has(Vocabulary.FORM)) {
-            List<Variable> form = roles.form().terms().stream().flatMap(term -> columns(term).stream()).toList();
+            List<Variable> form = roles.form().terms().stream()
+                    .flatMap(term -> columns(term).stream())
+                    .toList();
             checkValues(form);
             variables.put(Vocabulary.FORM, form);
         }
@@ -32,15 +34,20 @@ record ExposureForm(FormulaVariables named, Roles roles, Variable exposure) {
         Regressor only = term.get(0);
         String name = String.join(":", term.stream().map(named::name).toList());
         Checks.require(
-                term.size() == 1 && only.columns().stream().allMatch(c -> Names.key(c).equals(Names.key(exposure.name()))),
+                term.size() == 1
+                        && only.columns().stream().allMatch(c -> Names.key(c).equals(Names.key(exposure.name()))),
                 Vocabulary.FORM + " takes a sum of functions of " + Words.quote(exposure.name()) + " alone, and " + name
                         + " is not one.",
                 "Put other columns, and products with the exposure, in " + Vocabulary.ADJUST + ".");
         List<Variable> columns = named.of(only);
         Checks.require(
-                columns.stream().allMatch(column -> column.equals(exposure)
-                        || column.derivation().filter(from -> from.argument().equals(exposure)).isPresent()),
-                name + " cannot be worked out at new values of " + Words.quote(exposure.name()) + ", as " + Vocabulary.FORM + " needs.",
+                columns.stream()
+                        .allMatch(column -> column.equals(exposure)
+                                || column.derivation()
+                                        .filter(from -> from.argument().equals(exposure))
+                                        .isPresent()),
+                name + " cannot be worked out at new values of " + Words.quote(exposure.name()) + ", as "
+                        + Vocabulary.FORM + " needs.",
                 "For categories, make a column with " + Vocabulary.DEFINE + ", and name that as the exposure.");
         return columns;
     }
@@ -57,10 +64,11 @@ record ExposureForm(FormulaVariables named, Roles roles, Variable exposure) {
             values.add(reference);
         });
         for (Variable column : form) {
-            column.derivation().ifPresent(derivation -> values.forEach(value -> Checks.require(
-                    Double.isFinite(derivation.at(value)),
-                    derivation.term() + " has no value at " + Words.exactly(value) + ".",
-                    "Give others in " + Vocabulary.VALUES + " or " + Vocabulary.REFERENCE + ".")));
+            column.derivation()
+                    .ifPresent(derivation -> values.forEach(value -> Checks.require(
+                            Double.isFinite(derivation.at(value)),
+                            derivation.term() + " has no value at " + Words.exactly(value) + ".",
+                            "Give others in " + Vocabulary.VALUES + " or " + Vocabulary.REFERENCE + ".")));
         }
     }
 }

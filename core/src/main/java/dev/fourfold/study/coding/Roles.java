@@ -68,14 +68,18 @@ public final class Roles {
 
     /** Returns the terms of formulas that are computed with the definitions. */
     public List<Expression> preparedTerms() {
-        return Stream.concat(adjustment.prepared().stream(), form().prepared().stream()).distinct().toList();
+        return Stream.concat(adjustment.prepared().stream(), form().prepared().stream())
+                .distinct()
+                .toList();
     }
 
     /** Returns the columns that are named only to say that they hold categories. */
     List<String> namedAsFactors() {
         return Stream.concat(
                         statements.arguments(Vocabulary.FACTOR).stream(),
-                        statements.entries(Vocabulary.REFERENCE).stream().map(entry -> entry.get(0)).filter(column -> !hasForm(column)))
+                        statements.entries(Vocabulary.REFERENCE).stream()
+                                .map(entry -> entry.get(0))
+                                .filter(column -> !hasForm(column)))
                 .toList();
     }
 
@@ -125,7 +129,7 @@ public final class Roles {
             }
         }
         adjustment.preparedColumns().forEach(name -> wanted.add(new Load.Wanted(name, false)));
- form().preparedColumns().forEach(name -> wanted.add(new Load.Wanted(name, false)));
+        form().preparedColumns().forEach(name -> wanted.add(new Load.Wanted(name, false)));
         statements
                 .text(Vocabulary.COHORT_SIZE)
                 .filter(size -> Double.isNaN(Decimals.parse(size)))

@@ -124,7 +124,9 @@ final class Finding {
     /** Returns the first estimator's estimates: those for all of follow-up, if there are any. */
     private List<Estimate> byFirstEstimator(Measure measure) {
         boolean areAllTimed = analysis.estimates(measure).stream().allMatch(Finding::isForOneTime);
-        List<Estimate> all = Contrasts.shown(analysis.findings()).stream().filter(e -> e.measure().equals(measure)).filter(e -> areAllTimed || !isForOneTime(e))
+        List<Estimate> all = Contrasts.shown(analysis.findings()).stream()
+                .filter(e -> e.measure().equals(measure))
+                .filter(e -> areAllTimed || !isForOneTime(e))
                 .toList();
         return all.stream()
                 .filter(e -> e.estimator().equals(all.get(0).estimator()))
@@ -156,7 +158,8 @@ final class Finding {
 
     private String exposureOf(Estimate estimate) {
         Analysis.Question question = analysis.question();
-        if (question.perUnit()) { return (Double.isNaN(estimate.reference()) ? "higher " : "") + name(estimate.term());
+        if (question.perUnit()) {
+            return (Double.isNaN(estimate.reference()) ? "higher " : "") + name(estimate.term());
         }
         return name(
                 question.groups().size() == 2 && !isTypedIn()

@@ -33,7 +33,10 @@ public final class Contrasts {
                 .map(Estimate::reference)
                 .filter(value -> !value.isNaN())
                 .findFirst()
-                .map(value -> exposure(analysis) + "=" + Rounding.exact(BigDecimal.valueOf(value).round(new MathContext(6)).doubleValue()));
+                .map(value -> exposure(analysis) + "="
+                        + Rounding.exact(BigDecimal.valueOf(value)
+                                .round(new MathContext(6))
+                                .doubleValue()));
     }
 
     /** Returns the amount of the exposure that the contrasts are for: "unit", "10 units", "10 mg/dL" or the like. */

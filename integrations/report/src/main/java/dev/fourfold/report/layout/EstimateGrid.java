@@ -49,7 +49,8 @@ final class EstimateGrid {
         Map<String, List<Estimate>> groups = new LinkedHashMap<>();
         List<Estimate> shown = Contrasts.shown(findings);
         if (shown.size() < findings.estimates().size()) {
-            footnotes.add(Outline.notShown(findings.estimates().size() - shown.size(), "estimate") + " See the warning outside-data.");
+            footnotes.add(Outline.notShown(findings.estimates().size() - shown.size(), "estimate")
+                    + " See the warning outside-data.");
         }
         for (Estimate estimate : shown) {
             groups.computeIfAbsent(groupOf(estimate), name -> new ArrayList<>()).add(estimate);

@@ -30,7 +30,8 @@ final class ModelGrid {
     static Grid of(Fit fit, Labels labels) {
         Set<String> footnotes = new LinkedHashSet<>();
         List<List<String>> rows = new ArrayList<>();
-        List<Coefficient> readable = fit.coefficients().stream().filter(c -> !fit.isBasis(c.term())).toList();
+        List<Coefficient> readable =
+                fit.coefficients().stream().filter(c -> !fit.isBasis(c.term())).toList();
         int shown = Math.min(readable.size(), MOST_ROWS);
         for (Coefficient coefficient : readable.subList(0, shown)) {
             if (!coefficient.identified()) {

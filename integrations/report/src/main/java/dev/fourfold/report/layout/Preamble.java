@@ -57,7 +57,8 @@ public final class Preamble {
         if (question.perUnit()) {
             return Contrasts.reference(analysis)
                     .map(reference -> "The reference is " + labels.term(reference) + ".")
-                    .orElseGet(() -> "Contrasts are per " + Contrasts.amount(analysis) + " of " + Words.list(labels.terms(question.exposures())) + ".");
+                    .orElseGet(() -> "Contrasts are per " + Contrasts.amount(analysis) + " of "
+                            + Words.list(labels.terms(question.exposures())) + ".");
         }
         if (groups.size() == 2) {
             return "Contrasts compare " + groups.get(1) + " with " + groups.get(0) + ".";

@@ -68,12 +68,14 @@ final class DoseResponsePlot {
             if (hasBands) {
                 chart.svg.tint(band(chart, all.get(s)), Palette.colour(s), 0.15);
             }
-            chart.svg.stroke(chart.through(all.get(s).numbers("value"), all.get(s).numbers("estimate")), Palette.pen(s));
+            chart.svg.stroke(
+                    chart.through(all.get(s).numbers("value"), all.get(s).numbers("estimate")), Palette.pen(s));
         }
         chart.svg.dots(new Trace().dot(chart.x(example.reference()), chart.y(none)), Svg.Pen.solid(Palette.INK, 7), 1);
         return chart.finish(
                 measure + " by " + exposure,
-                "Estimated by " + example.estimator() + ", against " + Rounding.number(example.reference()) + " (the dot)."
+                "Estimated by " + example.estimator() + ", against " + Rounding.number(example.reference())
+                        + " (the dot)."
                         + (hasBands ? " The band is the pointwise " + Outline.intervalHeading(result) + "." : "")
                         + (isRatio ? " The upright axis is logarithmic." : "")
                         + (hasBars ? " The bars show how the subjects are spread." : ""));
@@ -87,7 +89,8 @@ final class DoseResponsePlot {
         if (!isRatio) {
             return Axis.tight(title, new Range(range.min() - room * range.span(), range.max()));
         }
-        Range shown = range.overlap(new Range(Math.max(1e-12, curve.min() / WIDEST_RATIO), Math.min(1e12, curve.max() * WIDEST_RATIO)))
+        Range shown = range.overlap(new Range(
+                        Math.max(1e-12, curve.min() / WIDEST_RATIO), Math.min(1e12, curve.max() * WIDEST_RATIO)))
                 .with(0.95, 1.05);
         return Axis.log(title, new Range(shown.min() / StrictMath.pow(shown.max() / shown.min(), room), shown.max()));
     }
@@ -103,7 +106,8 @@ final class DoseResponsePlot {
             Trace bars = new Trace();
             for (int i = 0; i < subjects.length; i++) {
                 if (subjects[i] > 0) {
-                    bars.box(chart.x(from[i]) + 0.5, base - Math.max(1, unit * subjects[i]), chart.x(to[i]) - 0.5, base);
+                    bars.box(
+                            chart.x(from[i]) + 0.5, base - Math.max(1, unit * subjects[i]), chart.x(to[i]) - 0.5, base);
                 }
             }
             chart.svg.tint(bars, Palette.MUTED, 0.35);

@@ -29,9 +29,10 @@ public final class Plots {
         return Forests.of(result);
     }
 
-    /** Returns the plots of time, markers and power. */
+    /** Returns the plots of dose, time, markers and power. */
     public static List<Figure> ofCurves(Result result) {
         return Stream.of(
+                        DoseResponsePlot.of(result),
                         RatePlot.of(result),
                         EventTimingPlot.of(result),
                         SurvivalPlots.of(result),

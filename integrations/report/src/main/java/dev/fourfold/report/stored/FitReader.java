@@ -25,17 +25,20 @@ final class FitReader {
                     rows.subList(from, to).stream().map(FitReader::coefficient).toList();
             boolean hasCovariance = fits.size() < covariances.size();
             Fit fit = Fit.withPartialCovariance(
-                    stored.get("estimator").text(),
-                    stored.get("link").constant(Link.class),
-                    coefficients,
-                    hasCovariance ? covariances.get(fits.size()).get("terms").texts() : List.of(),
-                    hasCovariance ? matrix(covariances.get(fits.size()).get("matrix")) : new double[0][],
-                    new Fit.Convergence(
-                            stored.get("logLikelihood").number(),
-                            stored.get("converged").flag(),
-                            (int) stored.get("iterations").count()))
+                            stored.get("estimator").text(),
+                            stored.get("link").constant(Link.class),
+                            coefficients,
+                            hasCovariance
+                                    ? covariances.get(fits.size()).get("terms").texts()
+                                    : List.of(),
+                            hasCovariance ? matrix(covariances.get(fits.size()).get("matrix")) : new double[0][],
+                            new Fit.Convergence(
+                                    stored.get("logLikelihood").number(),
+                                    stored.get("converged").flag(),
+                                    (int) stored.get("iterations").count()))
                     .withBasis(rows.subList(from, to).stream()
-                            .filter(row -> !row.get("basis").isNull() && row.get("basis").flag())
+                            .filter(row -> !row.get("basis").isNull()
+                                    && row.get("basis").flag())
                             .map(row -> row.get("term").text())
                             .toList());
             fits.add(
