@@ -77,13 +77,13 @@ public final class Load {
     }
 
     /**
-     * Returns a copy in which the columns with these names are wanted as categories. There a number that is written
+     * Returns a copy in which the columns with these names are wanted as categories too. There a number that is written
      * with a spare zero, such as 01 or 250.10, stays text, since it may be another code than 1 or 250.1.
      *
      * @since 0.2.0
      */
     public Load withCategories(Collection<String> names) {
-        Set<String> keys = new HashSet<>();
+        Set<String> keys = new HashSet<>(categories);
         names.forEach(name -> keys.add(Names.key(name)));
         return new Load(columns, missing, threads, progress, keys);
     }
@@ -105,6 +105,10 @@ public final class Load {
      */
     public ColumnBuilder builder(int wanted, String name) {
         return new ColumnBuilder(name, columns.get(wanted).identifier(), missing, isCategorical(wanted));
+    }
+
+    Set<String> categories() {
+        return categories;
     }
 
     /** Returns the codes to read as missing. */

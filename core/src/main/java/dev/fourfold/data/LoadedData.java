@@ -1,11 +1,14 @@
 package dev.fourfold.data;
 
+import dev.fourfold.text.Decimals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * A source that reads its columns once, and shares them among any number of analyses, on any threads.
@@ -25,7 +28,16 @@ public final class LoadedData implements DataSource, AutoCloseable {
     private record Held(Load request, Dataset dataset) {
         boolean serves(Load other) {
             return request.missing().equals(other.missing())
-                    && request.columns().containsAll(other.columns());
+                    && request.columns().containsAll(other.columns())
+                    && IntStream.range(0, other.columns().size()).allMatch(c -> spellsAsWanted(other, c));
+        }
+
+        /** A column that was read as categories serves as numbers too, unless it kept a code such as 01. */
+        private boolean spellsAsWanted(Load other, int wanted) {
+            int held = request.columns().indexOf(other.columns().get(wanted));
+            return request.isCategorical(held) == other.isCategorical(wanted)
+                    || (request.isCategorical(held)
+                            && dataset.columns().get(held).labels().stream().noneMatch(Decimals::hasSpareZero));
         }
     }
 
@@ -70,13 +82,19 @@ public final class LoadedData implements DataSource, AutoCloseable {
             }
         }
         Set<Load.Wanted> columns = new LinkedHashSet<>(request.columns());
+        Set<String> categories = new HashSet<>();
         for (Load other : expected) {
             if (other.missing().equals(request.missing()) && held.stream().noneMatch(one -> one.serves(other))) {
                 columns.addAll(other.columns());
+                categories.addAll(other.categories());
             }
         }
-        Load union = request.withColumns(List.copyOf(columns));
-        Held loaded = new Held(union, source.load(union));
+        Held union = read(request.withColumns(List.copyOf(columns)).withCategories(categories));
+        return union.serves(request) ? union : read(request);
+    }
+
+    private Held read(Load request) {
+        Held loaded = new Held(request, source.load(request));
         held.add(loaded);
         return loaded;
     }

@@ -90,6 +90,20 @@ public final class Statements {
         return with(statement, given);
     }
 
+    /**
+     * Returns these statements with each column's name made whole again where {@link #withWords} split it at a comma
+     * or an equals sign, as it splits {@code Age, years} and {@code Smoker (1=yes)}. The names are these, and those that
+     * the statements give whole elsewhere.
+     */
+    public Statements withWholeNames(Collection<String> columnNames) {
+        WholeNames names = new WholeNames(columnNames, entries);
+        Map<Statement, List<List<String>>> copy = new LinkedHashMap<>(entries);
+        copy.replaceAll((statement, all) -> all.stream()
+                .map(entry -> names.rejoin(statement.syntax(), entry))
+                .toList());
+        return new Statements(copy);
+    }
+
     /** Returns these statements less one. */
     public Statements without(Statement statement) {
         return has(statement) ? only(other -> !other.equals(statement)) : this;

@@ -31,7 +31,8 @@ final class Stages {
         settings = study.settings();
         roles = new Roles(settings.statements());
         MissingValues missing = MissingValues.including(settings.statements().arguments(Vocabulary.MISSING));
-        named = new Load(roles.wanted(design), missing, settings.threads(), settings.progress());
+        named = new Load(roles.wanted(design), missing, settings.threads(), settings.progress())
+                .withCategories(roles.adjustment().factorColumns());
         preparation = Preparation.of(settings.statements(), roles.preparedTerms());
     }
 

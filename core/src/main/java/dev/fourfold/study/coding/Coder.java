@@ -52,6 +52,9 @@ public final class Coder {
         checks = new RowChecks(loaded, roles);
         RowFilter rowFilter = checks.filter();
         filter = rowFilter;
+        if (rowFilter.followUp() != null) {
+            TimeChecks.check(loaded, roles, rowFilter.followUp(), remarks);
+        }
         census = loaded.dataset().rows().fold(new Census.Pass(rowFilter, listingLimits(loaded, roles)));
         coder = new ColumnCoder(loaded, census, roles, remarks);
     }

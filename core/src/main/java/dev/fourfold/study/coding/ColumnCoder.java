@@ -180,6 +180,10 @@ final class ColumnCoder {
         if (yes.isPresent()) {
             return binary(column, yes.get()).values();
         }
+        TimeChecks.rejectFarOffDates(loaded, column);
+        if (loaded.column(column).type() == Column.Type.NUMBER) {
+            DataEntryChecks.warnOfLabelledNumbers(loaded, column, warnings);
+        }
         return switch (loaded.column(column).type()) {
             case DATE ->
                 batch -> Arrays.stream(batch.column(column))

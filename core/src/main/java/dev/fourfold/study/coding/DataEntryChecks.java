@@ -2,17 +2,25 @@ package dev.fourfold.study.coding;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fourfold.data.Batch;
 import dev.fourfold.result.Findings;
 import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.load.LoadedColumns;
 import dev.fourfold.text.Decimals;
 import dev.fourfold.text.Words;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** Spots the values that look like slips of data entry. */
 final class DataEntryChecks {
+    /** Each costs a pass over the rows. */
+    private static final int MOST_LABELS_SHOWN = 5;
+
     private DataEntryChecks() {}
 
     /**
@@ -55,6 +63,34 @@ final class DataEntryChecks {
                     "suspect-code",
                     Words.quote(name) + " holds 0, 1 and " + code + ", and is treated as continuous. If " + code
                             + " means missing, add " + Vocabulary.MISSING.with(code) + ".");
+        }
+    }
+
+    /** Warns where a column that is used as numbers holds one with a label, as 99 "Don't know" is. */
+    static void warnOfLabelledNumbers(LoadedColumns loaded, int column, Findings.Builder warnings) {
+        Map<Double, String> labels = loaded.column(column).valueLabels();
+        Set<Double> unseen = new HashSet<>(labels.keySet());
+        Set<Double> held = new TreeSet<>();
+        while (!unseen.isEmpty() && held.size() < MOST_LABELS_SHOWN) {
+            Set<Double> sought = Set.copyOf(unseen);
+            Optional<Batch> row = loaded.dataset().rows().first((batch, i) -> sought.contains(batch.column(column)[i]));
+            if (row.isEmpty()) {
+                break;
+            }
+            held.add(row.get().column(column)[0]);
+            unseen.removeAll(held);
+        }
+        if (!held.isEmpty()) {
+            warnings.warn(
+                    "labelled-number",
+                    Words.quote(loaded.column(column).name()) + " is used as a number, but has labelled codes: "
+                            + Words.list(held.stream()
+                                    .map(code ->
+                                            Words.exactly(code) + " " + Words.quote(requireNonNull(labels.get(code))))
+                                    .toList())
+                            + ". If they are no measurements, add "
+                            + Vocabulary.MISSING.with(
+                                    held.stream().map(Words::exactly).toArray(String[]::new)) + ".");
         }
     }
 }

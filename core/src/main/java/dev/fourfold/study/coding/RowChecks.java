@@ -4,7 +4,6 @@ import dev.fourfold.data.Batch;
 import dev.fourfold.data.Column;
 import dev.fourfold.data.TwoByTwo;
 import dev.fourfold.data.Values;
-import dev.fourfold.error.Reason;
 import dev.fourfold.statement.Statement;
 import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.load.LoadedColumns;
@@ -68,13 +67,17 @@ final class RowChecks {
         if (backwards.isPresent()) {
             int start = entry >= 0 ? entry : timeScale.originColumn();
             String at = start < 0 ? "0" : loaded.cell(backwards.get(), start);
+            double day = Math.floor(backwards.get().column(exit)[0]);
+            boolean sameDay = dates && start >= 0 && Math.floor(backwards.get().column(start)[0]) == day;
             throw loaded.error(
+                    timeScale::runsBackwards,
                     backwards.get(),
                     exit,
-                    Reason.BAD_VALUE,
                     "an exit cannot come before its entry, which is " + at,
-                    "Correct the row, or check that " + Vocabulary.ENTRY + " and " + Vocabulary.EXIT
-                            + " are the right way round.");
+                    sameDay
+                            ? "A date with no time of day counts as its midnight. Give both a time of day, or neither."
+                            : "Correct the row, or check that " + Vocabulary.ENTRY + " and " + Vocabulary.EXIT
+                                    + " are the right way round.");
         }
         return DayZero.apply(timeScale, roles, loaded.dataset().rows());
     }

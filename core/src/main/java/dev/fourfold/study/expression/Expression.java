@@ -6,8 +6,10 @@ import dev.fourfold.data.Column;
 import dev.fourfold.data.Values;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
+import dev.fourfold.text.Decimals;
 import dev.fourfold.text.Names;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -85,6 +87,21 @@ public final class Expression implements Serializable {
     /** Returns the columns that it reads, as it spells them. */
     public List<String> columns() {
         return columnSteps().map(Step::text).distinct().toList();
+    }
+
+    /** Returns the columns that it matches with quoted digits, as in {@code starts_with(zip, '01')}. */
+    public List<String> columnsUsedAsCodes() {
+        List<String> found = new ArrayList<>();
+        for (int s = 0; s < steps.size(); s++) {
+            // In postfix order, the values that a column is matched with follow it at once.
+            boolean column = steps.get(s).kind() == Step.Kind.COLUMN;
+            for (int t = s + 1; column && t < steps.size() && steps.get(t).kind() == Step.Kind.TEXT; t++) {
+                if (!Double.isNaN(Decimals.parse(steps.get(t).text()))) {
+                    found.add(steps.get(s).text());
+                }
+            }
+        }
+        return found;
     }
 
     private Stream<Step> columnSteps() {

@@ -11,7 +11,6 @@ import dev.fourfold.error.Reason;
 import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.text.Decimals;
 import dev.fourfold.text.Words;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 
@@ -30,11 +29,7 @@ public final class LoadedColumns {
     public static String spell(Column column, double value) {
         return switch (column.type()) {
             case TEXT, IDENTIFIER -> column.labels().get((int) value);
-            case DATE ->
-                LocalDate.ofEpochDay((long) Math.floor(value))
-                        + (value == Math.rint(value)
-                                ? ""
-                                : " +" + Math.round((value - Math.floor(value)) * 86_400) + "s");
+            case DATE -> Words.date(value);
             case NUMBER -> column.valueLabels().getOrDefault(value, Words.exactly(value));
         };
     }
@@ -67,9 +62,19 @@ public final class LoadedColumns {
 
     /** Returns the error for a cell, as in "At line 4 of a.csv: 'n' is '-1', but a count cannot be negative." */
     public InputException error(Batch row, int column, Reason reason, String but, String remedy) {
+        return error(row, column, reason, but, "", remedy);
+    }
+
+    /** Returns the error for the first of the rows that fail a check, which it counts. */
+    public InputException error(RowTest bad, Batch first, int column, String but, String remedy) {
+        String others = dataset.rows().fold(() -> new FailedRows(bad)).describe(dataset.origin());
+        return error(first, column, Reason.BAD_VALUE, but, others, remedy);
+    }
+
+    private InputException error(Batch row, int column, Reason reason, String but, String more, String remedy) {
         String name = column(column).name();
         String value = cell(row, column);
-        String problem = Words.quote(name) + " is " + Words.quote(value) + ", but " + but + ".";
+        String problem = Words.quote(name) + " is " + Words.quote(value) + ", but " + but + "." + more;
         return dataset.origin()
                 .error(row.row(0), reason, problem, remedy)
                 .with("column", name)
@@ -80,7 +85,7 @@ public final class LoadedColumns {
     public void reject(RowTest bad, int column, String but, String remedy) {
         Optional<Batch> row = dataset.rows().first(bad);
         if (row.isPresent()) {
-            throw error(row.get(), column, Reason.BAD_VALUE, but, remedy);
+            throw error(bad, row.get(), column, but, remedy);
         }
     }
 
@@ -101,17 +106,13 @@ public final class LoadedColumns {
         for (int code = 0; code < stray.length; code++) {
             stray[code] = dates ? !isDate(labels.get(code)) : !(Math.abs(Decimals.parse(labels.get(code))) < 0x1p53);
         }
+        RowTest bad = (batch, i) -> !Double.isNaN(batch.column(index)[i]) && stray[(int) batch.column(index)[i]];
         Batch row = dataset.rows()
-                .first((batch, i) -> !Double.isNaN(batch.column(index)[i]) && stray[(int) batch.column(index)[i]])
+                .first(bad)
                 .or(() -> dataset.rows().first((batch, i) -> !Double.isNaN(batch.column(index)[i])))
                 .orElseThrow();
         String remedy = "Correct it, or if it means missing, add " + Vocabulary.MISSING.with(cell(row, index)) + ".";
-        return error(
-                row,
-                index,
-                Reason.BAD_VALUE,
-                "a " + (dates ? "date" : "number") + " is expected",
-                remedy + otherRemedy);
+        return error(bad, row, index, "a " + (dates ? "date" : "number") + " is expected", remedy + otherRemedy);
     }
 
     public static boolean isDate(String label) {

@@ -5,11 +5,14 @@ import dev.fourfold.data.Dataset;
 import dev.fourfold.data.Load;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
+import dev.fourfold.statement.Role;
 import dev.fourfold.statement.Statement;
 import dev.fourfold.statement.Statements;
+import dev.fourfold.statement.Syntax;
 import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.expression.Expression;
 import dev.fourfold.study.expression.Tokens;
+import dev.fourfold.study.load.NumericCodes;
 import dev.fourfold.study.load.SourceColumns;
 import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
@@ -18,6 +21,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -81,7 +85,34 @@ public final class Preparation {
                 .flatMap(expression -> expression.columns().stream())
                 .forEach(name -> columns.add(new Load.Wanted(name, false)));
         columns.removeIf(column -> defines(column.name()));
-        return wanted.withColumns(List.copyOf(columns));
+        return wanted.withColumns(List.copyOf(columns)).withCategories(categories(wanted));
+    }
+
+    /** Returns the columns whose codes must come as they are written. */
+    private List<String> categories(Load wanted) {
+        List<String> names = new ArrayList<>(statements.arguments(Vocabulary.FACTOR));
+        for (Statement statement : statements.stated()) {
+            if (statement.role().equals(Optional.of(Role.CATEGORY))) {
+                names.addAll(statements.columns(statement));
+            } else if (statement.syntax() == Syntax.COLUMN_LEVEL
+                    || statement.equals(Vocabulary.REFERENCE)
+                    || statement.equals(Vocabulary.LEVELS)) {
+                statements.entries(statement).stream()
+                        .filter(entry -> entry.size() > 1)
+                        .forEach(entry -> names.add(entry.get(0)));
+            }
+        }
+        expressions()
+                .flatMap(expression -> expression.columnsUsedAsCodes().stream())
+                .filter(name -> !isAmong(name, wanted))
+                .forEach(names::add);
+        return names;
+    }
+
+    private static boolean isAmong(String name, Load wanted) {
+        return wanted.columns().stream()
+                .anyMatch(column ->
+                        !column.identifier() && Names.key(column.name()).equals(Names.key(name)));
     }
 
     /** Loads what is needed, and returns the wanted columns in the rows that pass. The caller closes the result. */
@@ -96,6 +127,11 @@ public final class Preparation {
         }
         Dataset loaded = load(source, request);
         try {
+            // A column that only an expression matches with quoted digits stays as it is written.
+            loaded = NumericCodes.settle(
+                    loaded,
+                    c -> request.isCategorical(c)
+                            && isAmong(request.columns().get(c).name(), wanted));
             return new Preparer(this, request.columns(), loaded).prepare(wanted.columns());
         } catch (RuntimeException | Error e) {
             loaded.close();

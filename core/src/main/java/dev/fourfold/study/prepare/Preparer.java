@@ -20,6 +20,7 @@ import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.expression.Expression;
 import dev.fourfold.study.expression.Program;
 import dev.fourfold.study.load.LoadedColumns;
+import dev.fourfold.study.load.NumericCodes;
 import dev.fourfold.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,6 +56,8 @@ final class Preparer {
                 .filter(column -> !column.identifier() && !isSamplingStratum(column.name()))
                 .mapToInt(columns::positionOf)
                 .filter(position -> Projection.isPartlyText(columns.column(position)))
+                .filter(position ->
+                        NumericCodes.equalAsNumbers(columns.column(position)).isEmpty())
                 .toArray();
         FilterCounts counts = loaded.rows().fold(() -> new FilterCounts(evaluator, defined, partlyText));
         counts.firstUndefined().ifPresent(row -> {
@@ -226,6 +229,14 @@ final class Preparer {
                         name -> shown.putIfAbsent(columns.spelling(name), columns.column(columns.positionOf(name))));
             }
             shown.putIfAbsent(column.name(), column);
+            List<String> codes = NumericCodes.equalAsNumbers(column);
+            if (!codes.isEmpty()) {
+                remarks.warn(
+                        "equal-as-numbers",
+                        Words.quote(column.name()) + " has codes that are equal only as numbers, such as "
+                                + Words.quote(codes)
+                                + ". Each is a level of its own. If they mean the same, write them alike.");
+            }
         }
         Labelling.describe(preparation.statements, shown.values(), loaded.origin(), remarks);
         return new Prepared(loaded, prepared, unfiltered, exclusions, categories, sources, remarks.build());

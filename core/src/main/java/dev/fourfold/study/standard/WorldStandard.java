@@ -53,16 +53,25 @@ final class WorldStandard {
         double[] weights = new double[cells.size()];
         for (Group group : groups) {
             weights[group.cell()] = IntStream.range(0, PERCENT.length)
-                    .filter(k -> k * BAND >= group.ages().from()
-                            && k * BAND < group.ages().to())
-                    .mapToDouble(k -> PERCENT[k])
+                    .mapToDouble(k -> PERCENT[k] * shareOfBand(k, group.ages()))
                     .sum();
         }
         double from = groups.get(0).ages().from();
         double to = groups.get(groups.size() - 1).ages().to();
         String truncated = from > 0 || to <= LAST_BAND ? ", truncated to ages " + new AgeBand(from, to) : "";
         remarks.note("The weights are those of " + NAME + " (Ahmad et al. 2001)" + truncated + ".");
+        if (groups.stream()
+                .anyMatch(group -> group.ages().from() == 1 || group.ages().to() == 1)) {
+            remarks.note("The standard has one weight for ages 0-4. The first year of life is given a fifth of it.");
+        }
         return new StandardValues(NAME, cells, weights, new double[0], remarks.build());
+    }
+
+    private static double shareOfBand(int band, AgeBand ages) {
+        if (band * BAND == LAST_BAND) {
+            return ages.to() > LAST_BAND ? 1 : 0;
+        }
+        return Math.max(0, Math.min(ages.to(), (band + 1) * BAND) - Math.max(ages.from(), band * BAND)) / BAND;
     }
 
     private List<Group> groups() {
@@ -78,7 +87,7 @@ final class WorldStandard {
                     unfit.isEmpty()
                             ? "no age group has any follow-up"
                             : "its five-year age groups do not add up to " + Words.quote(unfit),
-                    "Use age groups that start and end on multiples of 5, labelled as 40-44 and 85+ or by their lower"
+                    "Use age groups that start and end on multiples of 5 or at 1, labelled as 40-44 and 85+ or by their lower"
                             + " bounds, or give " + Vocabulary.STANDARD + " a file of weights.");
         }
         groups.sort(Comparator.comparingDouble(group -> group.ages().from()));
@@ -92,8 +101,13 @@ final class WorldStandard {
     }
 
     private static boolean fits(AgeBand ages) {
-        boolean ends = Double.isNaN(ages.to()) || ages.to() > LAST_BAND || ages.to() % BAND == 0;
-        return ends && ages.from() >= 0 && ages.from() <= LAST_BAND && ages.from() % BAND == 0;
+        boolean ends = Double.isNaN(ages.to()) || ages.to() > LAST_BAND || isBound(ages.to());
+        return ends && ages.from() >= 0 && ages.from() <= LAST_BAND && isBound(ages.from());
+    }
+
+    /** Vital statistics keep infants apart. */
+    private static boolean isBound(double age) {
+        return age % BAND == 0 || age == 1;
     }
 
     /** Ends each group that has only a lower bound where the next one starts. */

@@ -19,11 +19,11 @@ import java.util.function.BiConsumer;
 final class Arguments {
     private final String operand;
     private final Map<String, List<String>> values;
-    private final Statements stated;
+    private Statements stated;
     private final Plugins plugins;
 
     Arguments(String operand, Map<String, List<String>> values, Statements stated, Plugins plugins) {
-        this.stated = stated;
+        this.stated = stated.withWholeNames(List.of());
         this.plugins = plugins;
         this.operand = operand;
         this.values = values;
@@ -37,6 +37,13 @@ final class Arguments {
     /** Returns what the flags of the vocabulary and of plugins state. */
     Statements stated() {
         return stated;
+    }
+
+    /** Makes whole those of these names that a comma or an equals sign has split, and returns whether there were any. */
+    boolean rejoin(List<String> columnNames) {
+        Statements before = stated;
+        stated = stated.withWholeNames(columnNames);
+        return !stated.equals(before);
     }
 
     Plugins plugins() {

@@ -48,14 +48,14 @@ final class SourceFlags {
      */
     static Result withData(Arguments arguments, Console console, Function<DataSource, Result> work) {
         if (!arguments.has(StudyFlags.SPARK)) {
-            return work.apply(local(arguments, console));
+            return withWholeNames(arguments, work, local(arguments, console));
         }
         arguments.forbid("with --spark, which reads CSV or Parquet files", List.of(JDBC, QUERY, SHEET));
         String path = file(arguments);
         ReadOptions options = ReadOptions.of(arguments.stated());
         List<Cluster.Session> sessions = new ArrayList<>();
         try {
-            return work.apply(new DataSource() {
+            return withWholeNames(arguments, work, new DataSource() {
                 @Override
                 public Dataset load(Load request) {
                     return source().load(request);
@@ -75,6 +75,26 @@ final class SourceFlags {
             });
         } finally {
             sessions.forEach(Cluster.Session::close);
+        }
+    }
+
+    /** Listing the columns costs a second reading, or a second query, so it waits until a name has proved unknown. */
+    private static Result withWholeNames(Arguments arguments, Function<DataSource, Result> work, DataSource data) {
+        try {
+            return work.apply(data);
+        } catch (InputException e) {
+            if (e.reason() != Reason.UNKNOWN_NAME || !arguments.rejoin(columnNames(data, e))) {
+                throw e;
+            }
+            return work.apply(data);
+        }
+    }
+
+    private static List<String> columnNames(DataSource data, InputException unknownName) {
+        try {
+            return unknownName.facts().containsKey("column") ? data.columnNames() : List.of();
+        } catch (InputException e) {
+            throw unknownName;
         }
     }
 

@@ -192,7 +192,7 @@ public final class RawColumn {
         // From 1927 to 2064 in Excel's count of days, and so no calendar years.
         if (largest >= 10_000 && largest <= 60_000) {
             reading.remark("Column " + Words.quote(name) + " holds numbers, and was not read as dates. If they are a"
-                    + " program's count of days, times are in days; save them as dates to get years.");
+                    + " program's count of days, save them as dates.");
         }
     }
 
