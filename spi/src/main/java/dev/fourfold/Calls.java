@@ -2,14 +2,17 @@ package dev.fourfold;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fourfold.data.Control;
 import dev.fourfold.design.Design;
 import dev.fourfold.design.Measure;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.NotEstimableException;
+import dev.fourfold.error.Reason;
 import dev.fourfold.estimator.Assessment;
 import dev.fourfold.estimator.DeclinedException;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.Warning;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -39,8 +42,30 @@ final class Calls {
      * @throws DeclinedException if it declines or fails
      */
     Findings run(Installed provider, @Nullable Measure measure, Supplier<Findings> call) {
-        return screen.pass(provider, guarded(provider, call), asked -> asked.equals(measure))
+        String task = measure == null
+                ? "Running " + provider.name()
+                : "Estimating the " + measure.label() + " by " + provider.name();
+        Log.debug(() -> task);
+        return screen.pass(provider, Control.step(task, () -> guarded(provider, call)), asked -> asked.equals(measure))
                 .mapEstimates(estimate -> estimate.withEstimator(provider.name()));
+    }
+
+    /** Returns a refusal with what a provider threw, if one did, as its cause, and with the remedy for a broken jar. */
+    NotEstimableException explained(NotEstimableException refusal) {
+        Findings soFar = report.build();
+        String measure = refusal.facts().getOrDefault("measure", "any");
+        String remedy = soFar.warnings().stream()
+                .map(Warning::message)
+                .filter(message -> refusal.reason() == Reason.NO_VALID_ESTIMATOR && message.endsWith(FatJars.REMEDY))
+                .findFirst()
+                .orElse(refusal.remedy());
+        List<Throwable> thrown = soFar.details(Throwable.class);
+        if (thrown.isEmpty()) {
+            return new NotEstimableException(refusal.reason(), measure, refusal.problem(), remedy);
+        }
+        var caused = new NotEstimableException(refusal.reason(), measure, refusal.problem(), remedy, thrown.get(0));
+        thrown.subList(1, thrown.size()).forEach(caused::addSuppressed);
+        return caused;
     }
 
     private <T> T guarded(Installed provider, Supplier<T> call) {
@@ -51,6 +76,7 @@ final class Calls {
         } catch (NotEstimableException e) {
             throw new DeclinedException(e.problem() + " " + e.remedy());
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            Log.failure(provider + " failed", e);
             report.warn(Warning.PLUGIN_FAILED, provider + " failed: " + e).attach(e);
             throw new DeclinedException("It failed: " + e + ".");
         }

@@ -25,13 +25,21 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
 /** The providers and measures that are installed, in an order that does not depend on that of the jars. */
 final class Catalog {
+    private static final Set<Statement> VOCABULARY = Set.copyOf(Vocabulary.all());
+    private static final List<String> BUILT_IN_MEASURES =
+            Measure.builtIn().stream().map(Measure::name).toList();
+
     static final Catalog EMPTY = new Catalog(List.of(), Designs.CLASSIC, List.of());
 
     private final List<Installed> installed;
+    private final Map<Class<?>, List<Installed>> byKind = new ConcurrentHashMap<>();
+    private final Map<Measure, List<Installed>> byMeasure = new ConcurrentHashMap<>();
     private final Designs designs;
     private final List<Measure> measures;
     private final List<Statement> statements;
@@ -65,6 +73,7 @@ final class Catalog {
     }
 
     static Warning notLoaded(Object provider, Throwable cause) {
+        Log.failure(provider.getClass().getName() + " was not loaded", cause);
         return new Warning(Warning.PLUGIN_FAILED, provider.getClass().getName() + " was not loaded: " + cause);
     }
 
@@ -148,7 +157,19 @@ final class Catalog {
     }
 
     List<Installed> all(Class<? extends Plugin> kind) {
-        return installed.stream().filter(i -> kind.isInstance(i.plugin())).toList();
+        return byKind.computeIfAbsent(
+                kind,
+                key -> installed.stream()
+                        .filter(i -> key.isInstance(i.plugin()))
+                        .toList());
+    }
+
+    List<Installed> estimatorsOf(Measure measure) {
+        return byMeasure.computeIfAbsent(
+                measure,
+                key -> all(Estimator.class).stream()
+                        .filter(provider -> provider.description().measures().contains(key))
+                        .toList());
     }
 
     List<Measure> measures() {
@@ -168,9 +189,12 @@ final class Catalog {
     }
 
     Measure measure(String name) {
-        List<String> names = measures.stream().map(Measure::name).toList();
-        requireKnown("measure", name, names);
-        return measures.get(names.indexOf(name));
+        for (Measure measure : measures) {
+            if (measure.name().equals(name)) {
+                return measure;
+            }
+        }
+        throw unknown("measure", name, measures.stream().map(Measure::name).toList());
     }
 
     boolean isEstimator(String name) {
@@ -179,12 +203,14 @@ final class Catalog {
 
     /** Returns whether the settings name anything that only the providers can vouch for, or may switch on a repeater. */
     static boolean isNeededToCheck(Settings settings) {
+        for (Statement statement : settings.statements().stated()) {
+            if (statement.topic() == Topic.EXTENSIONS || !VOCABULARY.contains(statement)) {
+                return true;
+            }
+        }
         return !settings.estimators().isEmpty()
                 || !settings.options().isEmpty()
-                || settings.statements().stated().stream()
-                        .anyMatch(s -> s.topic() == Topic.EXTENSIONS
-                                || !Vocabulary.all().contains(s))
-                || !Measure.builtIn().stream().map(Measure::name).toList().containsAll(settings.measures());
+                || !BUILT_IN_MEASURES.containsAll(settings.measures());
     }
 
     /** Checks every name in the settings, so that a slip is reported before a long read. */
@@ -231,15 +257,19 @@ final class Catalog {
 
     private void requireKnown(String kind, String name, List<String> known) {
         if (!known.contains(name)) {
-            String list = known.isEmpty()
-                    ? "None is installed: add fourfold-all, or a module of estimators, to the program."
-                    : "The " + kind + "s are " + String.join(", ", known) + ".";
-            String failed = failures.stream().map(f -> "\n" + f.message()).collect(Collectors.joining());
-            throw new InputException(
-                            Reason.UNKNOWN_NAME,
-                            "There is no " + kind + " " + Words.quote(name) + ".",
-                            Names.suggestion(name, known) + list + failed)
-                    .with("value", name);
+            throw unknown(kind, name, known);
         }
+    }
+
+    private InputException unknown(String kind, String name, List<String> known) {
+        String list = known.isEmpty()
+                ? "None is installed: add fourfold-all, or a module of estimators, to the program."
+                : "The " + kind + "s are " + String.join(", ", known) + ".";
+        String failed = failures.stream().map(f -> "\n" + f.message()).collect(Collectors.joining());
+        return new InputException(
+                        Reason.UNKNOWN_NAME,
+                        "There is no " + kind + " " + Words.quote(name) + ".",
+                        Names.suggestion(name, known) + list + failed)
+                .with("value", name);
     }
 }

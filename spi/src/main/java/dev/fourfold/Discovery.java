@@ -62,6 +62,10 @@ final class Discovery {
             discovery.load(kind, loader, discovery.plugins);
         }
         discovery.load(DesignProvider.class, loader, discovery.designs);
+        List<Plugin> estimators =
+                discovery.plugins.stream().filter(Estimator.class::isInstance).toList();
+        FatJars.check(loader, estimators, discovery.failures).ifPresent(discovery.failures::add);
+        Log.debug(() -> "Found " + discovery.plugins.size() + " providers, with the failures " + discovery.failures);
         return Catalog.EMPTY.with(discovery.plugins, discovery.designs, List.copyOf(discovery.failures));
     }
 
@@ -122,6 +126,7 @@ final class Discovery {
                 found.add(providers.next());
             } catch (ServiceConfigurationError | LinkageError e) {
                 failed++;
+                Log.failure("A provider could not be loaded", e);
                 String cause = e.getCause() == null ? "" : " (" + e.getCause() + ")";
                 failures.add(new Warning(
                         Warning.PLUGIN_FAILED, "A provider could not be loaded: " + e.getMessage() + cause));

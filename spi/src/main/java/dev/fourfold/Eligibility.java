@@ -11,7 +11,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** The checks of design, shape and statements that come before a provider is asked anything. */
 final class Eligibility {
@@ -43,10 +42,12 @@ final class Eligibility {
                 return statement.binds();
             }
         }
-        return description.requiredStatements().stream()
-                .filter(statement -> !stated.has(statement))
-                .findFirst()
-                .map(statement -> "It needs " + statement + ".");
+        for (Statement statement : description.requiredStatements()) {
+            if (!stated.has(statement)) {
+                return Optional.of("It needs " + statement + ".");
+            }
+        }
+        return Optional.empty();
     }
 
     /** Returns why a provider must not see this sample, given what its task needs. */
@@ -70,13 +71,21 @@ final class Eligibility {
                 && sample.subcohort().isPresent()) {
             return Optional.of("Typed-in counts do not say how many of the subcohort became cases.");
         }
-        boolean shown =
-                Stream.concat(taskNeeds.stream(), description.needs().stream()).allMatch(design::shows);
+        boolean shown = shows(design, taskNeeds) && shows(design, description.needs());
         if (shown || description.corrections().contains(design.sampling())) {
             return Optional.empty();
         }
         return Optional.of("It would take the sample for the population, where this " + design + " fixed "
                 + design.sampling().label() + (design.samplingStrata().isEmpty() ? "." : " in each stratum."));
+    }
+
+    private static boolean shows(Design design, Set<Distribution> needs) {
+        for (Distribution need : needs) {
+            if (!design.shows(need)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static String shapeMismatch(Description description, Sample sample) {

@@ -8,6 +8,7 @@ import dev.fourfold.estimator.Plugin;
 import dev.fourfold.result.Provenance;
 import java.security.CodeSource;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /** A provider that has been found, with its description and the jar that it came from. */
@@ -44,6 +45,13 @@ public final class Installed {
     /** Returns the version that its module or its jar's manifest declares, or an empty string. */
     public String version() {
         Class<?> type = plugin.getClass();
+        // In a fat jar the manifest and the module are the host's.
+        if (type.getName().startsWith(Installed.class.getPackageName() + ".")
+                && Objects.equals(
+                        type.getProtectionDomain().getCodeSource(),
+                        Provenance.class.getProtectionDomain().getCodeSource())) {
+            return Provenance.currentVersion();
+        }
         return Optional.ofNullable(type.getModule().getDescriptor())
                 .flatMap(descriptor -> descriptor.rawVersion())
                 .or(() -> Optional.ofNullable(type.getPackage().getImplementationVersion()))
