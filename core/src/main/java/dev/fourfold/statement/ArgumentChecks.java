@@ -84,9 +84,10 @@ final class ArgumentChecks {
         }
     }
 
-    static void increasing(Statement statement, List<String> times) {
-        if (times.size() < 2) {
-            throw new InputException(Reason.BAD_USAGE, statement + " has too few times.", "Give at least 2.");
+    static void increasing(Statement statement, List<String> times, int fewest) {
+        if (times.size() < fewest) {
+            throw new InputException(
+                    Reason.BAD_USAGE, statement + " has too few times.", "Give at least " + fewest + ".");
         }
         for (int i = 1; i < times.size(); i++) {
             if (!(number(times.get(i)) > number(times.get(i - 1)))) {

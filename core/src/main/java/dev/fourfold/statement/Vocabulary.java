@@ -139,6 +139,20 @@ public final class Vocabulary {
             Statement.of("count", VALUE, "COL", "How many subjects a row stands for.")
                     .naming(Role.NUMBER));
 
+    /** How many cases a row stands for. */
+    public static final Statement CASES = add(
+            Topic.COLUMNS,
+            "Study.cases",
+            Statement.of("cases", VALUE, "COL", "How many cases a row stands for, in place of an outcome and a count.")
+                    .naming(Role.NUMBER));
+
+    /** How many non-cases it stands for. */
+    public static final Statement NON_CASES = add(
+            Topic.COLUMNS,
+            "Study.nonCases",
+            Statement.of("non-cases", VALUE, "COL", "How many non-cases it stands for.")
+                    .naming(Role.NUMBER));
+
     /** Treat these columns as categories. */
     public static final Statement FACTOR = add(
             Topic.COLUMNS, "Study.factor", Statement.of("factor", LIST, "COLS", "Treat these columns as categories."));
@@ -327,13 +341,61 @@ public final class Vocabulary {
                     .accumulating()
                     .binding("It makes no allowance for competing events."));
 
+    /** When a subject was exposed. In a self-controlled study, its role holds the time since the nearest exposure at
+     * each episode's entry and at its exit; that is minus infinity for someone who was never exposed. */
+    public static final Statement EXPOSED_AT = add(
+            Topic.FOLLOW_UP,
+            "Study.exposedAt",
+            Statement.of(
+                            "exposed-at",
+                            LIST,
+                            "COLS",
+                            "When a subject was exposed, with a column for each dose; missing means never.")
+                    .naming(Role.NUMBER));
+
+    /** Exposure starts this much later. */
+    public static final Statement LAG = add(
+            Topic.FOLLOW_UP,
+            "Study.lag",
+            Statement.of("lag", VALUE, "T", "Exposure starts this much later; in days, if times are dates.")
+                    .holding(Statement.Type.NUMBER)
+                    .checkedBy(lag -> ArgumentChecks.each(
+                            Vocabulary.LAG, lag, t -> t >= 0 && Double.isFinite(t), "a time of 0 or more")));
+
+    /** Windows of time since exposure. */
+    public static final Statement WINDOWS = add(
+            Topic.FOLLOW_UP,
+            "Study.windows",
+            Statement.of(
+                            "windows",
+                            LIST,
+                            "T0,T1,...",
+                            "Compare the windows (T0, T1], ... of time since exposure with all other time.")
+                    .holding(Statement.Type.NUMBER)
+                    .checkedBy(times -> ArgumentChecks.increasing(Vocabulary.WINDOWS, times, 2)));
+
+    /** When an event occurred. */
+    public static final Statement EVENT_AT = add(
+            Topic.FOLLOW_UP,
+            "Study.eventAt",
+            Statement.of(
+                            "event-at",
+                            VALUE,
+                            "COL",
+                            "In a self-controlled study with a row for each event, when it occurred.")
+                    .naming(Role.NUMBER));
+
     /** Intervals (a, b], each with its rate or hazard ratio. */
     public static final Statement CUT = add(
             Topic.FOLLOW_UP,
             "Study.cut",
-            Statement.of("cut", LIST, "T1,T2,...", "Intervals (a, b], each with its rate or hazard ratio.")
+            Statement.of(
+                            "cut",
+                            LIST,
+                            "T1,T2,...",
+                            "Intervals (a, b], each with its rate or hazard ratio; or a self-controlled study's age groups.")
                     .holding(Statement.Type.NUMBER)
-                    .checkedBy(times -> ArgumentChecks.increasing(Vocabulary.CUT, times)));
+                    .checkedBy(times -> ArgumentChecks.increasing(Vocabulary.CUT, times, 1)));
 
     /** Times at which to report curves, risks and restricted means. */
     public static final Statement AT = add(

@@ -24,8 +24,10 @@ final class Consistency {
     }
 
     static void check(Design design, Roles roles, Settings settings) {
+        StandIns.check(design, roles);
         require(
-                roles.has(Vocabulary.OUTCOME),
+                Stream.of(Vocabulary.OUTCOME, Vocabulary.CASES, Vocabulary.EVENT_AT)
+                        .anyMatch(roles::has),
                 "No outcome is named.",
                 "Say who is a case with " + Vocabulary.OUTCOME.with("COL") + ".");
         Consistency study = new Consistency(design, roles);
@@ -57,13 +59,17 @@ final class Consistency {
 
         needs(Vocabulary.AT_RISK, Vocabulary.WIDTH);
         needs(Vocabulary.WIDTH, Vocabulary.AT_RISK);
-        for (Statement statement : List.of(
-                Vocabulary.ENTRY,
-                Vocabulary.ORIGIN,
-                Vocabulary.ID,
-                Vocabulary.COMPETING,
-                Vocabulary.CUT,
-                Vocabulary.AT)) {
+        if (design.sampling() == Sampling.CASES) {
+            require(
+                    roles.has(Vocabulary.EXIT) || roles.has(Vocabulary.PERSON_TIME),
+                    "A " + design + " needs the time for which each case was observed.",
+                    "Give " + Vocabulary.PERSON_TIME + " with a row for each period, or " + Vocabulary.EXIT + " and "
+                            + Vocabulary.EVENT_AT + " with a row for each event.");
+        } else {
+            needs(Vocabulary.ID, Vocabulary.EXIT);
+        }
+        for (Statement statement :
+                List.of(Vocabulary.ENTRY, Vocabulary.ORIGIN, Vocabulary.COMPETING, Vocabulary.CUT, Vocabulary.AT)) {
             needs(statement, Vocabulary.EXIT);
         }
     }
@@ -131,7 +137,8 @@ final class Consistency {
         }
         explanatory.addAll(strata);
         explanatory.addAll(roles.adjustment().columns());
-        notAmong(roles.column(Vocabulary.OUTCOME), "the outcome", explanatory, "an exposure, stratum or covariate");
+        roles.columns(Vocabulary.OUTCOME)
+                .forEach(outcome -> notAmong(outcome, "the outcome", explanatory, "an exposure, stratum or covariate"));
     }
 
     private static void notAmong(String column, String role, List<String> others, String otherRole) {

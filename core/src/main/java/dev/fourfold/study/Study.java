@@ -359,6 +359,61 @@ public final class Study {
         return state(Vocabulary.COMPETING, column, level);
     }
 
+    /**
+     * Names the number of cases in each row. With {@link #nonCases}, it takes the place of the outcome and the count.
+     *
+     * @since 0.2.0
+     */
+    public Study cases(String column) {
+        return state(Vocabulary.CASES, column);
+    }
+
+    /**
+     * Names the number of non-cases in each row.
+     *
+     * @since 0.2.0
+     */
+    public Study nonCases(String column) {
+        return state(Vocabulary.NON_CASES, column);
+    }
+
+    /**
+     * Names when subjects were exposed, in place of an exposure, and splits their follow-up there. Missing means never.
+     * Each further column is another dose.
+     *
+     * @since 0.2.0
+     */
+    public Study exposedAt(String... columns) {
+        return state(Vocabulary.EXPOSED_AT, columns);
+    }
+
+    /**
+     * Starts exposure this much later: in days if times are dates, and otherwise in their own unit.
+     *
+     * @since 0.2.0
+     */
+    public Study lag(double time) {
+        return numbers(Vocabulary.LAG, time);
+    }
+
+    /**
+     * Compares the windows (a, b] of time since exposure with all other time. The unit is that of {@link #lag}.
+     *
+     * @since 0.2.0
+     */
+    public Study windows(double... bounds) {
+        return numbers(Vocabulary.WINDOWS, bounds);
+    }
+
+    /**
+     * Names the time of the event in a self-controlled study with a row for each, in place of an outcome.
+     *
+     * @since 0.2.0
+     */
+    public Study eventAt(String column) {
+        return state(Vocabulary.EVENT_AT, column);
+    }
+
     /** Names continuous markers of disease. */
     public Study marker(String... columns) {
         return state(Vocabulary.MARKER, columns);

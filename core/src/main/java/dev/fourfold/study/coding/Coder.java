@@ -23,6 +23,7 @@ import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
 
@@ -65,7 +66,8 @@ public final class Coder {
      * @param exists whether the source has a column of some name, which is asked only about a suspected slip
      */
     public static Coded code(Prepared prepared, Design design, Roles roles, Predicate<String> exists) {
-        return new Coder(prepared, design, roles).code(exists);
+        Prepared complete = TimedExposure.withNever(CaseCounts.totalled(prepared, roles), roles);
+        return new Coder(complete, design, CaseCounts.counted(roles)).code(exists);
     }
 
     private static int[] listingLimits(LoadedColumns loaded, Roles roles) {
@@ -103,6 +105,9 @@ public final class Coder {
 
         Shape.Layout layout = new Outcomes(loaded, roles, coder, variables, remarks).code(checks, filter);
         codeExposure();
+        Optional<TimedExposure> timed = Optional.ofNullable(filter.followUp())
+                .filter(scale -> TimedExposure.isStated(roles))
+                .map(scale -> new TimedExposure(loaded, roles, design, scale, variables, remarks));
         new Groupings(loaded, coder, variables).code(design, roles, kept);
         FormulaVariables named = new FormulaVariables(prepared, coder, variables, kept, remarks);
         new Covariates(named, variables, remarks).code(roles);
@@ -113,6 +118,11 @@ public final class Coder {
         Rows rows = dataset.rows().map(variables.mapping(kept));
         named.checkFinite(rows);
         Variables coded = variables.build();
+        if (timed.isPresent()) {
+            rows = timed.get().split(rows, coded);
+        } else if (roles.has(Vocabulary.CASES)) {
+            rows = CaseCounts.divide(rows, coded);
+        }
         long used = census.rows(RowFilter.USED) + census.rows(RowFilter.NOBODY);
         return new Coded(
                 rows,
@@ -128,7 +138,7 @@ public final class Coder {
         if (layout == Shape.Layout.PERSON_TIME) {
             return OptionalLong.empty();
         }
-        if (coded.get(Vocabulary.ID).isEmpty()) {
+        if (!roles.has(Vocabulary.ID)) {
             return OptionalLong.of((long) census.subjects());
         }
         try (Rows bySubject = rows.groupedBy(coded.require(Vocabulary.ID).column())) {

@@ -35,7 +35,7 @@ final class Outcomes {
 
     Shape.Layout code(RowChecks checks, RowFilter filter) {
         Shape.Layout layout = roles.layout();
-        int column = loaded.indexOf(roles.column(Vocabulary.OUTCOME));
+        int column = roles.has(Vocabulary.OUTCOME) ? loaded.indexOf(roles.column(Vocabulary.OUTCOME)) : -1;
         Values count = filter.count() < 0 ? Coding.constant(1) : Coding.column(filter.count());
         Variable ones = variables.put(Vocabulary.COUNT, Coding.continuous("1", Coding.constant(1)));
         variables.put(Vocabulary.PAIRS, List.of(ones));
@@ -49,9 +49,10 @@ final class Outcomes {
                     Coding.continuous(loaded.column(filter.count()).name(), count));
         }
         boolean manyLevels = layout == Shape.Layout.COUNTS
+                && column >= 0
                 && roles.isFactor(loaded.column(column).name())
                 && !isYesNo(column);
-        Coding outcome = manyLevels ? coder.categories(column) : coder.yesNo(Vocabulary.OUTCOME);
+        Coding outcome = manyLevels ? coder.categories(column) : outcome();
         variables.put(Vocabulary.OUTCOME, outcome);
         if (roles.has(Vocabulary.SUBCOHORT)) {
             Coding subcohort = coder.yesNo(Vocabulary.SUBCOHORT);
@@ -87,6 +88,13 @@ final class Outcomes {
                 "A subcohort that was drawn within strata needs the size of each.",
                 "Give " + Vocabulary.COHORT_SIZE + " a column that holds the size of each row's stratum.");
         return Coding.continuous(given, Coding.constant(size));
+    }
+
+    private Coding outcome() {
+        if (roles.has(Vocabulary.CASES)) {
+            return CaseCounts.outcome(loaded, roles);
+        }
+        return roles.has(Vocabulary.EVENT_AT) ? TimedExposure.events(loaded, roles) : coder.yesNo(Vocabulary.OUTCOME);
     }
 
     private boolean isYesNo(int outcome) {

@@ -15,7 +15,7 @@ import java.io.Serializable;
  */
 record TimeScale(int entryColumn, int exitColumn, int originColumn, boolean dates, double instant)
         implements Serializable {
-    private static final double DAYS_PER_YEAR = 365.25;
+    static final double DAYS_PER_YEAR = 365.25;
     private static final double EPOCH_YEAR = 1970;
 
     static double calendarYear(double epochDay) {
@@ -69,7 +69,7 @@ record TimeScale(int entryColumn, int exitColumn, int originColumn, boolean date
         return new TimeScale(entryColumn, exitColumn, originColumn, dates, length);
     }
 
-    private Values times(int column) {
+    Values times(int column) {
         if (originColumn < 0 && !dates) {
             return Coding.column(column);
         }

@@ -34,6 +34,11 @@ public final class LoadedColumns {
         };
     }
 
+    /** Returns the same columns with other values. */
+    public LoadedColumns over(Dataset changed) {
+        return new LoadedColumns(wanted, changed);
+    }
+
     public Dataset dataset() {
         return dataset;
     }
