@@ -10,6 +10,7 @@ import dev.fourfold.design.Sampling;
 import dev.fourfold.estimator.Assessment;
 import dev.fourfold.estimator.Description;
 import dev.fourfold.estimator.Request;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Shape;
 import dev.fourfold.study.Variable;
@@ -24,6 +25,7 @@ final class CaseCohortHazards {
 
     static Description describe(String name, String summary) {
         return PartialLikelihood.withTies(Providers.of(name, summary))
+                .taking(Vocabulary.FORM, Vocabulary.PER)
                 .estimates(Measure.HAZARD_RATIO)
                 .from(Shapes.individual(Shape.Adjustment.NONE, Shape.Adjustment.STRATA, Shape.Adjustment.COVARIATES))
                 .correctingFor(Sampling.SUBCOHORT)

@@ -47,6 +47,7 @@ public final class Schouten implements Estimator {
     public Description describe() {
         return Description.of(NAME, "logistic regression of the cases against the subcohort, with a robust variance")
                 .citing("Schouten et al. 1993, Stat Med 12:1733-1745")
+                .taking(Vocabulary.FORM, Vocabulary.PER)
                 .estimates(Measure.RISK_RATIO)
                 .from(Shape.TABLE, Shape.STRATA, Shape.COVARIATES)
                 .correctingFor(Sampling.SUBCOHORT)

@@ -13,6 +13,7 @@ import dev.fourfold.estimator.Estimator;
 import dev.fourfold.estimator.Request;
 import dev.fourfold.regression.model.ModelOptions;
 import dev.fourfold.result.Findings;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.variance.SamplingUnits;
 
@@ -31,6 +32,7 @@ public final class Cox implements Estimator {
         return PartialLikelihood.withTies(
                         ModelOptions.withBoth(Providers.weighted(NAME, "Cox's proportional hazards model")))
                 .citing("Cox 1972, J R Stat Soc B 34:187-220")
+                .taking(Vocabulary.FORM, Vocabulary.PER)
                 .estimates(Measure.HAZARD_RATIO)
                 .from(Shapes.anyIndividual())
                 .asDefault();

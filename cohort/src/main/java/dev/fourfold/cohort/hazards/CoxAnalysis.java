@@ -25,8 +25,11 @@ import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** One Cox model of a sample, with its tests and warnings. */
 public final class CoxAnalysis {
@@ -124,8 +127,12 @@ public final class CoxAnalysis {
         Function<List<ModelTerm>, int[]> estimated = some -> Arrays.stream(matrix.columnsOf(some::contains))
                 .filter(j -> !solution.isAliased(j) && solution.isFinite(matrix.weightsOf(j)))
                 .toArray();
-        for (ModelTerm term : terms) {
-            trend.test(term.name(), estimated.apply(List.of(term))).ifPresent(test -> {
+        // The columns of a spline are tested together.
+        Map<String, List<ModelTerm>> byName =
+                terms.stream().collect(Collectors.groupingBy(ModelTerm::name, LinkedHashMap::new, Collectors.toList()));
+        for (List<ModelTerm> named : byName.values()) {
+            ModelTerm term = named.get(0);
+            trend.test(term.name(), estimated.apply(named)).ifPresent(test -> {
                 findings.add(test.withEstimator(name));
                 if (term.part() == ModelTerm.Part.EXPOSURE && test.pValue() < SIGNIFICANT) {
                     findings.warn(
@@ -135,7 +142,7 @@ public final class CoxAnalysis {
                 }
             });
         }
-        if (terms.size() > 1) {
+        if (byName.size() > 1) {
             trend.test("(all terms)", estimated.apply(terms)).ifPresent(test -> findings.add(test.withEstimator(name)));
         }
     }

@@ -27,6 +27,7 @@ import dev.fourfold.regression.model.Predictor;
 import dev.fourfold.regression.model.Response;
 import dev.fourfold.regression.solver.Solution;
 import dev.fourfold.result.Findings;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Shape.Adjustment;
 import dev.fourfold.text.Words;
@@ -52,6 +53,7 @@ public final class DiscreteCox implements Estimator {
         return ModelOptions.withBoth(
                         Providers.weighted(NAME, "the discrete Cox model (complementary log-log regression)"))
                 .citing("Prentice and Gloeckler 1978, Biometrics 34:57-67")
+                .taking(Vocabulary.FORM, Vocabulary.PER)
                 .estimates(Measure.HAZARD_RATIO)
                 .from(Shapes.individual(Adjustment.NONE, Adjustment.STRATA, Adjustment.COVARIATES));
     }

@@ -38,10 +38,6 @@ record IntervalEffects(Intervals intervals, Predictor factor) {
                 .orElse(0);
         String label = factor.labels().get(interval);
         String term = effect.term().replace(" at " + label, "").replace(", " + label, "");
-        return Estimate.of(effect.measure(), term, effect.value())
-                .withLimits(effect.lower(), effect.upper())
-                .withStdError(effect.stdError())
-                .withPValue(effect.pValue(), effect.nullValue())
-                .withPeriod(intervals.from(interval), intervals.to(interval));
+        return effect.withTerm(term).withPeriod(intervals.from(interval), intervals.to(interval));
     }
 }

@@ -18,6 +18,7 @@ import dev.fourfold.regression.solver.Newton;
 import dev.fourfold.regression.solver.Solution;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.Link;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.variance.SamplingUnits;
 
@@ -36,6 +37,7 @@ public final class LinYing implements Estimator {
     public Description describe() {
         return ModelOptions.withVariance(Providers.weighted(NAME, "Lin and Ying's additive hazards model"))
                 .citing("Lin and Ying 1994, Biometrika 81:61-71")
+                .taking(Vocabulary.FORM, Vocabulary.PER)
                 .estimates(Measure.HAZARD_DIFFERENCE)
                 .from(Shapes.anyIndividual())
                 .asDefault();

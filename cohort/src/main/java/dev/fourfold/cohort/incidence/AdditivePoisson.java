@@ -32,6 +32,7 @@ public final class AdditivePoisson implements Estimator {
     public Description describe() {
         return ModelOptions.withBoth(Providers.weighted(NAME, "Poisson regression with the identity link"))
                 .citing(WaldRate.BRESLOW_AND_DAY)
+                .taking(Vocabulary.FORM, Vocabulary.PER)
                 .estimates(Measure.RATE_DIFFERENCE)
                 .from(Shapes.unmatched())
                 .asDefault();

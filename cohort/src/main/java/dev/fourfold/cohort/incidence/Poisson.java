@@ -10,6 +10,7 @@ import dev.fourfold.estimator.Request;
 import dev.fourfold.regression.model.Families;
 import dev.fourfold.regression.model.ModelOptions;
 import dev.fourfold.result.Findings;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Shape;
 
 /**
@@ -25,6 +26,7 @@ public final class Poisson implements Estimator {
     public Description describe() {
         return ModelOptions.withBoth(Providers.weighted(NAME, "Poisson regression"))
                 .citing("Frome 1983, Biometrics 39:665-674")
+                .taking(Vocabulary.FORM, Vocabulary.PER)
                 .estimates(Measure.RATE_RATIO)
                 .from(Shapes.unmatched())
                 .from(Shapes.grouped(Shape.Adjustment.SETS, Shape.Adjustment.COVARIATES_IN_SETS))

@@ -46,7 +46,7 @@ public final class ModelChecks implements Supplement {
         for (Shape.Layout layout : Shape.Layout.values()) {
             description = description.from(Shape.allOf(layout));
         }
-        return description;
+        return description.taking(Vocabulary.WEIGHT, Vocabulary.CLUSTER);
     }
 
     @Override
@@ -55,6 +55,13 @@ public final class ModelChecks implements Supplement {
             return Findings.NONE;
         }
         Findings.Builder findings = Findings.builder();
+        if (context.sample().clusterDesign().isPresent()) {
+            return findings.warn(
+                            Warning.UNUSED,
+                            Vocabulary.DIAGNOSE
+                                    + " checked nothing: its statistics need independent subjects with no weights.")
+                    .build();
+        }
         Set<String> unchecked = new LinkedHashSet<>();
         Set<Variable> responses = new HashSet<>();
         List<Fit> fits = new ArrayList<>(soFar.fits());

@@ -107,12 +107,6 @@ public record Glm(Rows rows, ModelMatrix matrix, Family family, Response respons
         return new GlmScores(matrix, family, response, coefficients);
     }
 
-    /** Returns the covariance of the total score, where the response's count holds for rows grouped by cluster. */
-    public double[][] scoreProducts(double[] coefficients, int clusterColumn) {
-        SamplingUnits units = SamplingUnits.rows().counted(response.count()).weighted(response.weight());
-        return units.clustered(clusterColumn).adjacent().covariance(rows, scores(coefficients));
-    }
-
     /** What a fold needs, which is all but the rows. */
     record Recipe(ModelMatrix matrix, Family family, Response response, double[] coefficients) implements Serializable {
         GlmBlock block() {

@@ -1,6 +1,7 @@
 package dev.fourfold.report.plot;
 
 import dev.fourfold.design.Measure;
+import dev.fourfold.report.layout.Labels;
 import dev.fourfold.report.layout.Outline;
 import dev.fourfold.report.layout.Phrases;
 import dev.fourfold.report.layout.Rounding;
@@ -49,7 +50,7 @@ final class DoseResponsePlot {
     }
 
     private Figure draw() {
-        String exposure = table.heading("value");
+        String exposure = Labels.of(result.findings()).column(table.heading("value"));
         String measure = Phrases.capitalized(example.measure().label());
         List<String> labels = curves.keySet().stream()
                 .map(label -> label.isEmpty() ? "Modifiers at their reference" : label)
