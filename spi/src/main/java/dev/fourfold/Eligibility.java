@@ -3,8 +3,10 @@ package dev.fourfold;
 import dev.fourfold.design.Design;
 import dev.fourfold.design.Distribution;
 import dev.fourfold.estimator.Description;
+import dev.fourfold.estimator.HypothesisTest;
 import dev.fourfold.statement.Statement;
 import dev.fourfold.statement.Statements;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Shape;
 import java.util.LinkedHashSet;
@@ -38,7 +40,9 @@ final class Eligibility {
         Statements stated = sample.settings().statements();
         Description description = provider.description();
         for (Statement statement : stated.stated()) {
-            if (statement.binds().isPresent() && !description.statements().contains(statement)) {
+            if (statement.binds().isPresent()
+                    && !description.statements().contains(statement)
+                    && concerns(statement, provider)) {
                 return statement.binds();
             }
         }
@@ -112,5 +116,13 @@ final class Eligibility {
             case COVARIATES, COVARIATES_IN_SETS -> "It does not handle " + shape + ".";
             default -> "It needs " + sameLayout.get(0) + ", and these data are " + shape + ".";
         };
+    }
+
+    /** How the exposure acts is nothing to a table of counts, or to a method that only describes groups. */
+    private static boolean concerns(Statement statement, Installed provider) {
+        boolean compares = provider.plugin() instanceof HypothesisTest
+                || provider.description().measures().stream()
+                        .anyMatch(measure -> !Double.isNaN(measure.scale().noEffect()));
+        return compares || !(statement.equals(Vocabulary.FORM) || statement.equals(Vocabulary.PER));
     }
 }

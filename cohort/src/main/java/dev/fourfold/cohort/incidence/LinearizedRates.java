@@ -39,6 +39,7 @@ public final class LinearizedRates implements Estimator {
     public Description describe() {
         return Providers.weighted(NAME, "cases over person-time, with variances linearized over subjects or clusters")
                 .citing("Binder 1983, Int Stat Rev 51:279-292")
+                .taking(Vocabulary.FORM, Vocabulary.PER)
                 .estimates(Measure.RATE, Measure.RATE_RATIO, Measure.RATE_DIFFERENCE, Measure.CUMULATIVE_RATE)
                 .estimates(Measure.STANDARDIZED_RATE, Measure.STANDARDIZED_INCIDENCE_RATIO)
                 .from(Shapes.unmatched())
