@@ -20,6 +20,7 @@ import dev.fourfold.result.TestResult;
 import dev.fourfold.result.Warning;
 import dev.fourfold.study.Study;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The checks that keep a rate ratio from misleading. */
@@ -71,7 +72,17 @@ class MisleadingRatesTest {
         // R 4.2.2: the deviance of glm(cases ~ stratum + exposure, poisson), with the log of person-time as offset.
         Analysis doctors = analyze(doctors(Design.cohort()).strata("age"));
         agrees(statistic(doctors, "homogeneity", "smoker"), 12.13236639629);
-        assertThat(codes(doctors)).contains("heterogeneity");
+        Data opposite = Data.columns()
+                .with("band", 1.0, 1, 2, 2)
+                .with("x", 1.0, 0, 1, 0)
+                .with("cases", 40.0, 10, 10, 40)
+                .with("years", 9.0, 9, 9, 9);
+        assertThat(codes(analyze(Study.of(Design.cohort(), opposite)
+                        .outcome("cases")
+                        .personTime("years")
+                        .exposure("x")
+                        .strata("band"))))
+                .contains("heterogeneity");
         Analysis levels = analyze(simulated().exposure("level").factor("level").strata("sex"));
         agrees(statistic(levels, "homogeneity", "level"), 1.3698825657);
         assertThat(levels.tests())
@@ -126,6 +137,30 @@ class MisleadingRatesTest {
                 dayLater.estimate(Measure.HAZARD_RATIO).value());
         agrees(kept.estimate(Measure.RATE, "x=1").value(), 2.0 / 25);
         assertThat(codes(kept)).doesNotContain("no-follow-up", Warning.UNUSED);
+    }
+
+    @Test
+    void aWideAdditiveModelWaitsToBeAskedFor() {
+        Data data = Data.columns()
+                .with("clinic", IntStream.range(0, 120).map(i -> i / 2).toArray())
+                .with("x", IntStream.range(0, 120).map(i -> i % 2).toArray())
+                .with(
+                        "cases",
+                        IntStream.range(0, 120)
+                                .map(i -> 10 + i / 2 + 4 * (i % 2))
+                                .toArray())
+                .with("years", IntStream.range(0, 120).map(i -> 100).toArray());
+        Study study = Study.of(Design.cohort(), data)
+                .outcome("cases")
+                .personTime("years")
+                .exposure("x")
+                .adjust("factor(clinic)");
+        assertThat(analyze(study).estimates(Measure.RATE_DIFFERENCE)).isEmpty();
+        agrees(
+                analyze(study.measure("rate-difference"))
+                        .estimate(Measure.RATE_DIFFERENCE)
+                        .value(),
+                0.04);
     }
 
     @Test

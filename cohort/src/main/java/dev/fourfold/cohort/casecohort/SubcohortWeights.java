@@ -2,20 +2,14 @@ package dev.fourfold.cohort.casecohort;
 
 import dev.fourfold.cohort.followup.Clusters;
 import dev.fourfold.cohort.followup.Columns;
-import dev.fourfold.data.Accumulator;
-import dev.fourfold.data.Batch;
-import dev.fourfold.data.Mapping;
 import dev.fourfold.data.Rows;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.estimator.DeclinedException;
-import dev.fourfold.regression.model.CrossProducts;
 import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
-import dev.fourfold.study.Variable;
 import dev.fourfold.text.Words;
 import dev.fourfold.variance.SamplingUnits;
-import java.io.Serializable;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -41,13 +35,13 @@ final class SubcohortWeights {
         this.clusters = clusters;
         int sampled = sample.design().samplingStrata().size();
         sampling = numbered(sample, 0, sampled);
-        Subjects subjects = new Subjects(
+        SampledSubjects subjects = new SampledSubjects(
                 Columns.of(sample),
                 clusters.cluster(),
                 sampling,
                 sample.role(Vocabulary.COHORT_SIZE).get(0));
         int strata = Arrays.stream(sampling).max().orElseThrow() + 1;
-        Totals totals = clusters.rows().fold(() -> new Totals(subjects, strata));
+        StratumSizes totals = clusters.rows().fold(() -> new StratumSizes(subjects, strata));
         nonCases = totals.nonCases;
         weights = new double[strata];
         Arrays.setAll(weights, h -> weight(totals, h));
@@ -72,7 +66,7 @@ final class SubcohortWeights {
         return numbered;
     }
 
-    private double weight(Totals totals, int stratum) {
+    private double weight(StratumSizes totals, int stratum) {
         double size = totals.largest[stratum];
         double subjects = totals.cases[stratum] + nonCases[stratum];
         String where = where(stratum);
@@ -142,91 +136,5 @@ final class SubcohortWeights {
                 + (sample.design().samplingStrata().isEmpty()
                         ? ""
                         : " The strata of the sampling set these weights, and its hazard ratios are not adjusted for them.");
-    }
-
-    /** Reads subjects from rows whose episodes are adjacent. */
-    private static final class Subjects implements Serializable {
-        private static final long serialVersionUID = 1;
-
-        final Columns columns;
-        final int cluster;
-        final Variable cohortSize;
-        private final int[] sampling;
-
-        Subjects(Columns columns, int cluster, int[] sampling, Variable cohortSize) {
-            this.columns = columns;
-            this.cluster = cluster;
-            this.sampling = sampling;
-            this.cohortSize = cohortSize;
-        }
-
-        int stratum(Batch batch, int i) {
-            return columns.stratum() < 0 ? 0 : (int) batch.column(columns.stratum())[i];
-        }
-
-        int samplingStratum(Batch batch, int i) {
-            return sampling[stratum(batch, i)];
-        }
-
-        boolean isCase(Batch batch, int start, int end) {
-            return Arrays.stream(batch.column(columns.event()), start, end).anyMatch(event -> event > 0);
-        }
-
-        Mapping weighting(double[] weights, int[] baselines) {
-            return batch -> {
-                double[][] added = new double[3][batch.size()];
-                for (int start = 0, end; start < batch.size(); start = end) {
-                    end = batch.groupEnd(cluster, start);
-                    double weight = isCase(batch, start, end) ? 1 : weights[samplingStratum(batch, start)];
-                    for (int i = start; i < end; i++) {
-                        added[0][i] = weight;
-                        added[1][i] = Math.sqrt(weight * (weight - 1));
-                        added[2][i] = baselines[stratum(batch, i)];
-                    }
-                }
-                return batch.plus(added);
-            };
-        }
-    }
-
-    /** Counts each sampling stratum's cases and non-cases, and finds the sizes that its rows give the cohort. */
-    private static final class Totals implements Accumulator<Totals> {
-        private static final long serialVersionUID = 1;
-
-        final double[] cases;
-        final double[] nonCases;
-        final double[] smallest;
-        final double[] largest;
-        private final Subjects subjects;
-
-        Totals(Subjects subjects, int strata) {
-            this.subjects = subjects;
-            cases = new double[strata];
-            nonCases = new double[strata];
-            smallest = new double[strata];
-            largest = new double[strata];
-            Arrays.fill(smallest, Double.POSITIVE_INFINITY);
-            Arrays.fill(largest, Double.NEGATIVE_INFINITY);
-        }
-
-        @Override
-        public void add(Batch batch) {
-            for (int start = 0, end; start < batch.size(); start = end) {
-                end = batch.groupEnd(subjects.cluster, start);
-                int h = subjects.samplingStratum(batch, start);
-                (subjects.isCase(batch, start, end) ? cases : nonCases)[h] +=
-                        batch.column(subjects.columns.count())[start];
-                smallest[h] = Math.min(smallest[h], subjects.cohortSize.values(batch)[start]);
-                largest[h] = Math.max(largest[h], subjects.cohortSize.values(batch)[start]);
-            }
-        }
-
-        @Override
-        public void merge(Totals other) {
-            CrossProducts.merge(cases, other.cases);
-            CrossProducts.merge(nonCases, other.nonCases);
-            Arrays.setAll(smallest, h -> Math.min(smallest[h], other.smallest[h]));
-            Arrays.setAll(largest, h -> Math.max(largest[h], other.largest[h]));
-        }
     }
 }

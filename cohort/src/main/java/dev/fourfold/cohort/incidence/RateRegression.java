@@ -33,6 +33,7 @@ import dev.fourfold.study.Sample;
 import dev.fourfold.study.Shape;
 import dev.fourfold.study.Variable;
 import dev.fourfold.variance.SamplingUnits;
+import java.util.function.Function;
 
 /** Fits a Poisson model to cells, or to individual rows split at the cuts with an effect for each interval. */
 final class RateRegression {
@@ -40,9 +41,11 @@ final class RateRegression {
     private final Sample sample;
     private final String name;
     private final Family family;
+    private final Function<Glm, Solution> fitter;
     private final Findings.Builder findings = Findings.builder();
 
-    RateRegression(Request request, String name, Family family) {
+    RateRegression(Request request, String name, Family family, Function<Glm, Solution> fitter) {
+        this.fitter = fitter;
         this.request = request;
         this.sample = request.sample();
         this.name = name;
@@ -87,7 +90,7 @@ final class RateRegression {
 
     private void fitCells(double cases) {
         Glm glm = new Glm(sample.rows(), ModelFormula.of(sample).over(sample.rows()), family, Response.of(sample));
-        Solution solution = glm.fit();
+        Solution solution = fitter.apply(glm);
         findings.add(Dependence.allowFor(request, ModelReport.of(request, name, glm, solution))
                 .findings());
         if (Dependence.exists(request)) {
@@ -116,7 +119,7 @@ final class RateRegression {
             Response response = Response.of(sample).withSize(clusters.width() + 1);
             Glm glm = new Glm(pieces, matrix, family, response);
 
-            Solution solution = glm.fit();
+            Solution solution = fitter.apply(glm);
             findings.add(Dependence.allowFor(request, ModelReport.of(request, name, glm, solution, clusters.units()))
                     .findings());
             HazardModels.fewEvents(name, cases, matrix.size()).ifPresent(findings::add);

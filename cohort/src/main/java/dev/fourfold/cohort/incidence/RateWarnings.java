@@ -15,7 +15,8 @@ import java.util.Optional;
 
 /** Warns where a rate ratio that has been reported is a poor summary, given the other results beside it. */
 final class RateWarnings {
-    private static final double SIGNIFICANT = 0.05;
+    /** Strata are called unlike only on strong evidence, as they are for counts. */
+    private static final double SIGNIFICANT = 0.01;
 
     /** The same tenth by which a crude and an adjusted estimate are said to differ. */
     private static final double NOTABLE = Math.log(1.1);
