@@ -30,6 +30,8 @@
     <module>examples/custom-estimator</module>
     <module>examples/custom-measure</module>
     <module>examples/custom-likelihood</module>
+    <module>examples/custom-design</module>
+    <module>examples/custom-role</module>
     <module>examples/plugin-checks</module>
     <module>benchmarks/validation</module>
   </modules>

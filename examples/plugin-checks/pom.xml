@@ -37,11 +37,13 @@
               <goal>compile</goal>
             </goals>
             <configuration>
-              <!-- These start below the three module-info files, which cannot be compiled together. -->
+              <!-- These start below the module-info files, which cannot be compiled together. -->
               <compileSourceRoots>
                 <root>${project.basedir}/../custom-estimator/src/main/java/org</root>
                 <root>${project.basedir}/../custom-measure/src/main/java/org</root>
                 <root>${project.basedir}/../custom-likelihood/src/main/java/org</root>
+                <root>${project.basedir}/../custom-design/src/main/java/org</root>
+                <root>${project.basedir}/../custom-role/src/main/java/org</root>
               </compileSourceRoots>
             </configuration>
           </execution>
@@ -55,6 +57,8 @@
                 <root>${project.basedir}/../custom-estimator/src/test/java</root>
                 <root>${project.basedir}/../custom-measure/src/test/java</root>
                 <root>${project.basedir}/../custom-likelihood/src/test/java</root>
+                <root>${project.basedir}/../custom-design/src/test/java</root>
+                <root>${project.basedir}/../custom-role/src/test/java</root>
               </compileSourceRoots>
             </configuration>
           </execution>

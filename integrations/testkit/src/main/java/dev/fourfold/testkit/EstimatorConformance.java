@@ -5,15 +5,18 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import dev.fourfold.estimator.Description;
 import dev.fourfold.estimator.Estimator;
 import dev.fourfold.result.Estimate;
+import dev.fourfold.statement.Statement;
 import dev.fourfold.study.Study;
 import dev.fourfold.testkit.checks.Candidate;
 import dev.fourfold.testkit.checks.Concurrency;
+import dev.fourfold.testkit.checks.ContinuousExposure;
 import dev.fourfold.testkit.checks.Coverage;
 import dev.fourfold.testkit.checks.EmptyCells;
 import dev.fourfold.testkit.checks.Identity;
 import dev.fourfold.testkit.checks.Invariance;
 import dev.fourfold.testkit.checks.Recovery;
 import dev.fourfold.testkit.checks.Trial;
+import dev.fourfold.testkit.checks.Weights;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.ServiceLoader;
@@ -40,6 +43,8 @@ import org.junit.jupiter.api.function.ThrowingConsumer;
  * <p>Each check runs on seeded, simulated studies, for every measure, shape of data and design that the estimator's
  * description accepts. Where it cannot apply, as when the estimator declines the study, it is skipped with the reason.
  * The studies have a yes/no exposure, and as the shape demands three strata, matched sets or a numeric covariate.
+ * A {@linkplain Statement#role role} that the estimator requires is given a yes/no column that goes with the exposure,
+ * and with the outcome only through it.
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 public abstract class EstimatorConformance {
@@ -62,6 +67,15 @@ public abstract class EstimatorConformance {
     /** Returns a simulated study with any option or setting that the estimator needs. By default it adds none. */
     protected Study configure(Study study) {
         return study;
+    }
+
+    /**
+     * Returns the estimators that this one runs through its request. By default there are none.
+     *
+     * @since 0.2.0
+     */
+    protected List<Estimator> delegates() {
+        return List.of();
     }
 
     /** Checks that {@link ServiceLoader} finds the estimator. */
@@ -101,7 +115,10 @@ public abstract class EstimatorConformance {
         return each(Invariance::ofBatching);
     }
 
-    /** Checks that the answer is the same when folds, mappings and accumulators are serialized, as on Spark. */
+    /**
+     * Checks that the answer is the same when folds, mappings and accumulators are serialized, as on Spark, and that no
+     * accumulator grows with the rows.
+     */
     @TestFactory
     public final Stream<DynamicTest> runsOnACluster() {
         return each(Invariance::onACluster);
@@ -111,6 +128,29 @@ public abstract class EstimatorConformance {
     @TestFactory
     public final Stream<DynamicTest> treatsCountsAsRows() {
         return each(Invariance::ofCounts);
+    }
+
+    /**
+     * Checks that weights move an estimate as counts do, and that multiplying them all by 1,000 changes nothing.
+     *
+     * @since 0.2.0
+     */
+    @TestFactory
+    public final Stream<DynamicTest> ignoresTheScaleOfWeights() {
+        return each(trials().stream().filter(Weights::apply).toList(), Weights::check, "It takes no weights.");
+    }
+
+    /**
+     * Checks that, given a continuous exposure, it recovers the effect of one unit, or declines.
+     *
+     * @since 0.2.0
+     */
+    @TestFactory
+    public final Stream<DynamicTest> recoversTheEffectOfAContinuousExposure() {
+        return each(
+                ContinuousExposure.among(trials()),
+                ContinuousExposure::check,
+                "It estimates no contrast with covariates.");
     }
 
     /** Checks that swapped labels invert a ratio, unless the description is {@link Description#asAsymmetric()}. */
@@ -141,7 +181,7 @@ public abstract class EstimatorConformance {
 
     private synchronized List<Trial> trials() {
         if (trials == null) {
-            trials = new Candidate(estimator(), this::configure, this::truth).trials();
+            trials = new Candidate(estimator(), delegates(), this::configure, this::truth).trials();
         }
         return trials;
     }

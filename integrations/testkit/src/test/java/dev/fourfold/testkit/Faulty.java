@@ -7,8 +7,14 @@ import dev.fourfold.estimator.Assessment;
 import dev.fourfold.estimator.Description;
 import dev.fourfold.estimator.Request;
 import dev.fourfold.result.Estimate;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Shape;
+import dev.fourfold.study.Variable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Estimators with one deliberate fault each. */
 final class Faulty {
@@ -62,6 +68,67 @@ final class Faulty {
                 @Override
                 double weight(Batch batch, int i) {
                     return super.weight(batch, i) + (batch.row(i) == 0 ? 1 : 0);
+                }
+            });
+        }
+    }
+
+    static final class KeepsEveryRow extends Plain {
+        static final class Hoard extends Cells {
+            private static final long serialVersionUID = 1;
+
+            final List<Batch> seen = new ArrayList<>();
+
+            Hoard(Variable exposure, Variable outcome, Variable count) {
+                super(exposure, outcome, count);
+            }
+
+            @Override
+            public void add(Batch batch) {
+                seen.add(batch);
+                super.add(batch);
+            }
+        }
+
+        @Override
+        Cells cells(Sample sample) {
+            return fold(sample, Hoard::new);
+        }
+    }
+
+    static final class IgnoresWeights extends Plain {
+        @Override
+        public Description describe() {
+            return super.describe().taking(Vocabulary.WEIGHT);
+        }
+    }
+
+    /** Compares the highest value of the exposure with the lowest, and calls that the effect of one unit. */
+    static final class Dichotomizes extends Plain {
+        @Override
+        public Description describe() {
+            return named("the ratio of the extremes").from(Shape.COVARIATES);
+        }
+
+        @Override
+        public Assessment assess(Request request) {
+            return Assessment.suitable(0, "It always applies.");
+        }
+
+        @Override
+        Cells cells(Sample sample) {
+            return fold(sample, (x, y, n) -> new Cells(x, y, n) {
+                @Override
+                public void add(Batch batch) {
+                    int[] extremes = IntStream.range(0, batch.size())
+                            .filter(i -> x.values(batch)[i] != 0)
+                            .toArray();
+                    Batch kept = batch.select(extremes, extremes.length);
+                    super.add(kept.withColumn(
+                            x.column(),
+                            Arrays.stream(x.values(kept))
+                                    .map(v -> Math.max(0, v))
+                                    .toArray()));
                 }
             });
         }

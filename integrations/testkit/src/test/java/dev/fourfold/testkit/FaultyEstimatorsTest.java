@@ -22,6 +22,10 @@ import org.opentest4j.TestAbortedException;
 class FaultyEstimatorsTest {
     private static final String PASSED = "passed";
 
+    /** The checks of what an estimator for one table, with no weights, does not claim to do. */
+    private static final Set<String> UNCLAIMED =
+            Set.of("ignoresTheScaleOfWeights", "recoversTheEffectOfAContinuousExposure");
+
     static Stream<Arguments> faults() {
         return Stream.of(
                 Arguments.of(new Plain(), "isFoundByServiceLoader", "META-INF/services"),
@@ -35,6 +39,9 @@ class FaultyEstimatorsTest {
                         new Faulty.CapturesTheSample(),
                         "runsOnACluster",
                         "NotSerializableException: dev.fourfold.study.Sample"),
+                Arguments.of(new Faulty.KeepsEveryRow(), "runsOnACluster", "Keep sums in it"),
+                Arguments.of(new Faulty.IgnoresWeights(), "ignoresTheScaleOfWeights", "sample.weight()"),
+                Arguments.of(new Faulty.Dichotomizes(), "recoversTheEffectOfAContinuousExposure", "It is biased"),
                 Arguments.of(new Faulty.IgnoresCounts(), "treatsCountsAsRows", "sample.count()"),
                 Arguments.of(new Faulty.Lopsided(), "invertsARatioWhenLabelsAreSwapped", "asAsymmetric()"),
                 Arguments.of(new Faulty.NeverDeclines(), "declinesOrAnswersOnEmptyCells", "is NaN; decline instead"),
@@ -77,9 +84,10 @@ class FaultyEstimatorsTest {
     }
 
     @Test
-    void theEstimatorWithoutTheFaultsPassesAndSkipsNothing() {
+    void theEstimatorWithoutTheFaultsPassesAndSkipsNothingThatItClaims() {
         Map<String, List<DynamicTest>> checks = Checks.all(Checks.of(new Plain()));
         checks.remove("isFoundByServiceLoader");
+        checks.keySet().removeAll(UNCLAIMED);
         checks.forEach((check, tests) -> assertThat(tests.stream().map(FaultyEstimatorsTest::outcome))
                 .as(check)
                 .containsOnly(PASSED));
@@ -126,8 +134,9 @@ class FaultyEstimatorsTest {
     @Test
     void declinedStudiesAreSkippedUntilTheyAreConfigured() {
         for (String check : Checks.all(Checks.of(new Faulty.Silent())).keySet()) {
-            if (!Set.of("isFoundByServiceLoader", "describesItself", "answersForEachMeasure")
-                    .contains(check)) {
+            if (!UNCLAIMED.contains(check)
+                    && !Set.of("isFoundByServiceLoader", "describesItself", "answersForEachMeasure")
+                            .contains(check)) {
                 assertSkipped(Checks.of(new Faulty.Silent()), check, "It needs a key.");
             }
         }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,10 +28,16 @@ record Answer(Map<String, Estimate> estimates, String refusal) {
     private static final double NEAR_ZERO = 1e-9;
 
     static Answer of(List<Estimate> estimates) {
+        return of(estimates, estimate -> "");
+    }
+
+    /** Returns an answer whose estimates are told apart by a prefix too, as those of several measures must be. */
+    static Answer of(List<Estimate> estimates, Function<Estimate, String> prefix) {
         Map<String, Estimate> byKey = new TreeMap<>();
         for (Estimate estimate : estimates) {
             double time = Double.isNaN(estimate.time()) ? estimate.to() : estimate.time();
-            String key = Words.quote(Scenario.inNumbers(estimate.term()))
+            String key = prefix.apply(estimate)
+                    + Words.quote(Scenario.inNumbers(estimate.term()))
                     + (Double.isNaN(time) ? "" : " at " + Words.exactly(time));
             if (byKey.put(key, estimate) != null) {
                 throw new AssertionError("It gave two estimates for " + key + ". Give each a term or time of its own.");

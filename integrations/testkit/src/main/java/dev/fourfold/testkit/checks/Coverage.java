@@ -39,7 +39,7 @@ public final class Coverage {
         trial.underSomeModel(Coverage::judge);
     }
 
-    private static void judge(Trial trial) {
+    static void judge(Replicates trial) {
         Answer first = trial.replicate(0);
         List<Coverage> tallies = trial.truths(first).entrySet().stream()
                 .filter(truth -> hasInterval(first.estimates().get(truth.getKey())))

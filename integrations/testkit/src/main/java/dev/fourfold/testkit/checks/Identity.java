@@ -47,7 +47,7 @@ public final class Identity {
         }
     }
 
-    private static String failures(Fourfold fourfold) {
+    static String failures(Fourfold fourfold) {
         return fourfold.failures().stream()
                 .map(failure -> " " + failure.message())
                 .collect(Collectors.joining());

@@ -53,6 +53,9 @@ public final class Invariance {
                 shipped,
                 "With folds and accumulators serialized, as on a cluster",
                 "Return results in the accumulator alone, and mark no state transient.");
+        if (trial.isFirstOfItsShape()) {
+            Growth.check(trial);
+        }
     }
 
     public static void ofCounts(Trial trial) {

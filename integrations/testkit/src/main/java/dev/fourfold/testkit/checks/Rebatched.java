@@ -19,6 +19,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,29 +28,35 @@ import java.util.stream.Stream;
  *
  * @param size the rows in a batch, or after grouping the groups
  * @param isDistributed whether folds, mappings and accumulators are copied by serialization, as on a cluster
+ * @param shipped hears the size in bytes of each accumulator that is so copied
  */
-record Rebatched(List<Batch> batches, int size, boolean isDistributed) implements Rows {
+record Rebatched(List<Batch> batches, int size, boolean isDistributed, IntConsumer shipped) implements Rows {
     private static final int PARTS = 3;
 
     static DataSource source(DataSource data, int size, boolean distributed) {
+        return source(data, size, distributed, bytes -> {});
+    }
+
+    static DataSource source(DataSource data, int size, boolean distributed, IntConsumer shipped) {
         return request -> {
             try (Dataset loaded = data.load(request)) {
                 List<List<Batch>> rows = eachRow(loaded.rows().fold(Collected::new).batches)
                         .map(List::of)
                         .toList();
-                return new Dataset(loaded.columns(), loaded.rowCount(), of(rows, size, distributed), loaded.origin());
+                return new Dataset(
+                        loaded.columns(), loaded.rowCount(), of(rows, size, distributed, shipped), loaded.origin());
             }
         };
     }
 
-    private static Rebatched of(List<List<Batch>> groups, int size, boolean distributed) {
+    private static Rebatched of(List<List<Batch>> groups, int size, boolean distributed, IntConsumer shipped) {
         List<Batch> batches = new ArrayList<>();
         for (int from = 0; from < groups.size(); from += size) {
             batches.add(join(groups.subList(from, Math.min(groups.size(), from + size)).stream()
                     .flatMap(List::stream)
                     .toList()));
         }
-        return new Rebatched(batches, size, distributed);
+        return new Rebatched(batches, size, distributed, shipped);
     }
 
     private static Stream<Batch> eachRow(List<Batch> batches) {
@@ -90,7 +97,8 @@ record Rebatched(List<Batch> batches, int size, boolean isDistributed) implement
                         .filter(batch -> batch.size() > 0)
                         .toList(),
                 size,
-                isDistributed);
+                isDistributed,
+                shipped);
     }
 
     @Override
@@ -99,7 +107,7 @@ record Rebatched(List<Batch> batches, int size, boolean isDistributed) implement
         eachRow(batches)
                 .forEach(row -> groups.computeIfAbsent(row.column(column)[0], key -> new ArrayList<>())
                         .add(row));
-        return of(List.copyOf(groups.values()), size, isDistributed);
+        return of(List.copyOf(groups.values()), size, isDistributed, shipped);
     }
 
     @Override
@@ -114,6 +122,9 @@ record Rebatched(List<Batch> batches, int size, boolean isDistributed) implement
         try {
             try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
                 out.writeObject(value);
+            }
+            if (value instanceof Accumulator<?>) {
+                shipped.accept(bytes.size());
             }
             try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
                 return (T) in.readObject();

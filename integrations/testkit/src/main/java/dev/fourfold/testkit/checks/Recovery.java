@@ -2,12 +2,9 @@ package dev.fourfold.testkit.checks;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fourfold.design.Design;
 import dev.fourfold.design.Measure;
-import dev.fourfold.design.Sampling;
 import dev.fourfold.math.Tails;
 import dev.fourfold.result.Estimate;
-import dev.fourfold.study.Shape;
 import dev.fourfold.text.Words;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -29,10 +26,10 @@ public final class Recovery {
         trial.underSomeModel(Recovery::judge);
     }
 
-    private static void judge(Trial trial) {
+    static void judge(Replicates trial) {
         trial.truths(trial.replicate(0));
         int size = GROWTH * trial.size();
-        Answer large = trial.analyze(trial.scenario().draw(size, 0));
+        Answer large = trial.ofSize(size);
         trial.truths(large).forEach((key, truth) -> {
             Estimate estimate = requireNonNull(large.estimates().get(key));
             double[] ordinary = ordinaryValues(trial, key);
@@ -43,12 +40,12 @@ public final class Recovery {
                 throw new AssertionError("In a study of " + Words.grouped(size) + " subjects it gave "
                         + Words.about(estimate.value()) + " for " + key + ", and the truth is " + Words.about(truth)
                         + ": " + Words.about(Math.abs(error / chanceError)) + " times the error that chance explains. "
-                        + advice(trial));
+                        + trial.adviceOnBias());
             }
         });
     }
 
-    private static double[] ordinaryValues(Trial trial, String key) {
+    private static double[] ordinaryValues(Replicates trial, String key) {
         double[] values = IntStream.range(0, ORDINARY_STUDIES)
                 .mapToObj(number -> trial.replicate(number).estimates().get(key))
                 .filter(Objects::nonNull)
@@ -75,17 +72,5 @@ public final class Recovery {
 
     private static double pValue(double t, int df) {
         return Double.isFinite(t) ? Tails.betaBelow(df / (df + t * t), df / 2.0, 0.5) : 0;
-    }
-
-    private static String advice(Trial trial) {
-        Design design = trial.scenario().design();
-        String sampling = design.sampling() == Sampling.TOTAL
-                ? ""
-                : " This " + design + " fixed " + design.sampling().label() + ". If that biases the method, correct"
-                        + " for it, or say what the method needs with Description.needing.";
-        String adjustment = trial.scenario().shape().adjustment() == Shape.Adjustment.NONE
-                ? ""
-                : " It must allow for the strata, sets or covariates, or leave this shape out of its description.";
-        return "It is biased." + sampling + adjustment;
     }
 }

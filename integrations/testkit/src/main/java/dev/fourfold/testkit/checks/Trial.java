@@ -1,13 +1,18 @@
 package dev.fourfold.testkit.checks;
 
 import dev.fourfold.data.DataSource;
+import dev.fourfold.design.Design;
 import dev.fourfold.design.Measure;
+import dev.fourfold.design.Sampling;
+import dev.fourfold.result.Estimate;
+import dev.fourfold.study.Shape;
 import dev.fourfold.testkit.simulation.Row;
 import dev.fourfold.testkit.simulation.Scenario;
 import dev.fourfold.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -16,7 +21,7 @@ import org.junit.jupiter.api.Assumptions;
 import org.opentest4j.TestAbortedException;
 
 /** One estimator in one scenario. It keeps its answers to ordinary studies, which several checks share. */
-public final class Trial {
+public final class Trial implements Replicates {
     /** An 80% interval that is too wide shows as soon as one that is too narrow, and so does a hard-coded 1.96. */
     static final double LEVEL = 0.8;
 
@@ -37,6 +42,21 @@ public final class Trial {
 
     Candidate candidate() {
         return candidate;
+    }
+
+    /** Returns whether no earlier trial has this measure and shape, for checks in which the design plays no part. */
+    boolean isFirstOfItsShape() {
+        return candidate.trials().stream()
+                .filter(other ->
+                        other.described.equals(described) && other.plain.shape().equals(plain.shape()))
+                .findFirst()
+                .filter(first -> first.plain.blueprint().equals(plain.blueprint()))
+                .isPresent();
+    }
+
+    /** Returns the scenario before any variant is tried. */
+    Scenario plain() {
+        return plain;
     }
 
     /** Returns the measure in the estimator's description, which the design may read as another. */
@@ -74,8 +94,8 @@ public final class Trial {
         }
     }
 
-    /** Returns the size of an ordinary study, which is enough for large-sample methods. */
-    int size() {
+    @Override
+    public int size() {
         return plain.isIndividual() ? 400 : 2000;
     }
 
@@ -91,8 +111,13 @@ public final class Trial {
         return candidate.analyze(scenario().study(rows, through).level(LEVEL));
     }
 
-    /** Returns the answer to the ordinary study with this number. */
-    synchronized Answer replicate(int number) {
+    @Override
+    public Answer ofSize(int size) {
+        return analyze(scenario().draw(size, 0));
+    }
+
+    @Override
+    public synchronized Answer replicate(int number) {
         while (replicates.size() <= number) {
             replicates.add(analyze(draw(replicates.size())));
         }
@@ -105,18 +130,36 @@ public final class Trial {
         return answer;
     }
 
-    /** Returns the truth for each estimate of an answer that has one, or skips the check if none has. */
-    Map<String, Double> truths(Answer answer) {
+    @Override
+    public Map<String, Double> truths(Answer answer) {
         Map<String, Double> truths = new TreeMap<>();
         answered(answer)
                 .estimates()
-                .forEach((key, estimate) ->
-                        candidate.truth(estimate, scenario().population()).ifPresent(value -> truths.put(key, value)));
+                .forEach((key, estimate) -> truth(estimate).ifPresent(value -> truths.put(key, value)));
         Assumptions.assumeFalse(
                 truths.isEmpty(),
                 () -> "The kit does not know the true " + plain.measure().label() + " for "
                         + Words.list(answer.estimates().keySet()) + ". Override truth() to state it.");
         return truths;
+    }
+
+    private OptionalDouble truth(Estimate estimate) {
+        return scenario().isContinuous()
+                ? scenario().effectPerUnit(estimate)
+                : candidate.truth(estimate, scenario().population());
+    }
+
+    @Override
+    public String adviceOnBias() {
+        Design design = scenario().design();
+        String sampling = design.sampling() == Sampling.TOTAL
+                ? ""
+                : " This " + design + " fixed " + design.sampling().label() + ". If that biases the method, correct"
+                        + " for it, or say what the method needs with Description.needing.";
+        String adjustment = scenario().shape().adjustment() == Shape.Adjustment.NONE
+                ? ""
+                : " It must allow for the strata, sets or covariates, or leave this shape out of its description.";
+        return "It is biased." + sampling + adjustment;
     }
 
     @Override

@@ -11,9 +11,19 @@ import java.util.List;
 /**
  * A design, less the values that only a population can supply.
  *
- * @param base one of the seven designs
+ * @param base one of the classic designs
  */
 public record Blueprint(Design base, Grouping grouping, Knowledge knowledge) {
+    /** The kit cannot know how a plugin's design samples. */
+    private static final List<Design> SIMULATED = List.of(
+            Design.crossSectional(),
+            Design.cohort(),
+            Design.exposureCohort(),
+            Design.trial(),
+            Design.caseControl(),
+            Design.nestedCaseControl(),
+            Design.caseCohort());
+
     /** What subjects were sampled within. */
     public enum Grouping {
         NONE,
@@ -38,7 +48,7 @@ public record Blueprint(Design base, Grouping grouping, Knowledge knowledge) {
     /** Returns every design that can be simulated. */
     public static List<Blueprint> all() {
         List<Blueprint> all = new ArrayList<>();
-        for (Design base : Design.all()) {
+        for (Design base : SIMULATED) {
             for (Grouping grouping : Grouping.values()) {
                 for (Knowledge knowledge : Knowledge.values()) {
                     boolean usable = knowledge == Knowledge.NOTHING
@@ -51,6 +61,11 @@ public record Blueprint(Design base, Grouping grouping, Knowledge knowledge) {
             }
         }
         return all;
+    }
+
+    /** Returns whether nothing but the total was fixed. */
+    public boolean isOfWholePopulation() {
+        return base.sampling() == Sampling.TOTAL && grouping == Grouping.NONE;
     }
 
     /** Returns whether the design can give data of this shape. */

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Lays rows out as the columns of a study, and names their parts as an analyst would. */
 final class Columns {
@@ -28,8 +29,10 @@ final class Columns {
 
     private final Scenario scenario;
     private final List<Row> rows;
+    private final @Nullable ToDoubleFunction<Row> weight;
 
-    Columns(Scenario scenario, List<Row> rows) {
+    Columns(Scenario scenario, List<Row> rows, @Nullable ToDoubleFunction<Row> weight) {
+        this.weight = weight;
         this.scenario = scenario;
         this.rows = rows;
     }
@@ -46,6 +49,9 @@ final class Columns {
         Study study = ofLayout(Study.of(design, through.apply(data())).outcome(OUTCOME));
         if (rows.stream().anyMatch(row -> row.count() != 1)) {
             study = study.count("count");
+        }
+        if (weight != null) {
+            study = study.weight("weight");
         }
         if (design.sampling() == Sampling.SUBCOHORT) {
             study = study.subcohort("subcohort");
@@ -72,11 +78,15 @@ final class Columns {
         Layout layout = scenario.shape().layout();
         Data data = Data.columns()
                 .with(OUTCOME, column(row -> (double) row.outcome()))
-                .with(layout == Layout.TEST ? TEST : EXPOSURE, column(Row::exposure))
+                .with(
+                        layout == Layout.TEST ? TEST : EXPOSURE,
+                        column(scenario.isContinuous() ? Row::covariate : Row::exposure))
                 .with(layout == Layout.MARKERS ? MARKER : "time", column(Row::value))
                 .with(STRATUM, column(Row::stratum))
                 .with(SET, column(Row::set))
-                .with("covariate", column(Row::covariate))
+                .with("covariate", column(scenario.isContinuous() ? Row::exposure : Row::covariate))
+                .with(Scenario.PROXY, column(Row::proxy))
+                .with("weight", column(weight == null ? row -> 1 : weight))
                 .with("subcohort", column(Row::subcohort))
                 .with("entry", column(Row::entry))
                 .with("count", column(row -> (double) row.count()));

@@ -48,6 +48,11 @@ record Model(Link link, double effect, double frequency) {
         return link == Link.RATIO ? product : product / (1 + product);
     }
 
+    /** Returns the ratio or the difference by which one more unit of the covariate raises the chance of the outcome. */
+    double covariateEffect() {
+        return link == Link.DIFFERENCE ? frequency * COVARIATE_DIFFERENCE : COVARIATE_RATIO;
+    }
+
     /** Returns the constant hazard of a kind, in studies with follow-up times. */
     double hazard(Kind kind) {
         return risk(kind) / FollowUp.TYPICAL_TIME;

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
  *
  * @param outcome whether the subjects are cases; with person-time, how many cases there are
  * @param value the exit time, the person-time or the marker
+ * @param proxy a yes/no column that goes with the exposure, and with the outcome only through it
  * @param count how many subjects the row stands for
  */
 public record Row(
@@ -19,21 +20,26 @@ public record Row(
         int subcohort,
         double entry,
         double value,
+        int proxy,
         long count) {
     static Row of(Kind kind, int outcome, int subcohort) {
-        return new Row(0, kind.stratum(), kind.covariate(), kind.exposure(), outcome, subcohort, 0, 0, 1);
+        return new Row(0, kind.stratum(), kind.covariate(), kind.exposure(), outcome, subcohort, 0, 0, 0, 1);
     }
 
     Kind kind() {
         return new Kind(stratum, covariate, exposure, 0);
     }
 
-    Row inSet(int number) {
-        return new Row(number, stratum, covariate, exposure, outcome, subcohort, entry, value, count);
+    Row withProxy(int level) {
+        return new Row(set, stratum, covariate, exposure, outcome, subcohort, entry, value, level, count);
+    }
+
+    public Row inSet(int number) {
+        return new Row(number, stratum, covariate, exposure, outcome, subcohort, entry, value, proxy, count);
     }
 
     Row observed(long newOutcome, double newEntry, double newValue) {
-        return new Row(set, stratum, covariate, exposure, newOutcome, subcohort, newEntry, newValue, 1);
+        return new Row(set, stratum, covariate, exposure, newOutcome, subcohort, newEntry, newValue, proxy, 1);
     }
 
     public Row withoutCases() {
@@ -41,12 +47,12 @@ public record Row(
     }
 
     public Row withCount(long newCount) {
-        return new Row(set, stratum, covariate, exposure, outcome, subcohort, entry, value, newCount);
+        return new Row(set, stratum, covariate, exposure, outcome, subcohort, entry, value, proxy, newCount);
     }
 
     /** Returns the row with the labels of the exposure swapped. */
     public Row swapped() {
-        return new Row(set, stratum, covariate, 1 - exposure, outcome, subcohort, entry, value, count);
+        return new Row(set, stratum, covariate, 1 - exposure, outcome, subcohort, entry, value, proxy, count);
     }
 
     /** Returns a row for each subject. */

@@ -5,6 +5,7 @@ import dev.fourfold.design.Design;
 import dev.fourfold.design.Distribution;
 import dev.fourfold.design.Measure;
 import dev.fourfold.design.Sampling;
+import dev.fourfold.result.Estimate;
 import dev.fourfold.study.Shape;
 import dev.fourfold.study.Shape.Adjustment;
 import dev.fourfold.study.Shape.Layout;
@@ -16,9 +17,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** A kind of study to simulate: a measure, a shape of data and a design, with a population to suit. Immutable. */
 public final class Scenario {
@@ -32,8 +36,17 @@ public final class Scenario {
         /** Every matched set is a pair. */
         PAIRED,
         /** Few are cases, or where cases are sampled, few are exposed. */
-        SPARSE
+        SPARSE,
+        /** The numeric covariate is the exposure, and the yes/no exposure is what is adjusted for. */
+        CONTINUOUS,
+        /** The column {@link #PROXY} is filled. */
+        PROXY
     }
+
+    /** A yes/no column that agrees with the exposure for four subjects in five, and so is an instrument for it. */
+    public static final String PROXY = "proxy";
+
+    private static final double AGREEMENT = 0.8;
 
     private static final double FEW_CASES = 0.1;
     private static final double FEW_EXPOSED = 0.025;
@@ -85,6 +98,9 @@ public final class Scenario {
     /** Returns this scenario, then the variants that an estimator which declines it may be waiting for. */
     public List<Scenario> withFallbacks() {
         List<Scenario> all = new ArrayList<>(List.of(this));
+        if (variant != Variant.PLAIN) {
+            return all;
+        }
         if (blueprint.grouping() == Blueprint.Grouping.STRATA) {
             all.add(new Scenario(measure, shape, blueprint, Variant.WEIGHTED));
         }
@@ -118,6 +134,44 @@ public final class Scenario {
     /** Returns this scenario with another shape that the same rows can take. */
     public Scenario as(Shape other) {
         return new Scenario(measure, other, blueprint, variant);
+    }
+
+    /** Returns another variant of this scenario. */
+    public Scenario as(Variant other) {
+        return new Scenario(measure, shape, blueprint, other);
+    }
+
+    public Blueprint blueprint() {
+        return blueprint;
+    }
+
+    public boolean isContinuous() {
+        return variant == Variant.CONTINUOUS;
+    }
+
+    /** Returns whether the measure has one value for each unit of a continuous exposure. */
+    public boolean canBeContinuous() {
+        boolean contrast = Set.of(
+                        Measure.ODDS_RATIO,
+                        Measure.RISK_RATIO,
+                        Measure.PREVALENCE_RATIO,
+                        Measure.RATE_RATIO,
+                        Measure.HAZARD_RATIO,
+                        Measure.RISK_DIFFERENCE,
+                        Measure.PREVALENCE_DIFFERENCE,
+                        Measure.RATE_DIFFERENCE,
+                        Measure.HAZARD_DIFFERENCE)
+                .contains(measure);
+        return contrast && hasCovariate() && variant == Variant.PLAIN;
+    }
+
+    /** Returns the true effect of one unit of a continuous exposure. */
+    public OptionalDouble effectPerUnit(Estimate estimate) {
+        double effect = population.model().covariateEffect();
+        return estimate.term().equals(Columns.EXPOSURE)
+                ? OptionalDouble.of(
+                        measure.scale() == Measure.Scale.RATE_DIFFERENCE ? effect / FollowUp.TYPICAL_TIME : effect)
+                : OptionalDouble.empty();
     }
 
     public Measure measure() {
@@ -156,8 +210,18 @@ public final class Scenario {
         boolean paired = shape.equals(Shape.PAIRS) || variant == Variant.PAIRED;
         List<Row> subjects = shape.isMatched() ? sampler.sets(size, paired, draws) : sampler.counts(size, draws);
         List<Row> rows = new ArrayList<>();
-        subjects.forEach(row -> observe(row, draws, rows));
+        subjects.stream()
+                .flatMap(row -> variant == Variant.PROXY ? withProxy(row, draws) : Stream.of(row))
+                .forEachOrdered(row -> observe(row, draws, rows));
         return variant == Variant.PERIODS ? counted(rows) : rows;
+    }
+
+    private static Stream<Row> withProxy(Row subjects, Draws draws) {
+        long agreeing = draws.binomial(subjects.count(), AGREEMENT);
+        return Stream.of(
+                        subjects.withProxy(subjects.exposure()).withCount(agreeing),
+                        subjects.withProxy(1 - subjects.exposure()).withCount(subjects.count() - agreeing))
+                .filter(row -> row.count() > 0);
     }
 
     private static List<Row> counted(List<Row> subjects) {
@@ -201,7 +265,16 @@ public final class Scenario {
 
     /** Describes rows as a study whose source is wrapped. Typed-in pairs have no source to wrap. */
     public Study study(List<Row> rows, UnaryOperator<DataSource> through) {
-        Study study = new Columns(this, rows).study(through).measure(measure).threads(1);
+        return asking(new Columns(this, rows, null).study(through));
+    }
+
+    /** Describes rows as a study with sampling weights. */
+    public Study weighted(List<Row> rows, ToDoubleFunction<Row> weight) {
+        return asking(new Columns(this, rows, weight).study(data -> data));
+    }
+
+    private Study asking(Study described) {
+        Study study = described.measure(measure).threads(1);
         boolean indirect = measure.equals(Measure.STANDARDIZED_INCIDENCE_RATIO);
         if (indirect || measure.equals(Measure.STANDARDIZED_RATE) || variant == Variant.WEIGHTED) {
             Reference reference = new Reference(population);
