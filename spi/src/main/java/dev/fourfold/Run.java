@@ -66,6 +66,7 @@ final class Run {
         catalog.failures().forEach(report::add);
         estimate();
         catalog.all(HypothesisTest.class).forEach(this::test);
+        settings.estimators().stream().filter(catalog::isEstimator).forEach(this::accountFor);
         Findings inferred = report.build();
         catalog.all(Supplement.class).forEach(this::supplement);
         if (inferred.estimates().isEmpty()
@@ -92,7 +93,6 @@ final class Run {
             agenda.refusal(measure).ifPresentOrElse(refused::add, () -> accept(measure, selection.select(measure)));
         }
         nullValues.note(report.build().estimates()).ifPresent(report::note);
-        settings.estimators().stream().filter(catalog::isEstimator).forEach(this::accountFor);
     }
 
     private void accept(Measure measure, Selection.Outcome outcome) {
@@ -109,13 +109,17 @@ final class Run {
 
     /** An estimator that the analyst named must not vanish from the result without a word. */
     private void accountFor(String name) {
-        if (ran.keySet().stream().anyMatch(provider -> provider.name().equals(name))) {
+        if (ran.keySet().stream()
+                .anyMatch(provider -> provider.plugin() instanceof Estimator
+                        && provider.name().equals(name))) {
             return;
         }
         List<Measure> its = agenda.measuresOf(name);
         Optional<Refusal> refusal =
                 refused.stream().filter(r -> its.contains(r.measure())).findFirst();
-        if (ran.isEmpty() && refusal.isPresent()) {
+        boolean answered = ran.keySet().stream()
+                .anyMatch(provider -> provider.plugin() instanceof Estimator || isNamedTest(provider));
+        if (!answered && refusal.isPresent()) {
             throw refusal.get().toException();
         }
         String reason = decisions.stream()
@@ -127,9 +131,13 @@ final class Run {
         report.warn("declined", name + " was named but did not run. " + reason);
     }
 
+    private boolean isNamedTest(Installed provider) {
+        return settings.estimators().contains(provider.name()) && !catalog.isEstimator(provider.name());
+    }
+
     private void test(Installed provider) {
         HypothesisTest test = (HypothesisTest) provider.plugin();
-        boolean named = settings.estimators().contains(provider.name()) && !catalog.isEstimator(provider.name());
+        boolean named = isNamedTest(provider);
         boolean asked = named || settings.allEstimators();
         if (!asked && !provider.description().isDefault()) {
             return;

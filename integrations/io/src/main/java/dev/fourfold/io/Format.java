@@ -2,6 +2,7 @@ package dev.fourfold.io;
 
 import dev.fourfold.error.InputException;
 import dev.fourfold.io.source.Reading;
+import dev.fourfold.statement.Vocabulary;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -115,7 +116,11 @@ enum Format {
             {"Obj\1", "an Avro file"},
             {"\u0089HDF", "an HDF5 file"},
             {"MATLAB 5.0", "a MATLAB file"},
-            {"SQLite format 3\0", "a SQLite database, which --jdbc jdbc:sqlite:FILE with --query reads"},
+            {
+                "SQLite format 3\0",
+                "a SQLite database, which " + Vocabulary.QUERY + " reads, with "
+                        + Vocabulary.JDBC.with("jdbc:sqlite:FILE")
+            },
             {"\0\1\0\0Standard ", "an Access database"},
             {"RDX2\n", "an R workspace"},
             {"RDX3\n", "an R workspace"},

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.statement.Statements;
+import dev.fourfold.statement.Vocabulary;
 import java.nio.charset.Charset;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +69,7 @@ public final class ReadOptions {
             throw new InputException(
                     Reason.BAD_USAGE,
                     "The delimiter cannot be '" + separator + "'.",
-                    "Give --delimiter a comma, a semicolon, a tab, a bar or a similar mark.");
+                    "Give " + Vocabulary.DELIMITER + " a comma, a semicolon, a tab, a bar or a similar mark.");
         }
         return new ReadOptions(sheet, separator, decimal, encoding, dateOrder);
     }
@@ -86,7 +87,9 @@ public final class ReadOptions {
     public ReadOptions decimal(char mark) {
         if (mark != '.' && mark != ',') {
             throw new InputException(
-                    Reason.BAD_USAGE, "The decimal mark cannot be '" + mark + "'.", "Give --decimal . or --decimal ,");
+                    Reason.BAD_USAGE,
+                    "The decimal mark cannot be '" + mark + "'.",
+                    "Give " + Vocabulary.DECIMAL + " a point or a comma.");
         }
         return new ReadOptions(sheet, delimiter, mark, encoding, dateOrder);
     }

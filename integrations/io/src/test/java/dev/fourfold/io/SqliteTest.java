@@ -125,7 +125,7 @@ class SqliteTest {
     @Test
     void explainsABadOrEmptyQuery() {
         assertThat(refusal(() -> Read.of(query("select * from stdy"), "age")))
-                .hasMessageContainingAll("stdy", "--query");
+                .hasMessageContainingAll("stdy", "Databases.query");
         assertThat(refusal(() -> Read.of(query(ALL + " limit 0"), "age")).reason())
                 .isEqualTo(Reason.NO_DATA);
     }

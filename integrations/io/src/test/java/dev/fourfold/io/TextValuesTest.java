@@ -56,17 +56,17 @@ class TextValuesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '!', textBlock = """
-            , ! 987~1,234                ! --decimal
-            ; ! 987~1.234                ! --decimal
-            ; ! 987,5~1.234              ! --decimal
-            ; ! 12.5~13,5                ! --decimal
+            , ! 987~1,234                ! ReadOptions.decimal
+            ; ! 987~1.234                ! ReadOptions.decimal
+            ; ! 987,5~1.234              ! ReadOptions.decimal
+            ; ! 12.5~13,5                ! ReadOptions.decimal
             , ! 0.5~12%                  ! plain number
             , ! 0.5~(1.5)                ! plain number
-            , ! north~#N/A               ! --missing '#N/A'
-            , ! 01/01/2024~01/02/2024    ! --date-order
+            , ! north~#N/A               ! Study.missing("#N/A")
+            , ! 01/01/2024~01/02/2024    ! ReadOptions.dateOrder
             , ! 13/01/2024~01/13/2024    ! line 2 has the day first
             , ! 1976-01-17~17/01/76      ! two-digit year
-            , ! 2023-02-28~2023-02-29    ! --missing '2023-02-29'
+            , ! 2023-02-28~2023-02-29    ! Study.missing("2023-02-29")
             """)
     void refusesTheSecondValue(String delimiter, String cells, String remedy) {
         InputException error = refusal(file(delimiter, cells), "k", "x");
@@ -83,11 +83,11 @@ class TextValuesTest {
         assertThat(Read.of(file(";", "987~1.234"), DEFAULTS.decimal('.'), "x").cells(0))
                 .containsExactly("987", "1.234");
         assertThat(refusal(() -> Read.of(file(";", "1.5"), DEFAULTS.decimal(','), "x")))
-                .hasMessageContaining("--decimal");
+                .hasMessageContaining("ReadOptions.decimal");
         ReadOptions american = DEFAULTS.dateOrder(DateOrder.MONTH_FIRST);
         assertThat(Read.of(file(",", "01/02/2024"), american, "x").cells(0)).containsExactly("2024-01-02");
         assertThat(refusal(() -> Read.of(file(",", "13/02/2024"), american, "x")))
-                .hasMessageContaining("--date-order");
+                .hasMessageContaining("ReadOptions.dateOrder");
         DataSource source = DataFiles.read(
                 new ByteArrayInputStream(file(",", "#N/A~99~1").getBytes(StandardCharsets.UTF_8)), "study", DEFAULTS);
         assertThat(new Read(source.load(Read.request(1, List.of("#n/a", "99"), "x"))).cells(0))
@@ -107,8 +107,8 @@ class TextValuesTest {
         assertThat(Read.of("a;b\n1.5;1.234\n", "b").rows()).containsExactly("1.234");
         Read thousands = Read.of("a,b\n1.5,\"52,407\"\n", "b");
         assertThat(thousands.rows()).containsExactly("52407");
-        assertThat(thousands.remarks()).contains("thousands", "--decimal");
-        assertThat(Read.of("a;b\n1;1,234\n", "b").remarks()).contains("decimal comma", "--decimal");
+        assertThat(thousands.remarks()).contains("thousands", "ReadOptions.decimal");
+        assertThat(Read.of("a;b\n1;1,234\n", "b").remarks()).contains("decimal comma", "ReadOptions.decimal");
     }
 
     @Test
@@ -118,7 +118,7 @@ class TextValuesTest {
                 .startsWith("1|2024-01-02")
                 .endsWith("2.5|2024-01-13");
         assertThat(refusal("a\tb\n" + "1.234\t1\n".repeat(50_000) + "1.234,5\t1\n", "a"))
-                .hasMessageContainingAll("line 2", "--decimal");
+                .hasMessageContainingAll("line 2", "ReadOptions.decimal");
     }
 
     @Test

@@ -69,7 +69,7 @@ class WorkbookTest {
     void refusesErrorsAndUncalculatedFormulasInWantedColumnsOnly() {
         byte[] file = WorkbookFile.of("a|b|c\n1|2|3\n1|<c t=\"e\"><v>#N/A</v></c>|<c><f>A3</f><v/></c>");
         assertThat(Read.of(file, "a").rows()).hasSize(2);
-        assertThat(refusal(() -> Read.of(file, "b"))).hasMessageContainingAll("row 3", "#N/A", "--missing");
+        assertThat(refusal(() -> Read.of(file, "b"))).hasMessageContainingAll("row 3", "#N/A", "Study.missing");
         assertThat(refusal(() -> Read.of(file, "c"))).hasMessageContainingAll("row 3", "never been calculated");
     }
 

@@ -7,6 +7,7 @@ import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.io.DataFiles;
 import dev.fourfold.io.ReadOptions;
+import dev.fourfold.statement.Vocabulary;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
@@ -76,7 +77,8 @@ record FileSource(SparkSession spark, String path, ReadOptions options, Sizes si
             throw new InputException(
                     Reason.BAD_USAGE,
                     listing.name() + " is in Parquet, which leaves nothing for the options of a text file to settle.",
-                    "Leave out --delimiter, --decimal, --encoding, --date-order and --sheet.");
+                    "Leave out " + Vocabulary.DELIMITER + ", " + Vocabulary.DECIMAL + ", " + Vocabulary.ENCODING + ", "
+                            + Vocabulary.DATE_ORDER + " and " + Vocabulary.SHEET + ".");
         }
         return parquet(listing).load(request, listing.remarks());
     }

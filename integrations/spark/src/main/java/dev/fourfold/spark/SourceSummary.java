@@ -4,6 +4,7 @@ import dev.fourfold.data.Batch;
 import dev.fourfold.data.Column;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.text.Decimals;
 import dev.fourfold.text.Words;
 import java.io.Serializable;
@@ -79,7 +80,8 @@ final class SourceSummary implements Serializable {
                 throw new InputException(
                                 Reason.AMBIGUOUS_CODING,
                                 "Parts of the file differ on " + what + ": " + Words.list(found) + ".",
-                                "Write the whole column in one way, and give --decimal or --date-order to name it.")
+                                "Write the whole column in one way, and give " + Vocabulary.DECIMAL + " or "
+                                        + Vocabulary.DATE_ORDER + " to name it.")
                         .with("source", source);
             }
         });

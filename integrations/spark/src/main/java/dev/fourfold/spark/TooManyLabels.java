@@ -4,6 +4,7 @@ import dev.fourfold.data.Batch;
 import dev.fourfold.data.Column;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.text.Decimals;
 import dev.fourfold.text.Words;
 import java.io.Serializable;
@@ -45,7 +46,7 @@ final class TooManyLabels implements Serializable {
                             Words.quote(name) + " has too many values to be categories on Spark, where the limit is "
                                     + Words.grouped(Dictionaries.MOST_LABELS) + " labels, of which "
                                     + Words.grouped(Dictionaries.MOST_NUMBERS) + " may be numbers.",
-                            "Group its values, or if it names matched sets, give it as --sets.")
+                            "Group its values, or if it names matched sets, give it as " + Vocabulary.SETS + ".")
                     .with("column", name);
         }
         return new SparkOrigin(source, "", List.of(), names, row -> text.cells())
@@ -53,7 +54,7 @@ final class TooManyLabels implements Serializable {
                         text.row(),
                         Reason.BAD_VALUE,
                         Words.quote(name) + " is " + Words.quote(text.value()) + ", but a number is expected.",
-                        "Correct it, or if it means missing, add --missing " + Words.quote(text.value()) + ".")
+                        "Correct it, or if it means missing, add " + Vocabulary.MISSING.with(text.value()) + ".")
                 .with("column", name)
                 .with("value", text.value());
     }

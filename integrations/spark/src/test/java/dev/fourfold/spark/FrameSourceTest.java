@@ -113,7 +113,7 @@ class FrameSourceTest extends OnLocalSpark {
                             Study.of(Design.cohort(), source).outcome("y").marker("x")))
                     .isInstanceOf(InputException.class)
                     .hasMessage("At row 701 of the data frame (y '0', x '7O0'): 'x' is '7O0', but a number is expected."
-                            + " Correct it, or if it means missing, add --missing '7O0'.");
+                            + " Correct it, or if it means missing, add Study.missing(\"7O0\").");
         }
     }
 

@@ -4,6 +4,7 @@ import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.io.DateOrder;
 import dev.fourfold.io.source.Reading;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.text.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,7 +17,7 @@ final class DateColumn {
     /** The share of dates that fall on days 1 to 12. */
     private static final double EARLY_DAYS = 144 / 365.25;
 
-    private record Dated(Entry entry, WrittenDate date) {
+    private record Dated(DistinctText entry, WrittenDate date) {
         boolean fits(DateOrder order) {
             return !Double.isNaN(date.epochDay(order));
         }
@@ -36,11 +37,11 @@ final class DateColumn {
     }
 
     /** Reads the entries as dates if most of the column's cells are, and returns whether they were. */
-    boolean interpret(List<Entry> entries, long plainNumbers) {
+    boolean interpret(List<DistinctText> entries, long plainNumbers) {
         long lead = -plainNumbers;
-        List<Entry> others = new ArrayList<>();
+        List<DistinctText> others = new ArrayList<>();
         boolean buddhist = isBuddhist(entries);
-        for (Entry entry : entries) {
+        for (DistinctText entry : entries) {
             WrittenDate date = WrittenDate.parse(entry.text);
             Dated dated = date == null ? null : new Dated(entry, buddhist ? date.fromBuddhistEra() : date);
             if (dated != null && (dated.fits(DateOrder.DAY_FIRST) || dated.fits(DateOrder.MONTH_FIRST))) {
@@ -55,8 +56,8 @@ final class DateColumn {
             return false;
         }
         if (!others.isEmpty()) {
-            Entry first = others.get(0);
-            String problem = "is not a date, as other values there are." + Entry.howMany(others);
+            DistinctText first = others.get(0);
+            String problem = "is not a date, as other values there are." + DistinctText.howMany(others);
             throw first.error(reading, name, Reason.BAD_VALUE, problem, first.missingRemedy());
         }
         if (buddhist) {
@@ -69,9 +70,11 @@ final class DateColumn {
         for (Dated dated : dates) {
             if (!dated.fits(order)) {
                 throw error(
-                        dated, "is not a date with " + describe(order) + ".", "Correct it, or change --date-order.");
+                        dated,
+                        "is not a date with " + describe(order) + ".",
+                        "Correct it, or change " + Vocabulary.DATE_ORDER + ".");
             }
-            dated.entry.means(Entry.Meaning.DATE, dated.date.epochDay(order));
+            dated.entry.means(DistinctText.Meaning.DATE, dated.date.epochDay(order));
         }
         if (dates.stream().anyMatch(Dated::dependsOnOrder)) {
             reading.found(name, "the order of day and month", describe(order));
@@ -80,9 +83,9 @@ final class DateColumn {
     }
 
     /** One far-off date alone is a placeholder. The era is settled first, since it decides which years have a leap day. */
-    private static boolean isBuddhist(List<Entry> entries) {
+    private static boolean isBuddhist(List<DistinctText> entries) {
         int found = 0;
-        for (Entry entry : entries) {
+        for (DistinctText entry : entries) {
             WrittenDate date = WrittenDate.parse(entry.text);
             if (date != null && !date.mayBeBuddhist()) {
                 return false;
@@ -145,7 +148,7 @@ final class DateColumn {
                     monthFirst,
                     "has the month first, but " + Words.quote(dayFirst.entry.text) + " at "
                             + reading.rowName(dayFirst.entry.firstRow) + " has the day first.",
-                    "Write all the dates in one order, which --date-order can then name.");
+                    "Write all the dates in one order, which " + Vocabulary.DATE_ORDER + " can then name.");
         }
         if (dayFirst == null && monthFirst == null) {
             for (Dated dated : dates) {
@@ -153,7 +156,8 @@ final class DateColumn {
                     throw error(
                             dated,
                             "could have the day or the month first, and no date there shows which.",
-                            "Give --date-order day-first or --date-order month-first.");
+                            "Give " + Vocabulary.DATE_ORDER.with("day-first") + " or "
+                                    + Vocabulary.DATE_ORDER.with("month-first") + ".");
                 }
             }
         }

@@ -3,6 +3,7 @@ package dev.fourfold.io.column;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.io.source.Reading;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.text.Decimals;
 import dev.fourfold.text.Words;
 import java.util.ArrayList;
@@ -16,7 +17,7 @@ final class NumberColumn {
     /** With more distinct values than this, "72 kg" is a measurement. With fewer, "10 mg" may name a group. */
     private static final int MOST_GROUPS = 12;
 
-    private record Spelt(Entry entry, Numeral numeral) {}
+    private record Spelt(DistinctText entry, Numeral numeral) {}
 
     private final Reading reading;
     private final String name;
@@ -26,7 +27,7 @@ final class NumberColumn {
 
     // What the plain numbers, which were parsed on the way in, have shown.
     private boolean markProven;
-    private @Nullable Entry doubtful;
+    private @Nullable DistinctText doubtful;
 
     NumberColumn(Reading reading, String name, NumberStyle style) {
         this.reading = reading;
@@ -41,15 +42,15 @@ final class NumberColumn {
         }
         markProven |= cells.markProven;
         if (doubtful == null && cells.doubtful != null) {
-            doubtful = new Entry(cells.doubtful, 1, firstRow + cells.doubtfulRow);
+            doubtful = new DistinctText(cells.doubtful, 1, firstRow + cells.doubtfulRow);
         }
     }
 
     /** Gives a meaning to the entries that are numbers, in a column that has this many plain numbers besides. */
-    void interpret(List<Entry> entries, long plainNumbers) {
+    void interpret(List<DistinctText> entries, long plainNumbers) {
         long numbers = plainNumbers;
         long others = 0;
-        for (Entry entry : entries) {
+        for (DistinctText entry : entries) {
             splitCodes.check(entry);
             Numeral numeral = Numeral.parse(entry.text);
             if (numeral != null) {
@@ -57,7 +58,7 @@ final class NumberColumn {
             }
         }
         settleUnits(entries.size(), plainNumbers);
-        for (Entry entry : entries) {
+        for (DistinctText entry : entries) {
             others += entry.count;
         }
         for (Spelt number : spelt) {
@@ -77,7 +78,7 @@ final class NumberColumn {
             double value = number.numeral.with(mark);
             // From 2^53 on, a whole number stays text, which keeps every digit.
             if (Math.abs(value) < 0x1p53 || (!Double.isNaN(value) && number.numeral.contains(mark))) {
-                number.entry.means(Entry.Meaning.NUMBER, value);
+                number.entry.means(DistinctText.Meaning.NUMBER, value);
                 String digits = number.numeral.digits().replace(mark, '.');
                 number.entry.code = Decimals.hasSpareZero(digits) && Decimals.parse(digits) == value ? digits : "";
             }
@@ -117,7 +118,8 @@ final class NumberColumn {
                     signed.entry,
                     Reason.BAD_VALUE,
                     "is not a plain number.",
-                    "Write the whole column as plain numbers, or list codes for missing values with --missing.");
+                    "Write the whole column as plain numbers, or list codes for missing values with "
+                            + Vocabulary.MISSING + ".");
         }
         spelt.removeIf(number -> !number.numeral.unit().isEmpty());
     }
@@ -169,8 +171,10 @@ final class NumberColumn {
                         number.entry,
                         Reason.AMBIGUOUS_CODING,
                         "does not have the decimal " + markName(mark)
-                                + (given ? " that --decimal names." : " that other numbers there have."),
-                        "Use one decimal mark throughout the column, and name it with --decimal.");
+                                + (given
+                                        ? " that " + Vocabulary.DECIMAL + " names."
+                                        : " that other numbers there have."),
+                        "Use one decimal mark throughout the column, and name it with " + Vocabulary.DECIMAL + ".");
             }
         }
     }
@@ -182,8 +186,8 @@ final class NumberColumn {
         if (doubtful != null && mark != style.mark()) {
             throw ambiguous(doubtful);
         }
-        Entry asDecimal = doubtful;
-        Entry asThousands = null;
+        DistinctText asDecimal = doubtful;
+        DistinctText asThousands = null;
         boolean groupsProven = false;
         for (Spelt number : spelt) {
             boolean grouped = number.numeral.contains(Numeral.other(mark));
@@ -209,20 +213,21 @@ final class NumberColumn {
         }
     }
 
-    private void assume(Entry entry, String how) {
+    private void assume(DistinctText entry, String how) {
         reading.remark("In column " + Words.quote(name) + ", the comma in numbers such as " + Words.quote(entry.text)
-                + " was taken " + how + ". If that is wrong, give --decimal.");
+                + " was taken " + how + ". If that is wrong, give " + Vocabulary.DECIMAL + ".");
     }
 
-    private InputException ambiguous(Entry entry) {
+    private InputException ambiguous(DistinctText entry) {
         return error(
                 entry,
                 Reason.AMBIGUOUS_CODING,
                 "could have a decimal mark or a thousands separator, and the column does not show which.",
-                "Give --decimal '.' or --decimal ',' to name the decimal mark.");
+                "Give " + Vocabulary.DECIMAL.with(".") + " or " + Vocabulary.DECIMAL.with(",")
+                        + " to name the decimal mark.");
     }
 
-    private InputException error(Entry entry, Reason reason, String problem, String remedy) {
+    private InputException error(DistinctText entry, Reason reason, String problem, String remedy) {
         return entry.error(reading, name, reason, problem, remedy);
     }
 

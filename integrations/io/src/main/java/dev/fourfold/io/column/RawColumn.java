@@ -32,7 +32,7 @@ public final class RawColumn {
     private final NumberColumn numbers;
     private final NumberSummary passed = new NumberSummary();
     private Spellings spellings = new Spellings();
-    private Entry[] entries = {};
+    private DistinctText[] entries = {};
 
     /** The waiting cells: numbers, or the codes of texts. */
     private final List<double[]> pages = new ArrayList<>();
@@ -102,10 +102,10 @@ public final class RawColumn {
     public void interpret(Predicate<String> isRowLabel) {
         entries = spellings.decode(decoder);
         spellings = new Spellings();
-        List<Entry> open = new ArrayList<>();
-        for (Entry entry : entries) {
+        List<DistinctText> open = new ArrayList<>();
+        for (DistinctText entry : entries) {
             if (reading.request().missing().matches(entry.text)) {
-                entry.means(Entry.Meaning.NUMBER, Double.NaN);
+                entry.means(DistinctText.Meaning.NUMBER, Double.NaN);
                 continue;
             }
             checkIntact(entry);
@@ -119,13 +119,13 @@ public final class RawColumn {
         }
     }
 
-    private void checkIntact(Entry entry) {
+    private void checkIntact(DistinctText entry) {
         if (Texts.isSpreadsheetError(entry.text)) {
-            List<Entry> errors = Arrays.stream(entries)
+            List<DistinctText> errors = Arrays.stream(entries)
                     .filter(other -> Texts.isSpreadsheetError(other.text)
                             && !reading.request().missing().matches(other.text))
                     .toList();
-            String problem = "is a spreadsheet's error." + Entry.howMany(errors);
+            String problem = "is a spreadsheet's error." + DistinctText.howMany(errors);
             throw entry.error(reading, name, Reason.BAD_VALUE, problem, entry.missingRemedy());
         }
         if (identifier && Texts.isRoundedIdentifier(entry.text)) {
@@ -143,12 +143,12 @@ public final class RawColumn {
         if (!isText.get(row)) {
             return get(row);
         }
-        return entry(row).meaning == Entry.Meaning.NUMBER ? entry(row).value : Double.NaN;
+        return entry(row).meaning == DistinctText.Meaning.NUMBER ? entry(row).value : Double.NaN;
     }
 
     /** Returns the text in a waiting row, unless that is a number or is missing. */
     public @Nullable String label(int row) {
-        return isText.get(row) && entry(row).meaning != Entry.Meaning.NUMBER ? entry(row).text : null;
+        return isText.get(row) && entry(row).meaning != DistinctText.Meaning.NUMBER ? entry(row).text : null;
     }
 
     /** Returns whether a waiting row has a label that another row has too. */
@@ -183,7 +183,7 @@ public final class RawColumn {
             }
         }
         pages.clear();
-        entries = new Entry[0];
+        entries = new DistinctText[0];
         return builder;
     }
 
@@ -197,10 +197,10 @@ public final class RawColumn {
     }
 
     private void hand(int row, boolean compactDates) {
-        Entry.Meaning meaning = isText.get(row) ? entry(row).meaning : Entry.Meaning.NUMBER;
-        if (meaning == Entry.Meaning.TEXT) {
+        DistinctText.Meaning meaning = isText.get(row) ? entry(row).meaning : DistinctText.Meaning.NUMBER;
+        if (meaning == DistinctText.Meaning.TEXT) {
             builder.addText(entry(row).text);
-        } else if (meaning == Entry.Meaning.DATE) {
+        } else if (meaning == DistinctText.Meaning.DATE) {
             builder.addDate(entry(row).value);
         } else if (compactDates && !reading.request().missing().matches(number(row))) {
             builder.addDate(WrittenDate.compactEpochDay(number(row)));
@@ -225,7 +225,7 @@ public final class RawColumn {
         return dates >= COMPACT_DATES;
     }
 
-    private Entry entry(int row) {
+    private DistinctText entry(int row) {
         return entries[(int) get(row)];
     }
 

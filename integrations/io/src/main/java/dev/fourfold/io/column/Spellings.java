@@ -88,11 +88,11 @@ final class Spellings {
     }
 
     /** Returns each text at the index of its code. One that is no longer used is empty. */
-    Entry[] decode(Decoder decoder) {
-        Entry[] entries = new Entry[size];
+    DistinctText[] decode(Decoder decoder) {
+        DistinctText[] entries = new DistinctText[size];
         for (int code = 0; code < size; code++) {
             String text = counts[code] == 0 ? "" : decoder.value(arena, starts[code], starts[code + 1]);
-            entries[code] = new Entry(text, counts[code], firstRows[code]);
+            entries[code] = new DistinctText(text, counts[code], firstRows[code]);
         }
         return entries;
     }

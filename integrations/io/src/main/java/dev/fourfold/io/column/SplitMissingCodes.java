@@ -2,6 +2,7 @@ package dev.fourfold.io.column;
 
 import dev.fourfold.error.Reason;
 import dev.fourfold.io.source.Reading;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.text.Decimals;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,21 +34,22 @@ final class SplitMissingCodes {
             double value = Decimals.parse(both.replace(',', '.'));
             for (int i = 0; i < rows && !reading.request().missing().matches(value); i++) {
                 if (cells.values[i] == value && !cells.isText.get(i)) {
-                    check(new Entry(both, 1, firstRow + i));
+                    check(new DistinctText(both, 1, firstRow + i));
                 }
             }
         }
     }
 
-    void check(Entry entry) {
+    void check(DistinctText entry) {
         if (joined.contains(entry.text)) {
             throw entry.error(
                     reading,
                     column,
                     Reason.AMBIGUOUS_CODING,
                     "may be one missing code, but the comma made it two.",
-                    "For one code, give --missing " + entry.text.replace(',', '.') + ". For two, give --missing "
-                            + entry.text.replace(",", ".0,") + ".");
+                    "For one code, give " + Vocabulary.MISSING.with(entry.text.replace(',', '.')) + ". For two, give "
+                            + Vocabulary.MISSING.with(
+                                    entry.text.replace(",", ".0,").split(",", -1)) + ".");
         }
     }
 }

@@ -3,7 +3,7 @@ package dev.fourfold.io.dbase;
 import dev.fourfold.data.ColumnBuilder;
 import dev.fourfold.error.Reason;
 import dev.fourfold.io.column.Dates;
-import dev.fourfold.io.column.Variable;
+import dev.fourfold.io.column.TypedColumn;
 import dev.fourfold.io.dbase.DbaseHeader.Field;
 import dev.fourfold.io.source.BinaryInput;
 import dev.fourfold.io.source.Reading;
@@ -46,12 +46,12 @@ public final class DbaseReader {
 
     private List<ColumnBuilder> read() throws IOException {
         List<Field> wanted = new ArrayList<>();
-        List<Variable> variables = new ArrayList<>();
+        List<TypedColumn> variables = new ArrayList<>();
         for (int position : header.decoder.positionsIn(
                 header.fields.stream().map(Field::name).toList())) {
             Field field = header.fields.get(position);
             checkType(field);
-            variables.add(new Variable(reading, wanted.size(), field.name(), field.type() == 'C', header.decoder));
+            variables.add(new TypedColumn(reading, wanted.size(), field.name(), field.type() == 'C', header.decoder));
             wanted.add(field);
         }
         long deleted = 0;
@@ -73,7 +73,7 @@ public final class DbaseReader {
         if (deleted > 0) {
             reading.remark("Passed over " + Words.count(deleted, "row") + " that dBase has marked as deleted.");
         }
-        return Variable.buildAll(variables);
+        return TypedColumn.buildAll(variables);
     }
 
     private void checkType(Field field) {
@@ -92,7 +92,7 @@ public final class DbaseReader {
         }
     }
 
-    private void take(Field field, Variable variable) {
+    private void take(Field field, TypedColumn variable) {
         int at = field.offset();
         int bit = field.nullBit();
         boolean isNull =

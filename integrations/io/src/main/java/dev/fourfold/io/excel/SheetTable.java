@@ -9,8 +9,8 @@ import dev.fourfold.io.excel.SheetRows.SheetRow;
 import dev.fourfold.io.source.Decoder;
 import dev.fourfold.io.source.Reading;
 import dev.fourfold.io.table.Chunk;
-import dev.fourfold.io.table.Mark;
 import dev.fourfold.io.table.Row;
+import dev.fourfold.io.table.RowHint;
 import dev.fourfold.io.table.Table;
 import dev.fourfold.text.Decimals;
 import dev.fourfold.text.Words;
@@ -70,7 +70,8 @@ final class SheetTable {
         lastNumber = row.number();
         if (repeatsHeader(row)) {
             chunk.skipRow(line, Chunk.Skip.HEADER);
-        } else if (row.cells().size() == 1 && Mark.isComment(row.cells().get(0).text())) {
+        } else if (row.cells().size() == 1
+                && RowHint.isComment(row.cells().get(0).text())) {
             chunk.skipRow(line, Chunk.Skip.COMMENT);
         } else {
             for (int c = 0; c < positions.length; c++) {
@@ -90,11 +91,11 @@ final class SheetTable {
                 && row.cells().size() == header.filled();
     }
 
-    private Mark mark(SheetRow row, boolean gap) {
-        afterNote = row.cells().size() <= 2 && Mark.isNote(row.asText(), header.filled(), gap || afterNote);
-        Mark mark = afterNote ? Mark.NOTE : Mark.NONE;
+    private RowHint mark(SheetRow row, boolean gap) {
+        afterNote = row.cells().size() <= 2 && RowHint.isNote(row.asText(), header.filled(), gap || afterNote);
+        RowHint mark = afterNote ? RowHint.NOTE : RowHint.NONE;
         for (Cell cell : row.cells()) {
-            mark = cell.isNumber() ? mark : mark.or(Mark.of(cell.text()));
+            mark = cell.isNumber() ? mark : mark.or(RowHint.of(cell.text()));
         }
         return mark;
     }

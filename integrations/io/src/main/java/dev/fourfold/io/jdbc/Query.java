@@ -17,6 +17,7 @@ import dev.fourfold.io.source.Decoder;
 import dev.fourfold.io.source.Fault;
 import dev.fourfold.io.source.MeteredStream;
 import dev.fourfold.io.source.Reading;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.text.Words;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -33,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class Query implements DataSource {
     private static final int FETCHED_ROWS = 2000;
     private static final int REPORT_EVERY = 50_000;
-    private static final String REMEDY = "Give --query one SELECT statement that changes nothing.";
+    private static final String REMEDY = "Give " + Vocabulary.QUERY + " one SELECT statement that changes nothing.";
 
     /** Any other statement could end the transaction, or write where the transaction does not reach. */
     private static final Set<String> FIRST_WORDS =
@@ -152,7 +153,7 @@ public final class Query implements DataSource {
         try {
             return connector.connect();
         } catch (SQLException | IllegalArgumentException e) {
-            throw failure(reading, "Cannot connect for " + name, e, "Check the --jdbc URL, the user and the password.");
+            throw failure(reading, "Cannot connect for " + name, e, "Check the JDBC URL, the user and the password.");
         }
     }
 

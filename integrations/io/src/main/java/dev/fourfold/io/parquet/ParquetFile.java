@@ -3,7 +3,7 @@ package dev.fourfold.io.parquet;
 import dev.fourfold.data.Control;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
-import dev.fourfold.io.column.Variable;
+import dev.fourfold.io.column.TypedColumn;
 import dev.fourfold.io.parquet.ParquetFolder.Part;
 import dev.fourfold.io.source.Reading;
 import dev.fourfold.text.Words;
@@ -121,7 +121,7 @@ final class ParquetFile {
     }
 
     /** Adds this file's rows to the columns with these names. */
-    void copy(List<String> names, List<Variable> variables) {
+    void copy(List<String> names, List<TypedColumn> variables) {
         List<String> order = List.copyOf(types.keySet());
         List<String> selected = new ArrayList<>();
         ParquetType[] wanted = names.stream().map(this::typeOf).toArray(ParquetType[]::new);

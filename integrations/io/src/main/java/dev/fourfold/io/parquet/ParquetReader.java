@@ -4,7 +4,7 @@ import dev.fourfold.data.ColumnBuilder;
 import dev.fourfold.data.Dataset;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
-import dev.fourfold.io.column.Variable;
+import dev.fourfold.io.column.TypedColumn;
 import dev.fourfold.io.parquet.ParquetFolder.Part;
 import dev.fourfold.io.source.Decoder;
 import dev.fourfold.io.source.Fault;
@@ -104,10 +104,11 @@ public final class ParquetReader {
     private List<ColumnBuilder> readColumns(List<String> names) {
         List<String> tidy = names.stream().map(Decoder::tidy).toList();
         List<String> wanted = new ArrayList<>();
-        List<Variable> variables = new ArrayList<>();
+        List<TypedColumn> variables = new ArrayList<>();
         for (int position : reading.positionsIn(tidy, reading.name())) {
             boolean isText = commonType(names.get(position)).isText();
-            variables.add(new Variable(reading, wanted.size(), tidy.get(position), isText, Decoder.of(reading, null)));
+            variables.add(
+                    new TypedColumn(reading, wanted.size(), tidy.get(position), isText, Decoder.of(reading, null)));
             wanted.add(names.get(position));
         }
         checkSize(wanted.size());
@@ -116,7 +117,7 @@ public final class ParquetReader {
                 file.copy(wanted, variables);
             }
         }
-        return Variable.buildAll(variables);
+        return TypedColumn.buildAll(variables);
     }
 
     /** Returns the type that the files agree on, and remarks if some lack the column. */

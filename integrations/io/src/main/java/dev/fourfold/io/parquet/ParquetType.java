@@ -2,7 +2,7 @@ package dev.fourfold.io.parquet;
 
 import dev.fourfold.data.ColumnBuilder;
 import dev.fourfold.io.column.Dates;
-import dev.fourfold.io.column.Variable;
+import dev.fourfold.io.column.TypedColumn;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Locale;
@@ -68,7 +68,7 @@ enum ParquetType {
         return this == TEXT || this == BYTES;
     }
 
-    void copy(ResultSet row, int column, Variable to) throws SQLException {
+    void copy(ResultSet row, int column, TypedColumn to) throws SQLException {
         if (to.isText()) {
             byte[] text = this == EMPTY ? null : row.getBytes(column);
             to.text().addText(text == null ? new byte[0] : text, 0, text == null ? 0 : text.length);

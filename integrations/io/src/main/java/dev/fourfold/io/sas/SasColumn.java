@@ -2,7 +2,7 @@ package dev.fourfold.io.sas;
 
 import dev.fourfold.data.ColumnBuilder;
 import dev.fourfold.io.column.Dates;
-import dev.fourfold.io.column.Variable;
+import dev.fourfold.io.column.TypedColumn;
 import java.util.stream.DoubleStream;
 
 /** One wanted variable. Its numbers wait until the end, since a file may give the format last, or leave it open. */
@@ -13,11 +13,11 @@ final class SasColumn {
     /** No time of day is this long, and no study has all its dates within a year of 1 January 1960. */
     private static final double LONGEST_TIME = 365 * SECONDS_PER_DAY;
 
-    private final Variable variable;
+    private final TypedColumn variable;
     private DoubleStream.Builder numbers = DoubleStream.builder();
     private double largest;
 
-    SasColumn(Variable variable) {
+    SasColumn(TypedColumn variable) {
         this.variable = variable;
     }
 
@@ -37,7 +37,7 @@ final class SasColumn {
     }
 
     /** Returns the variable, with its numbers read as this format says. */
-    Variable finish(String format) {
+    TypedColumn finish(String format) {
         double unitsPerDay = switch (SasFormat.of(format)) {
             case NUMBER -> 0;
             case DATE -> 1;

@@ -8,7 +8,7 @@ import com.epam.parso.impl.SasFileReaderImpl;
 import dev.fourfold.data.ColumnBuilder;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
-import dev.fourfold.io.column.Variable;
+import dev.fourfold.io.column.TypedColumn;
 import dev.fourfold.io.source.ColumnNames;
 import dev.fourfold.io.source.Decoder;
 import dev.fourfold.io.source.Fault;
@@ -84,7 +84,7 @@ public final class SasReader {
         List<SasColumn> columns = new ArrayList<>();
         for (Column column : wanted) {
             boolean isText = !column.getType().equals(Number.class);
-            columns.add(new SasColumn(new Variable(reading, columns.size(), column.getName(), isText, decoder)));
+            columns.add(new SasColumn(new TypedColumn(reading, columns.size(), column.getName(), isText, decoder)));
             // With no format parso leaves the numbers as they are. It knows only some of the formats for dates.
             column.setFormat(new ColumnFormat(""));
         }
@@ -101,7 +101,7 @@ public final class SasReader {
         if (deleted > 0) {
             reading.remark("Passed over " + Words.count(deleted, "row") + " that SAS has marked as deleted.");
         }
-        List<Variable> variables = new ArrayList<>();
+        List<TypedColumn> variables = new ArrayList<>();
         for (int c = 0; c < columns.size(); c++) {
             // Formats and labels that were added to an existing data set follow its rows.
             Column column = wanted.get(c);
@@ -109,7 +109,7 @@ public final class SasReader {
             variables.add(columns.get(c).finish(added.isEmpty() ? formats.get(c) : added));
             reading.labelColumn(column.getName(), Decoder.tidy(Objects.toString(column.getLabel(), "")));
         }
-        return Variable.buildAll(variables);
+        return TypedColumn.buildAll(variables);
     }
 
     private static @Nullable Charset charset(@Nullable String name) {

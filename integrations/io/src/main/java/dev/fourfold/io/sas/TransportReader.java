@@ -4,7 +4,7 @@ import static dev.fourfold.io.sas.TransportHeader.RECORD;
 
 import dev.fourfold.data.ColumnBuilder;
 import dev.fourfold.error.Reason;
-import dev.fourfold.io.column.Variable;
+import dev.fourfold.io.column.TypedColumn;
 import dev.fourfold.io.sas.TransportHeader.Field;
 import dev.fourfold.io.source.BinaryInput;
 import dev.fourfold.io.source.Decoder;
@@ -40,7 +40,7 @@ public final class TransportReader {
         for (int position : decoder.positionsIn(
                 header.fields.stream().map(field -> field.name).toList())) {
             Field field = header.fields.get(position);
-            columns.add(new SasColumn(new Variable(reading, wanted.size(), field.name, field.isText, decoder)));
+            columns.add(new SasColumn(new TypedColumn(reading, wanted.size(), field.name, field.isText, decoder)));
             wanted.add(field);
             reading.labelColumn(field.name, field.label);
         }
@@ -55,11 +55,11 @@ public final class TransportReader {
         if (rows > header.rows && header.rows > 0) {
             throw reading.damaged("it has " + Words.count(rows, "row") + ", but its header says " + header.rows);
         }
-        List<Variable> variables = new ArrayList<>();
+        List<TypedColumn> variables = new ArrayList<>();
         for (int c = 0; c < columns.size(); c++) {
             variables.add(columns.get(c).finish(wanted.get(c).format));
         }
-        return Variable.buildAll(variables);
+        return TypedColumn.buildAll(variables);
     }
 
     /** The rows end where only blanks are left of the last record. */

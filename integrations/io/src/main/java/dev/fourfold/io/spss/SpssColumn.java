@@ -1,7 +1,7 @@
 package dev.fourfold.io.spss;
 
 import dev.fourfold.io.column.Dates;
-import dev.fourfold.io.column.Variable;
+import dev.fourfold.io.column.TypedColumn;
 import dev.fourfold.io.source.Decoder;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -18,12 +18,12 @@ final class SpssColumn {
     private static final int SEGMENT_USED = 255;
     private static final int SEGMENT_STORED = 256;
 
-    final Variable variable;
+    final TypedColumn variable;
     private final SpssVariable described;
     private final double[] missingNumbers;
     private final byte[] text;
 
-    SpssColumn(SpssVariable described, Variable variable, ByteOrder order, Decoder decoder) {
+    SpssColumn(SpssVariable described, TypedColumn variable, ByteOrder order, Decoder decoder) {
         this.described = described;
         this.variable = variable;
         text = new byte[described.width];

@@ -1,7 +1,7 @@
 package dev.fourfold.io.spss;
 
 import dev.fourfold.data.ColumnBuilder;
-import dev.fourfold.io.column.Variable;
+import dev.fourfold.io.column.TypedColumn;
 import dev.fourfold.io.source.BinaryInput;
 import dev.fourfold.io.source.Decoder;
 import dev.fourfold.io.source.Reading;
@@ -32,8 +32,8 @@ public final class SpssReader {
         for (int position : decoder.positionsIn(names)) {
             SpssVariable described = dictionary.variables.get(position);
             reading.labelColumn(names.get(position), decoder.quietly(described.label, 0, described.label.length));
-            Variable variable =
-                    new Variable(reading, columns.size(), names.get(position), described.width > 0, decoder);
+            TypedColumn variable =
+                    new TypedColumn(reading, columns.size(), names.get(position), described.width > 0, decoder);
             columns.add(new SpssColumn(described, variable, in.order(), decoder));
         }
         SpssVariable weight = dictionary.weight;
@@ -51,7 +51,8 @@ public final class SpssReader {
         } else {
             readRows(in, dictionary, columns, reading);
         }
-        return Variable.buildAll(columns.stream().map(column -> column.variable).toList());
+        return TypedColumn.buildAll(
+                columns.stream().map(column -> column.variable).toList());
     }
 
     private static String name(SpssVariable variable, Decoder decoder) {

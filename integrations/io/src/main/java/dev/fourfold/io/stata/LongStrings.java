@@ -2,7 +2,7 @@ package dev.fourfold.io.stata;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fourfold.io.column.Variable;
+import dev.fourfold.io.column.TypedColumn;
 import dev.fourfold.io.source.BinaryInput;
 import dev.fourfold.io.source.Fault;
 import dev.fourfold.io.source.Limits;
@@ -43,7 +43,7 @@ final class LongStrings {
     }
 
     /** Reads the texts, and adds to each variable those that its rows refer to. */
-    void resolve(List<Variable> variables) throws IOException {
+    void resolve(List<TypedColumn> variables) throws IOException {
         Map<Integer, long[]> keys = new TreeMap<>();
         keysByColumn.forEach((wanted, column) -> keys.put(wanted, column.build().toArray()));
         long[] needed =

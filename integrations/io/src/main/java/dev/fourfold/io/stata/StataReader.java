@@ -2,7 +2,7 @@ package dev.fourfold.io.stata;
 
 import dev.fourfold.data.ColumnBuilder;
 import dev.fourfold.io.column.Dates;
-import dev.fourfold.io.column.Variable;
+import dev.fourfold.io.column.TypedColumn;
 import dev.fourfold.io.source.BinaryInput;
 import dev.fourfold.io.source.Decoder;
 import dev.fourfold.io.source.Reading;
@@ -38,7 +38,7 @@ public final class StataReader {
     private final Decoder decoder;
     private final StataDictionary dictionary;
     private final LongStrings longStrings;
-    private final List<Variable> variables = new ArrayList<>();
+    private final List<TypedColumn> variables = new ArrayList<>();
     private final List<Field> fields = new ArrayList<>();
     private final byte[] text = new byte[2045];
     private long rowBytes;
@@ -57,7 +57,7 @@ public final class StataReader {
         reader.chooseFields();
         reader.readRows();
         reader.readValueLabels();
-        return Variable.buildAll(reader.variables);
+        return TypedColumn.buildAll(reader.variables);
     }
 
     private void chooseFields() {
@@ -70,7 +70,7 @@ public final class StataReader {
             Storage storage = dictionary.storage.get(position);
             int wanted = variables.size();
             reading.labelColumn(dictionary.names.get(position), dictionary.labels.get(position));
-            variables.add(new Variable(reading, wanted, dictionary.names.get(position), storage.isText(), decoder));
+            variables.add(new TypedColumn(reading, wanted, dictionary.names.get(position), storage.isText(), decoder));
             fields.add(new Field(
                     wanted, position, offsets[position], storage, unitsPerDay(dictionary.formats.get(position))));
         }
@@ -111,7 +111,7 @@ public final class StataReader {
         in.pass(rowBytes - at);
     }
 
-    private void readCell(Field field, Variable variable) throws IOException {
+    private void readCell(Field field, TypedColumn variable) throws IOException {
         if (field.storage.kind() == Storage.Kind.LONG_STRING) {
             longStrings.refer(field.wanted, in.int64());
         } else if (field.storage.kind() == Storage.Kind.STRING) {

@@ -40,7 +40,7 @@ public final class Chunk {
 
     final Cells[] columns;
     final LineMap lines = new LineMap();
-    final Map<Mark, BitSet> marks = new EnumMap<>(Mark.class);
+    final Map<RowHint, BitSet> marks = new EnumMap<>(RowHint.class);
     final Map<Skip, BitSet> skipped = new EnumMap<>(Skip.class);
     final List<Misfit> misfits = new ArrayList<>();
     final List<Padded> padded = new ArrayList<>();
@@ -79,8 +79,8 @@ public final class Chunk {
     }
 
     /** Keeps the row that was begun. It is unlabelled if its first cell is empty. */
-    public void keepRow(int line, Mark mark, boolean unlabelled) {
-        if (mark != Mark.NONE) {
+    public void keepRow(int line, RowHint mark, boolean unlabelled) {
+        if (mark != RowHint.NONE) {
             marks.computeIfAbsent(mark, key -> new BitSet()).set(rows);
         }
         lastRowUnlabelled = unlabelled;

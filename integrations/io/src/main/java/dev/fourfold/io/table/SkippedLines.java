@@ -68,7 +68,7 @@ final class SkippedLines {
     /** A last row that was cut short must not pass for a footnote, so a mere word or two does not. */
     private boolean isFootnote(Chunk.Misfit misfit) {
         String lead = misfit.row().lead();
-        if (Mark.opensNote(lead) || Mark.of(lead) == Mark.TOTAL) {
+        if (RowHint.opensNote(lead) || RowHint.of(lead) == RowHint.TOTAL) {
             return true;
         }
         if (footnotes.count() > 0 && misfit.row().filled() == 1) {
@@ -81,7 +81,7 @@ final class SkippedLines {
 
     /** Names of people and places seldom reach five words. */
     private static boolean isLongSentence(String text) {
-        return text.chars().filter(c -> c == ' ').count() >= 4 || (Mark.isSentence(text) && text.endsWith("."));
+        return text.chars().filter(c -> c == ' ').count() >= 4 || (RowHint.isSentence(text) && text.endsWith("."));
     }
 
     private static void count(@Nullable BitSet lines, LineList list, long firstLine, int from, int before) {

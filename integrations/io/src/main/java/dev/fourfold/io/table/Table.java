@@ -20,7 +20,7 @@ public final class Table {
     private final List<RawColumn> columns = new ArrayList<>();
     private final SkippedLines skipped;
     private final PaddedRows padded;
-    private final Map<Mark, BitSet> marks = new EnumMap<>(Mark.class);
+    private final Map<RowHint, BitSet> marks = new EnumMap<>(RowHint.class);
     private final Deque<Chunk> spare = new ArrayDeque<>();
 
     /** The latest chunk with rows, held back because the table's last row may be a total. */
@@ -76,7 +76,7 @@ public final class Table {
             pass(latest, marks.isEmpty() && chunk.marks.isEmpty() ? latest.rows : 0);
             recycle(latest);
         }
-        for (Map.Entry<Mark, BitSet> marked : chunk.marks.entrySet()) {
+        for (Map.Entry<RowHint, BitSet> marked : chunk.marks.entrySet()) {
             BitSet all = marks.computeIfAbsent(marked.getKey(), key -> new BitSet());
             marked.getValue().stream().forEach(row -> all.set(rows + row));
         }
@@ -108,7 +108,7 @@ public final class Table {
             pass(latest, marks.isEmpty() && rows > latest.rows ? latest.rows - 1 : 0);
             dropNotes(dropped);
             for (RawColumn column : columns) {
-                column.interpret(text -> !marks.isEmpty() && Mark.of(text) != Mark.NONE);
+                column.interpret(text -> !marks.isEmpty() && RowHint.of(text) != RowHint.NONE);
             }
             boolean lastUnlabelled = latest.lastRowUnlabelled && dropped.isEmpty();
             new Totals(reading, columns, marks, rows, dropped)
@@ -125,7 +125,7 @@ public final class Table {
 
     /** Only notes at the end go. Further up, such a row may be a subject whose other values are missing. */
     private void dropNotes(BitSet dropped) {
-        BitSet notes = marks.getOrDefault(Mark.NOTE, new BitSet());
+        BitSet notes = marks.getOrDefault(RowHint.NOTE, new BitSet());
         for (int row = notes.previousClearBit(rows - 1) + 1; row < rows; row++) {
             dropped.set(row);
             skipped.addNote(reading.lines().line(row));

@@ -21,12 +21,12 @@ final class Totals {
 
     private final Reading reading;
     private final List<RawColumn> columns;
-    private final Map<Mark, BitSet> marks;
+    private final Map<RowHint, BitSet> marks;
     private final int rows;
     private final BitSet dropped;
 
     /** Prepares to add to the rows that are already dropped. */
-    Totals(Reading reading, List<RawColumn> columns, Map<Mark, BitSet> marks, int rows, BitSet dropped) {
+    Totals(Reading reading, List<RawColumn> columns, Map<RowHint, BitSet> marks, int rows, BitSet dropped) {
         this.reading = reading;
         this.columns = columns;
         this.marks = marks;
@@ -38,8 +38,8 @@ final class Totals {
     void drop(boolean lastUnlabelled, int labelledRows) {
         BitSet before = copy(dropped);
         dropAverages();
-        BitSet labelled = marked(Mark.TOTAL);
-        BitSet loosely = marked(Mark.MAYBE_TOTAL);
+        BitSet labelled = marked(RowHint.TOTAL);
+        BitSet loosely = marked(RowHint.MAYBE_TOTAL);
         loosely.or(labelled);
         if (areMargins(loosely)) {
             dropped.or(loosely);
@@ -72,13 +72,13 @@ final class Totals {
 
     /** Drops rows such as "Mean" if all of them are below the data, and one of them holds a mean or a gap. */
     private void dropAverages() {
-        BitSet averages = marked(Mark.AVERAGE);
+        BitSet averages = marked(RowHint.AVERAGE);
         if (averages.isEmpty()) {
             return;
         }
         BitSet summaries = copy(dropped);
         summaries.or(averages);
-        summaries.or(marked(Mark.TOTAL));
+        summaries.or(marked(RowHint.TOTAL));
         if (averages.nextSetBit(0) < summaries.previousClearBit(rows - 1) || averages.cardinality() > 2) {
             return;
         }
@@ -149,7 +149,7 @@ final class Totals {
         for (RawColumn column : columns) {
             evidence.weigh(column, row, column.summaryWithout(excluded));
         }
-        BitSet labelled = marked(Mark.TOTAL);
+        BitSet labelled = marked(RowHint.TOTAL);
         if (labelled.get(row) && labelled.cardinality() == 1) {
             return evidence.addends > 0
                     || evidence.blank
@@ -157,7 +157,7 @@ final class Totals {
                     || (evidence.labelledHere && !evidence.commonLabel && !evidence.yesOrNo);
         }
         boolean hinted =
-                unlabelled || labelled.get(row) || marked(Mark.MAYBE_TOTAL).get(row);
+                unlabelled || labelled.get(row) || marked(RowHint.MAYBE_TOTAL).get(row);
         if (evidence.commonLabel || evidence.yesOrNo) {
             return false;
         }
@@ -188,7 +188,7 @@ final class Totals {
             blank |= isBlank(column, row);
             hasLabel |= label != null;
             commonLabel |= column.hasCommonLabel(row);
-            labelledHere |= label != null && !column.isIdentifier() && Mark.of(label) == Mark.TOTAL;
+            labelledHere |= label != null && !column.isIdentifier() && RowHint.of(label) == RowHint.TOTAL;
             if (Double.isNaN(value)) {
                 return;
             }
@@ -213,7 +213,7 @@ final class Totals {
         return Math.abs(total - sum) <= (whole ? 0 : 5e-4 * Math.abs(sum));
     }
 
-    private BitSet marked(Mark mark) {
+    private BitSet marked(RowHint mark) {
         return copy(marks.getOrDefault(mark, new BitSet()));
     }
 

@@ -5,8 +5,8 @@ import dev.fourfold.io.source.Decoder;
 import dev.fourfold.io.source.Fault;
 import dev.fourfold.io.source.Limits;
 import dev.fourfold.io.table.Chunk;
-import dev.fourfold.io.table.Mark;
 import dev.fourfold.io.table.Row;
+import dev.fourfold.io.table.RowHint;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,7 @@ final class BlockParser {
     private final boolean[] quoteOnly = new boolean[256];
 
     // The current row.
-    private Mark mark = Mark.NONE;
+    private RowHint mark = RowHint.NONE;
     private int blanks;
     private int lastBlankRun;
     private int lastBlank;
@@ -95,7 +95,7 @@ final class BlockParser {
         byte[] bytes = tokens.bytes;
         boolean[] stops = tokens.stops;
         byte delimiter = tokens.delimiter;
-        mark = Mark.NONE;
+        mark = RowHint.NONE;
         blanks = 0;
         lastBlank = -1;
         firstBlank = false;
@@ -132,7 +132,7 @@ final class BlockParser {
             lastBlank = field;
             firstBlank |= field == 0;
         } else if (tokens.bytes[tokens.start] > '9' || tokens.bytes[tokens.end - 1] > '9') {
-            mark = mark.or(Mark.of(tokens.bytes, tokens.start, tokens.end));
+            mark = mark.or(RowHint.of(tokens.bytes, tokens.start, tokens.end));
         }
         repeatsHeader |= field == 0 && startsLikeHeader(from);
         if (tokens.line > line && swallowsRows(tokens.line - line)) {
@@ -218,12 +218,12 @@ final class BlockParser {
         Row text = reread(line, start);
         if (text.filled() == 0) {
             chunk.skipRow(line, Chunk.Skip.EMPTY);
-        } else if (Mark.isComment(text.lead()) && (!fits || filled == 1)) {
+        } else if (RowHint.isComment(text.lead()) && (!fits || filled == 1)) {
             chunk.skipRow(line, Chunk.Skip.COMMENT);
         } else if (fits) {
-            boolean note = Mark.isNote(text, layout.fields().named(), gap);
+            boolean note = RowHint.isNote(text, layout.fields().named(), gap);
             afterGap = note && gap;
-            mark = note ? mark.or(Mark.NOTE) : mark;
+            mark = note ? mark.or(RowHint.NOTE) : mark;
             keep(chunk, line, fields, extent);
         } else {
             chunk.misfit(text, gap, layout.fields().misfit(line, fields));
@@ -236,7 +236,7 @@ final class BlockParser {
                 chunk.column(c).setNumber(chunk.beginRow(), Double.NaN);
             }
         }
-        if (layout.fields().isPadded(fields) && mark != Mark.NOTE) {
+        if (layout.fields().isPadded(fields) && mark != RowHint.NOTE) {
             chunk.padded(extent < layout.fields().named(), layout.fields().misfit(line, fields));
         }
         chunk.keepRow(line, mark, firstBlank);

@@ -5,6 +5,7 @@ import dev.fourfold.error.Reason;
 import dev.fourfold.io.column.Texts;
 import dev.fourfold.io.source.Fault;
 import dev.fourfold.io.table.Row;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.text.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -135,6 +136,7 @@ record FieldCounts(boolean rowNames, int fewest, int named, int most, int usual,
                 fields < fewest
                         ? "Complete the row, with an empty field for each missing value, or check that the file is"
                                 + " not cut short."
-                        : "Put quotes around any value that contains the delimiter, or give --delimiter.");
+                        : "Put quotes around any value that contains the delimiter, or give " + Vocabulary.DELIMITER
+                                + ".");
     }
 }

@@ -5,6 +5,7 @@ import dev.fourfold.error.Reason;
 import dev.fourfold.io.source.Decoder;
 import dev.fourfold.io.source.Limits;
 import dev.fourfold.io.source.Reading;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.text.Names;
 import java.io.IOException;
 import java.io.InputStream;
@@ -44,7 +45,8 @@ final class Head {
                         Reason.UNREADABLE_SOURCE,
                         "Cannot read " + reading.name()
                                 + ": it is not text, nor in another format that Fourfold reads.",
-                        "Save it as CSV, .xlsx, .dta, .sav or .sas7bdat. If it is text, give --encoding.");
+                        "Save it as CSV, .xlsx, .dta, .sav or .sas7bdat. If it is text, give " + Vocabulary.ENCODING
+                                + ".");
             }
         }
         size = ended ? Blocks.endLine(bytes, size) : size;

@@ -4,7 +4,7 @@ import dev.fourfold.io.column.Texts;
 import java.nio.charset.StandardCharsets;
 
 /** A sign in a row's text that it may be no subject. Stronger signs come later. The rest of the table decides. */
-public enum Mark {
+public enum RowHint {
     NONE,
     /** The row has only a phrase, as a footnote does. */
     NOTE,
@@ -35,7 +35,7 @@ public enum Mark {
     private static final String NOTE_SIGNS = "*`\u2020\u2021\u00A7\u00A9";
 
     /** Returns what a cell's bytes say. It is called for every cell of text, so most leave at the first tests. */
-    public static Mark of(byte[] bytes, int from, int to) {
+    public static RowHint of(byte[] bytes, int from, int to) {
         if (to - from < 3) {
             return NONE;
         }
@@ -55,13 +55,13 @@ public enum Mark {
         };
     }
 
-    public static Mark of(String cell) {
+    public static RowHint of(String cell) {
         byte[] bytes = cell.getBytes(StandardCharsets.UTF_8);
         return of(bytes, 0, bytes.length);
     }
 
     /** Returns the stronger of two marks. */
-    public Mark or(Mark other) {
+    public RowHint or(RowHint other) {
         return compareTo(other) >= 0 ? this : other;
     }
 

@@ -3,11 +3,12 @@ package dev.fourfold.io.column;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.io.source.Reading;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.text.Words;
 import java.util.List;
 
 /** One distinct text of a column, and what it has been found to mean. */
-final class Entry {
+final class DistinctText {
     enum Meaning {
         TEXT,
         NUMBER,
@@ -25,7 +26,7 @@ final class Entry {
     /** For a number written with a spare zero, its digits with a decimal point, as in 250.10. Otherwise empty. */
     String code = "";
 
-    Entry(String text, int count, int firstRow) {
+    DistinctText(String text, int count, int firstRow) {
         this.text = text;
         this.count = count;
         this.firstRow = firstRow;
@@ -45,7 +46,7 @@ final class Entry {
     }
 
     /** Returns a sentence that counts the rows with these bad texts and shows the first few, unless there is one row. */
-    static String howMany(List<Entry> bad) {
+    static String howMany(List<DistinctText> bad) {
         long rows = bad.stream().mapToLong(entry -> entry.count).sum();
         List<String> texts = bad.stream().map(entry -> entry.text).distinct().toList();
         return rows == 1
@@ -54,6 +55,6 @@ final class Entry {
     }
 
     String missingRemedy() {
-        return "Correct it, or give --missing " + Words.quote(text) + " if it stands for a missing value.";
+        return "Correct it, or give " + Vocabulary.MISSING.with(text) + " if it stands for a missing value.";
     }
 }

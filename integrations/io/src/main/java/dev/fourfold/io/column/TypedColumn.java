@@ -11,14 +11,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One wanted column of a file that states each column's type. */
-public final class Variable {
+public final class TypedColumn {
     private final ColumnBuilder numbers;
     private final @Nullable CellSink text;
     private Map<Double, String> valueLabels = Map.of();
     private Map<String, String> textLabels = Map.of();
 
     /** Creates the wanted column with this index. */
-    public Variable(Reading reading, int wanted, String name, boolean isText, Decoder decoder) {
+    public TypedColumn(Reading reading, int wanted, String name, boolean isText, Decoder decoder) {
         numbers = reading.builder(wanted, name);
         text = isText ? new CellSink(reading, wanted, name, decoder) : null;
     }
@@ -46,9 +46,9 @@ public final class Variable {
         valueLabels = labels;
     }
 
-    public static List<ColumnBuilder> buildAll(List<Variable> variables) {
+    public static List<ColumnBuilder> buildAll(List<TypedColumn> variables) {
         List<ColumnBuilder> builders = new ArrayList<>();
-        for (Variable variable : variables) {
+        for (TypedColumn variable : variables) {
             ColumnBuilder builder = variable.text == null ? variable.numbers : variable.text.build();
             builder.setValueLabels(variable.valueLabels);
             if (variable.isText()) {
