@@ -244,6 +244,16 @@ public final class Vocabulary {
             "Study.missing",
             Statement.of("missing", LIST, "CODES", "More codes that mean a missing value."));
 
+    /**
+     * Usual codes for a missing value that are real values here.
+     *
+     * @since 0.2.0
+     */
+    public static final Statement KEEP_TEXT = add(
+            Topic.PREPARATION,
+            "Study.keepText",
+            Statement.of("keep-text", LIST, "TEXT", "Read NA, NULL or the like as a real value, not as missing."));
+
     /** A new column, computed from the others. */
     public static final Statement DEFINE = add(
             Topic.PREPARATION,

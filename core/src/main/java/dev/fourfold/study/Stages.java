@@ -30,7 +30,8 @@ final class Stages {
         design = study.design();
         settings = study.settings();
         roles = new Roles(settings.statements());
-        MissingValues missing = MissingValues.including(settings.statements().arguments(Vocabulary.MISSING));
+        MissingValues missing = MissingValues.including(settings.statements().arguments(Vocabulary.MISSING))
+                .keeping(settings.statements().arguments(Vocabulary.KEEP_TEXT));
         named = new Load(roles.wanted(design), missing, settings.threads(), settings.progress())
                 .withCategories(roles.adjustment().factorColumns());
         preparation = Preparation.of(settings.statements(), roles.preparedTerms());

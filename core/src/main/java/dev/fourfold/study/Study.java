@@ -419,9 +419,18 @@ public final class Study {
         return state(Vocabulary.MARKER, columns);
     }
 
-    /** Adds codes that mean missing to the usual ones: empty, NA, NaN, N/A, NULL and a full stop. */
+    /** Adds codes that mean missing to the usual ones: empty, NA, NaN, N/A, NULL, \N and a full stop. */
     public Study missing(String... codes) {
         return state(Vocabulary.MISSING, codes);
+    }
+
+    /**
+     * Makes some of the usual codes for a missing value real values in every column, as NA is for Namibia.
+     *
+     * @since 0.2.0
+     */
+    public Study keepText(String... texts) {
+        return state(Vocabulary.KEEP_TEXT, texts);
     }
 
     /**

@@ -78,6 +78,12 @@ class MisleadingValuesTest {
     }
 
     @Test
+    void aUsualMissingCodeCanBeKept() {
+        assertThat(levels(study("y: 0 1 0 1", "s: NA ZA null \\N").strata("s").keepText("NA")))
+                .containsExactly("NA", "ZA");
+    }
+
+    @Test
     void fullWidthLettersAreTheSameLevel() {
         assertThat(levels("F \uFF26 F M")).containsExactly("F", "M");
     }
