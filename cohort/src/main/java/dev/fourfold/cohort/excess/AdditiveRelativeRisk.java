@@ -3,6 +3,7 @@ package dev.fourfold.cohort.excess;
 import static java.util.Objects.requireNonNull;
 
 import dev.fourfold.cohort.followup.Providers;
+import dev.fourfold.cohort.followup.RepeatedEvents;
 import dev.fourfold.cohort.followup.Shapes;
 import dev.fourfold.cohort.followup.SmallStrata;
 import dev.fourfold.cohort.hazards.HazardModels;
@@ -42,7 +43,9 @@ public final class AdditiveRelativeRisk implements Estimator {
         Assessment merit = HazardModels.ifExposed(
                 request,
                 Assessment.suitable(Assessment.PREFERRED, "It makes the relative risk linear in the exposure."));
-        return request.sample().exit().isPresent() ? merit : SmallStrata.qualify(request, merit);
+        return request.sample().exit().isPresent()
+                ? RepeatedEvents.qualify(request, ExcessAnalysis.NAME, merit)
+                : SmallStrata.qualify(request, merit);
     }
 
     @Override

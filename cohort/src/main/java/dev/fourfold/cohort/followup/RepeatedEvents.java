@@ -13,6 +13,7 @@ import java.util.Optional;
 /** Counts the subjects with several events, which a model's own variance takes for independent. */
 public final class RepeatedEvents implements Accumulator<RepeatedEvents> {
     private static final long serialVersionUID = 1;
+    private static final String CODE = "repeated-events";
 
     private final Variable id;
     private final Variable outcome;
@@ -32,12 +33,20 @@ public final class RepeatedEvents implements Accumulator<RepeatedEvents> {
     }
 
     /** Puts a method that takes events for independent behind those that do not, if some subjects have several. */
-    public static Assessment qualify(Context context, Assessment assessment) {
+    public static Assessment qualify(Context context, String method, Assessment assessment) {
         return assessment.verdict() == Assessment.Verdict.SUITABLE
                 ? warning(context)
-                        .map(warning -> Assessment.usable(assessment.rank(), warning))
+                        .map(warning -> Assessment.usable(assessment.rank(), ignoredBy(method)))
                         .orElse(assessment)
                 : assessment;
+    }
+
+    /** Returns the warning for a method that cannot allow for repeated events. */
+    public static Warning ignoredBy(String method) {
+        return new Warning(
+                CODE,
+                "The limits and p-values of " + method
+                        + " take a subject's repeated events for independent, and are likely to overstate the precision.");
     }
 
     private record Verdict(Optional<Warning> warning) {}
@@ -49,10 +58,9 @@ public final class RepeatedEvents implements Accumulator<RepeatedEvents> {
                 .map(id -> sample.rowsGroupedBy(id).fold(() -> new RepeatedEvents(id, outcome, count)).subjects)
                 .filter(subjects -> subjects > 0)
                 .map(subjects -> new Warning(
-                        "repeated-events",
+                        CODE,
                         "There is more than one event for " + Words.count(subjects, "subject")
-                                + ". By default, variances are therefore clustered on the subject. Limits and tests that"
-                                + " take events for independent overstate the precision."));
+                                + ". Methods that can do so cluster their variances on the subject by default."));
     }
 
     @Override

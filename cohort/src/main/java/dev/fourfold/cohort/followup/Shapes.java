@@ -8,6 +8,10 @@ import java.util.List;
 
 /** The shapes of follow-up that providers declare. */
 public final class Shapes {
+    private static final Adjustment[] EVERY = {
+        Adjustment.NONE, Adjustment.STRATA, Adjustment.SETS, Adjustment.COVARIATES, Adjustment.COVARIATES_IN_SETS
+    };
+
     private Shapes() {}
 
     public static List<Shape> grouped(Adjustment... adjustments) {
@@ -31,21 +35,11 @@ public final class Shapes {
 
     /** Returns every shape of grouped person-time. */
     public static List<Shape> anyGrouped() {
-        return grouped(
-                Adjustment.NONE,
-                Adjustment.STRATA,
-                Adjustment.SETS,
-                Adjustment.COVARIATES,
-                Adjustment.COVARIATES_IN_SETS);
+        return grouped(EVERY);
     }
 
     /** Returns every shape of individual follow-up. */
     public static List<Shape> anyIndividual() {
-        return individual(
-                Adjustment.NONE,
-                Adjustment.STRATA,
-                Adjustment.SETS,
-                Adjustment.COVARIATES,
-                Adjustment.COVARIATES_IN_SETS);
+        return individual(EVERY);
     }
 }

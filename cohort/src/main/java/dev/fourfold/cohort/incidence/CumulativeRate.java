@@ -55,6 +55,7 @@ public final class CumulativeRate implements Estimator {
         return obstacle.map(Assessment::declined)
                 .orElseGet(() -> RepeatedEvents.qualify(
                         request,
+                        describe().name(),
                         Assessment.suitable(
                                 Assessment.PREFERRED, "The rate is taken to be constant in each interval.")));
     }

@@ -30,7 +30,9 @@ abstract class DirectRates implements Estimator {
 
     @Override
     public Assessment assess(Request request) {
-        return obstacle(request).map(Assessment::declined).orElseGet(() -> RepeatedEvents.qualify(request, merit()));
+        return obstacle(request)
+                .map(Assessment::declined)
+                .orElseGet(() -> RepeatedEvents.qualify(request, describe().name(), merit()));
     }
 
     static Optional<String> obstacle(Request request) {

@@ -22,7 +22,7 @@ abstract class GroupRates implements Estimator {
     public Assessment assess(Request request) {
         return Group.obstacleToPooling(request.sample())
                 .map(Assessment::declined)
-                .orElseGet(() -> RepeatedEvents.qualify(request, merit()));
+                .orElseGet(() -> RepeatedEvents.qualify(request, describe().name(), merit()));
     }
 
     @Override

@@ -26,7 +26,9 @@ abstract class IndirectRatios implements Estimator {
 
     @Override
     public Assessment assess(Request request) {
-        return obstacle(request).map(Assessment::declined).orElseGet(() -> RepeatedEvents.qualify(request, merit()));
+        return obstacle(request)
+                .map(Assessment::declined)
+                .orElseGet(() -> RepeatedEvents.qualify(request, describe().name(), merit()));
     }
 
     static Optional<String> obstacle(Request request) {

@@ -47,6 +47,7 @@ abstract class RateContrasts implements Estimator {
                 request,
                 RepeatedEvents.qualify(
                         request,
+                        describe().name(),
                         merit(
                                 request,
                                 rows(request).stream().filter(Row::overall).toList())));

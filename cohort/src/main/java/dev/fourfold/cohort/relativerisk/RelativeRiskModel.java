@@ -2,11 +2,14 @@ package dev.fourfold.cohort.relativerisk;
 
 import dev.fourfold.cohort.excess.AdditiveRelativeRisk;
 import dev.fourfold.cohort.excess.ExcessAnalysis;
+import dev.fourfold.cohort.followup.RepeatedEvents;
+import dev.fourfold.cohort.followup.SmallStrata;
 import dev.fourfold.design.Distribution;
 import dev.fourfold.design.Measure;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.NotEstimableException;
 import dev.fourfold.error.Reason;
+import dev.fourfold.estimator.Context;
 import dev.fourfold.estimator.DeclinedException;
 import dev.fourfold.result.Findings;
 import dev.fourfold.statement.Statement;
@@ -98,11 +101,15 @@ public final class RelativeRiskModel {
                         "Name the study's exit or its person-time, and its exposure.");
             }
             ExcessAnalysis.Outcome outcome = ExcessAnalysis.run(sample, function, terms);
-            Findings remarks = Findings.builder()
-                    .add(sample.remarks())
-                    .add(outcome.remarks())
-                    .build();
-            return new RelativeRiskFit(outcome.fit(), outcome.limits(), outcome.onBoundary(), remarks);
+            Findings.Builder remarks = Findings.builder().add(sample.remarks()).add(outcome.remarks());
+            Context context = new Context(sample);
+            RepeatedEvents.warning(context)
+                    .ifPresent(found ->
+                            remarks.add(RepeatedEvents.ignoredBy(outcome.fit().estimator())));
+            if (sample.exit().isEmpty()) {
+                SmallStrata.warning(context).ifPresent(remarks::add);
+            }
+            return new RelativeRiskFit(outcome.fit(), outcome.limits(), outcome.onBoundary(), remarks.build());
         } catch (DeclinedException e) {
             throw notEstimable(e.reason(), "Check the data, or use fewer terms.");
         }
