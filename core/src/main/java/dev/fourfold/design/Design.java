@@ -248,6 +248,15 @@ public final class Design {
         return identification.isLifted();
     }
 
+    /**
+     * Returns whether each subject's chance of being sampled is known, from a column of weights.
+     *
+     * @since 0.2.0
+     */
+    public boolean hasSamplingWeights() {
+        return qualifiers.samplingWeights();
+    }
+
     /** Returns whether the analyst has assumed a rare outcome. */
     public boolean assumesRareOutcome() {
         return qualifiers.rareOutcome();

@@ -3,10 +3,8 @@ package dev.fourfold.statement;
 import dev.fourfold.text.Names;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
@@ -22,11 +20,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Statements {
     /** Nothing. */
-    public static final Statements NONE = new Statements(Map.of());
+    public static final Statements NONE = new Statements(List.of(), List.of());
 
-    private final Map<Statement, List<List<String>>> entries;
+    /** A study makes few statements and is asked about them often, so they are kept in order, in short lists. */
+    private final List<Statement> stated;
 
-    private Statements(Map<Statement, List<List<String>>> entries) {
+    private final List<List<List<String>>> entries;
+
+    private Statements(List<Statement> stated, List<List<List<String>>> entries) {
+        this.stated = stated;
         this.entries = entries;
     }
 
@@ -40,15 +42,39 @@ public final class Statements {
         if (statement.syntax() == Syntax.LIST && arguments.isEmpty()) {
             return without(statement);
         }
-        List<String> entry = ArgumentChecks.checked(statement, arguments);
-        List<List<String>> all = new ArrayList<>(statement.accumulates() ? entries(statement) : List.of());
+        return plus(statement, ArgumentChecks.checked(statement, arguments));
+    }
+
+    private Statements plus(Statement statement, List<String> entry) {
+        int at = stated.indexOf(statement);
+        if (at < 0) {
+            int place = stated.size();
+            while (place > 0 && follows(stated.get(place - 1), statement)) {
+                place--;
+            }
+            return new Statements(inserted(stated, place, statement), inserted(entries, place, List.of(entry)));
+        }
+        List<List<String>> all = new ArrayList<>(statement.accumulates() ? entries.get(at) : List.of());
         if (statement.hasOneEntryForEachKey()) {
             all.removeIf(earlier -> hasKey(earlier, entry.get(0)));
         }
         all.add(entry);
-        Map<Statement, List<List<String>>> copy = new LinkedHashMap<>(entries);
-        copy.put(statement, List.copyOf(all));
-        return new Statements(copy);
+        List<List<List<String>>> copy = new ArrayList<>(entries);
+        copy.set(at, List.copyOf(all));
+        return new Statements(stated, copy);
+    }
+
+    private static boolean follows(Statement one, Statement other) {
+        int order = Vocabulary.position(one) - Vocabulary.position(other);
+        return order > 0 || (order == 0 && one.name().compareTo(other.name()) > 0);
+    }
+
+    private static <T> List<T> inserted(List<T> list, int place, T item) {
+        List<T> longer = new ArrayList<>(list.size() + 1);
+        for (int i = 0; i <= list.size(); i++) {
+            longer.add(i == place ? item : list.get(i < place ? i : i - 1));
+        }
+        return longer;
     }
 
     /** Returns these statements and one more, as {@link #with(Statement, List)} does. */
@@ -61,7 +87,7 @@ public final class Statements {
         Statements all = this;
         for (Statement statement : others.stated()) {
             for (List<String> entry : others.entries(statement)) {
-                all = all.with(statement, entry);
+                all = all.plus(statement, entry);
             }
         }
         return all;
@@ -96,12 +122,14 @@ public final class Statements {
      * the statements give whole elsewhere.
      */
     public Statements withWholeNames(Collection<String> columnNames) {
-        WholeNames names = new WholeNames(columnNames, entries);
-        Map<Statement, List<List<String>>> copy = new LinkedHashMap<>(entries);
-        copy.replaceAll((statement, all) -> all.stream()
-                .map(entry -> names.rejoin(statement.syntax(), entry))
-                .toList());
-        return new Statements(copy);
+        WholeNames names = new WholeNames(columnNames, this);
+        List<List<List<String>>> rejoined = new ArrayList<>();
+        for (Statement statement : stated) {
+            rejoined.add(entries(statement).stream()
+                    .map(entry -> names.rejoin(statement.syntax(), entry))
+                    .toList());
+        }
+        return new Statements(stated, rejoined);
     }
 
     /** Returns these statements less one. */
@@ -111,26 +139,26 @@ public final class Statements {
 
     /** Returns those of these statements that pass a test. */
     public Statements only(Predicate<Statement> test) {
-        Map<Statement, List<List<String>>> copy = new LinkedHashMap<>(entries);
-        copy.keySet().removeIf(test.negate());
-        return new Statements(copy);
+        List<Statement> kept = stated.stream().filter(test).toList();
+        return kept.size() == stated.size()
+                ? this
+                : new Statements(kept, kept.stream().map(this::entries).toList());
     }
 
     /** Returns whether a statement has been made. */
     public boolean has(Statement statement) {
-        return entries.containsKey(statement);
+        return stated.contains(statement);
     }
 
     /** Returns the statements that have been made, in the vocabulary's order and then by name. */
     public List<Statement> stated() {
-        return entries.keySet().stream()
-                .sorted(Comparator.comparingInt(Vocabulary::position).thenComparing(Statement::name))
-                .toList();
+        return Collections.unmodifiableList(stated);
     }
 
     /** Returns a statement's entries, in the order in which they were made. */
     public List<List<String>> entries(Statement statement) {
-        return entries.getOrDefault(statement, List.of());
+        int at = stated.indexOf(statement);
+        return at < 0 ? List.of() : entries.get(at);
     }
 
     /** Returns the arguments of a statement's first entry; none if it was not made. */
@@ -158,7 +186,9 @@ public final class Statements {
 
     /** Returns the arguments of a statement that holds numbers. */
     public List<Double> numbers(Statement statement) {
-        return arguments(statement).stream().map(ArgumentChecks::number).toList();
+        return has(statement)
+                ? arguments(statement).stream().map(ArgumentChecks::number).toList()
+                : List.of();
     }
 
     /** Returns the first argument of a statement that holds numbers. */
@@ -175,7 +205,7 @@ public final class Statements {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Statements that && entries.equals(that.entries);
+        return other instanceof Statements that && stated.equals(that.stated) && entries.equals(that.entries);
     }
 
     @Override

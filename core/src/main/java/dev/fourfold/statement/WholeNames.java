@@ -11,17 +11,18 @@ import java.util.Map;
 final class WholeNames {
     private final Map<String, String> byKey = new HashMap<>();
 
-    WholeNames(Collection<String> columnNames, Map<Statement, List<List<String>>> stated) {
-        stated.forEach((statement, entries) -> entries.forEach(entry -> {
-            if (statement.syntax() == Syntax.FORMULA && entry.get(0).indexOf('`') >= 0) {
-                String[] parts = entry.get(0).split("`", -1);
-                for (int quoted = 1; quoted < parts.length; quoted += 2) {
-                    add(parts[quoted]);
-                }
-            } else if (statement.role().isPresent() && statement.syntax() != Syntax.LIST && entry.size() == 1) {
-                add(entry.get(0));
-            }
-        }));
+    WholeNames(Collection<String> columnNames, Statements made) {
+        made.stated()
+                .forEach(statement -> made.entries(statement).forEach(entry -> {
+                    if (statement.syntax() == Syntax.FORMULA && entry.get(0).indexOf('`') >= 0) {
+                        String[] parts = entry.get(0).split("`", -1);
+                        for (int quoted = 1; quoted < parts.length; quoted += 2) {
+                            add(parts[quoted]);
+                        }
+                    } else if (statement.role().isPresent() && statement.syntax() != Syntax.LIST && entry.size() == 1) {
+                        add(entry.get(0));
+                    }
+                }));
         columnNames.forEach(this::add);
     }
 

@@ -80,7 +80,8 @@ final class Cli {
             console.out().write(Help.of(command, arguments.plugins()));
             return;
         }
-        Output output = new Output(arguments, console, withoutPasswords(args));
+        Output output =
+                new Output(arguments, console, command.reproducesItsResult() ? withoutPasswords(args) : List.of());
         Result result;
         try (StatusLine status = new StatusLine(console)) {
             result = command.run(arguments, console, status);

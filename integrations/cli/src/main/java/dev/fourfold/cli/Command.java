@@ -26,6 +26,11 @@ interface Command {
         return false;
     }
 
+    /** Returns whether a report should quote this call. Otherwise it quotes the one in the result's provenance. */
+    default boolean reproducesItsResult() {
+        return true;
+    }
+
     default List<Flag.Section> sections(List<Statement> ofPlugins) {
         List<Flag.Section> sections = new ArrayList<>(flags());
         sections.add(Flag.Section.of("From plugins", ofPlugins));

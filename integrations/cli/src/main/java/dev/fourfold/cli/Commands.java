@@ -9,7 +9,7 @@ import java.util.List;
 /** The list of commands. */
 final class Commands {
     private static final List<String> NAMES =
-            List.of("analyze", "table", "lexis", "plan", "predictive-values", "designs", "estimators");
+            List.of("analyze", "table", "lexis", "plan", "predictive-values", "show", "designs", "estimators");
 
     private Commands() {}
 
@@ -21,6 +21,7 @@ final class Commands {
             case "lexis" -> new LexisCommand();
             case "plan" -> new PlanCommand();
             case "predictive-values" -> new PredictiveValuesCommand();
+            case "show" -> new ShowCommand();
             case "designs" -> new DesignsCommand();
             case "estimators" -> new EstimatorsCommand();
             default ->

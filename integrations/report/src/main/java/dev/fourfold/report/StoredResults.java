@@ -8,6 +8,7 @@ import dev.fourfold.result.Findings;
 import dev.fourfold.result.Result;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Map;
 
 /**
  * Opens the JSON that {@link Format#JSON} wrote, in this release or an earlier one. It needs neither the data nor the
@@ -44,5 +45,15 @@ public final class StoredResults {
     /** Returns the result in a text. */
     public static Result parse(String json) {
         return ResultReader.read(JsonDocument.parse(json, "the text"));
+    }
+
+    /** Returns each result of a whole study under its name, in order. A single result has the name {@code main}. */
+    public static Map<String, Result> readAll(Path file) {
+        return ResultReader.readAll(JsonDocument.read(file));
+    }
+
+    /** Does what {@link #readAll(Path)} does, with a stream. */
+    public static Map<String, Result> readAll(InputStream in, String name) {
+        return ResultReader.readAll(JsonDocument.read(in, name));
     }
 }

@@ -12,6 +12,8 @@ import dev.fourfold.data.TwoByTwo;
 import dev.fourfold.design.Design;
 import dev.fourfold.design.Distribution;
 import dev.fourfold.design.Measure;
+import dev.fourfold.design.Sampling;
+import dev.fourfold.design.Scheme;
 import dev.fourfold.error.InputException;
 import dev.fourfold.io.DataFiles;
 import dev.fourfold.result.Analysis;
@@ -60,6 +62,14 @@ class StoredResultsTest {
                 Study.of(Design.caseControl().withPrevalence(0.01), table),
                 Study.of(Design.nestedCaseControl(), new Pairs(27, 29, 3, 4)),
                 whickham.strata("age"),
+                study(Design.crossSectional().sampledWithin("smoker"), "workers.csv")
+                        .outcome("died")
+                        .exposure("exposed")
+                        .weight("age_in"),
+                markers.define("high", "protein > 9")
+                        .where("enzyme > 20")
+                        .label("high", "High protein")
+                        .exposure("high"),
                 whickham.adjust("smoker * age").diagnose(),
                 study(Design.exposureCohort().sampledWithin("age"), "whickham.csv")
                         .outcome("dead")
@@ -147,6 +157,16 @@ class StoredResultsTest {
         Measure own = Measure.of("youden", "Youden's index", Measure.Scale.DIFFERENCE, Distribution.JOINT);
         Analysis loaded = (Analysis) assertSurvives(Samples.of(Samples.estimate(own, "test", 0.5, 0.4, 0.6)));
         assertThat(loaded.estimate(own).measure().label()).isEqualTo("Youden's index");
+    }
+
+    @Test
+    void aPluginsDesignIsReadWithoutThePlugin() throws IOException {
+        Scheme own = Scheme.of("case-only", Sampling.OUTCOME, "it holds cases alone", "Ask for less.")
+                .showing(Distribution.EXPOSURE_AMONG_CASES)
+                .identifyingWithCorrection(Distribution.RELATIVE_RATE)
+                .readingOddsRatioAs(Measure.RATE_RATIO);
+        assertSurvives(FOURFOLD.analyze(
+                Study.of(Design.of(own), TwoByTwo.exposed(12, 8).unexposed(6, 9))));
     }
 
     @Test

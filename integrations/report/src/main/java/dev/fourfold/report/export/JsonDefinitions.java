@@ -11,8 +11,10 @@ import dev.fourfold.result.Decision;
 import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Provenance;
 import dev.fourfold.result.Result;
+import dev.fourfold.statement.Vocabulary;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,8 +23,12 @@ import java.util.Set;
 final class JsonDefinitions {
     private JsonDefinitions() {}
 
-    static void design(Design design, JsonWriter json) throws IOException {
-        json.name("design").beginRow().field("name", design.name()).field("sampledWithin", design.samplingStrata());
+    static void design(Analysis analysis, JsonWriter json) throws IOException {
+        Design design = analysis.design();
+        json.name("design")
+                .beginRow()
+                .field("name", design.name())
+                .field("sampledWithin", design.statements().arguments(Vocabulary.SAMPLED_WITHIN));
         if (design.setColumn().isPresent()) {
             json.field("sets", design.setColumn().get());
         }
@@ -35,6 +41,33 @@ final class JsonDefinitions {
         }
         json.field("assumeRare", design.assumesRareOutcome())
                 .field("stratumWeights", design.equals(design.withStratumWeights()))
+                .field("samplingWeights", design.hasSamplingWeights());
+        scheme(Design.of(design.scheme()), mentionedIn(analysis), json);
+        json.endObject();
+    }
+
+    private static void scheme(Design plain, Set<Measure> measures, JsonWriter json) throws IOException {
+        Set<Distribution> shown = EnumSet.noneOf(Distribution.class);
+        Set<Distribution> corrected = EnumSet.noneOf(Distribution.class);
+        for (Distribution distribution : Distribution.values()) {
+            if (plain.identifies(distribution)) {
+                (plain.shows(distribution) ? shown : corrected).add(distribution);
+            }
+        }
+        List<String> readings = new ArrayList<>();
+        for (Measure measure : measures) {
+            if (plain.readsOddsRatioAs(measure)) {
+                readings.add(measure.name());
+            }
+        }
+        json.name("scheme")
+                .beginRow()
+                .field("sampling", JsonOutput.code(plain.sampling()))
+                .field("randomized", plain.isRandomized())
+                .field("shows", codes(shown))
+                .field("identifiesWithCorrection", codes(corrected))
+                .field("readsOddsRatioAs", readings)
+                .field("notes", plain.scheme().notes())
                 .endObject();
     }
 

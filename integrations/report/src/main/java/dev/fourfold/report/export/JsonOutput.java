@@ -40,7 +40,7 @@ public final class JsonOutput {
         json.beginObject().field("format", FORMAT).field("title", result.title());
         if (result instanceof Analysis analysis) {
             question(analysis.question());
-            JsonDefinitions.design(analysis.design(), json);
+            JsonDefinitions.design(analysis, json);
         }
         data();
         estimates();

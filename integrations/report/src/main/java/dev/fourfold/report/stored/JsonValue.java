@@ -127,6 +127,10 @@ public final class JsonValue {
         throw fault("is " + Words.quote(text()) + ", which this release does not know");
     }
 
+    <E extends Enum<E>> List<E> constants(Class<E> type) {
+        return items().stream().map(item -> item.constant(type)).toList();
+    }
+
     /** Returns an error whose sentence has this value's path for its subject. */
     InputException fault(String predicate) {
         String subject = parent == null ? "it" : Words.quote(path());

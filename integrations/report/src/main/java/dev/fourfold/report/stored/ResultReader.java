@@ -14,7 +14,9 @@ import dev.fourfold.result.Provenance;
 import dev.fourfold.result.Result;
 import dev.fourfold.result.SubjectFlow;
 import dev.fourfold.result.TestResult;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,7 +44,33 @@ public final class ResultReader {
         this.isVersioned = !json.get("format").isNull();
     }
 
+    /** Returns each result of a whole study under its name, or else the one result under the name {@code main}. */
+    public static Map<String, Result> readAll(JsonValue json) {
+        if (!isOfAStudy(json)) {
+            return Map.of("main", read(json));
+        }
+        Map<String, Result> results = new LinkedHashMap<>();
+        for (String name : json.get("analyses").keys()) {
+            JsonValue stored = json.get("analyses").get(name);
+            // An analysis that failed has its error in place of a result.
+            if (!stored.get("provenance").isNull()) {
+                results.put(name, read(stored));
+            }
+        }
+        if (results.isEmpty()) {
+            throw json.get("analyses").fault("holds no result");
+        }
+        return Collections.unmodifiableMap(results);
+    }
+
+    private static boolean isOfAStudy(JsonValue json) {
+        return json.isObject() && json.get("analyses").isObject();
+    }
+
     public static Result read(JsonValue json) {
+        if (isOfAStudy(json)) {
+            throw json.fault("holds the results of a whole study, which StoredResults.readAll opens");
+        }
         if (!json.isObject() || json.get("provenance").isNull()) {
             throw json.fault("is not a result of Fourfold's");
         }
@@ -87,8 +115,7 @@ public final class ResultReader {
 
     private void define(JsonValue row) {
         String name = row.get("name").text();
-        Distribution[] needs = each(row.get("needs"), need -> need.constant(Distribution.class))
-                .toArray(Distribution[]::new);
+        Distribution[] needs = row.get("needs").constants(Distribution.class).toArray(Distribution[]::new);
         if (needs.length == 0) {
             throw row.get("needs").fault("should not be empty");
         }
@@ -113,7 +140,7 @@ public final class ResultReader {
         }
         return new Analysis.Question(
                 isVersioned
-                        ? DesignReader.read(json.get("design"))
+                        ? DesignReader.read(json.get("design"), this::measure)
                         : DesignReader.fromOptions(
                                 json.get("provenance").get("design").text(), provenance.options()),
                 question.get("outcome").text(),
