@@ -6,6 +6,7 @@ import dev.fourfold.text.Decimals;
 import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
 
@@ -21,8 +22,9 @@ final class ArgumentChecks {
         if (statement.syntax().isKeyed() && Names.strip(arguments.get(0)).isEmpty()) {
             throw bad(statement, statement.syntax().join(arguments).get(0), statement.arguments());
         }
-        List<String> entry =
-                arguments.stream().map(argument -> normal(statement, argument)).toList();
+        String[] normal = new String[arguments.size()];
+        Arrays.setAll(normal, i -> normal(statement, arguments.get(i)));
+        List<String> entry = List.of(normal);
         statement.check(entry);
         return entry;
     }

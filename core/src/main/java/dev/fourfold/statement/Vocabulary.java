@@ -10,7 +10,9 @@ import static dev.fourfold.statement.Syntax.WORDS;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -20,6 +22,7 @@ import java.util.Optional;
  */
 public final class Vocabulary {
     private static final List<Statement> ALL = new ArrayList<>();
+    private static final Map<Statement, Integer> POSITIONS = new HashMap<>();
 
     /** How subjects were sampled. */
     public static final Statement DESIGN = add(
@@ -592,6 +595,7 @@ public final class Vocabulary {
     /** The Java method is empty for a statement that has none of its own. */
     private static Statement add(Topic topic, String javaMethod, Statement declared) {
         Statement statement = declared.about(topic).inJava(javaMethod);
+        POSITIONS.put(statement, ALL.size());
         ALL.add(statement);
         return statement;
     }
@@ -608,7 +612,6 @@ public final class Vocabulary {
 
     /** Returns where a statement stands in the list; those of plugins follow it. */
     static int position(Statement statement) {
-        int position = ALL.indexOf(statement);
-        return position < 0 ? ALL.size() : position;
+        return POSITIONS.getOrDefault(statement, ALL.size());
     }
 }

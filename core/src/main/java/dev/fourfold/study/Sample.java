@@ -71,7 +71,11 @@ public final class Sample implements AutoCloseable {
      * @throws InputException if the description or the data are at fault
      */
     public static Sample of(Study study) {
-        return Stages.of(study).sample();
+        return CodedTables.sample(study).orElseGet(() -> Stages.of(study).sample());
+    }
+
+    Coded coded() {
+        return coded;
     }
 
     /**

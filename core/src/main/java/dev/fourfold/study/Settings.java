@@ -7,11 +7,14 @@ import dev.fourfold.statement.Statements;
 import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.text.Names;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** What the analyst has asked of an analysis, as providers see it. {@link Study} sets it. Immutable. */
@@ -39,14 +42,13 @@ public final class Settings implements Cloneable {
         options = Collections.unmodifiableMap(sorted);
         level = statements.number(Vocabulary.LEVEL).orElse(0.95);
         cuts = statements.numbers(Vocabulary.CUT);
-        times = statements.numbers(Vocabulary.AT).stream().sorted().distinct().toList();
+        times = List.copyOf(new TreeSet<>(statements.numbers(Vocabulary.AT)));
     }
 
     private List<String> keys(Statement statement) {
-        return statements.arguments(statement).stream()
-                .map(Names::key)
-                .distinct()
-                .toList();
+        Set<String> keys = new LinkedHashSet<>();
+        statements.arguments(statement).forEach(name -> keys.add(Names.key(name)));
+        return List.copyOf(keys);
     }
 
     Settings with(Statements others) {

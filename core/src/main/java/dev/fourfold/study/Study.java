@@ -21,7 +21,6 @@ import dev.fourfold.statement.Syntax;
 import dev.fourfold.statement.Topic;
 import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.formula.FormulaParser;
-import dev.fourfold.text.Checks;
 import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
 import java.time.Instant;
@@ -50,6 +49,7 @@ public final class Study {
     private final Statements statements;
     private final @Nullable Standard standard;
     private final Control control;
+    private @Nullable Settings settings;
 
     private Study(Design design, DataSource data, Statements statements, @Nullable Standard standard, Control control) {
         this.design = design;
@@ -109,11 +109,12 @@ public final class Study {
      * @since 0.2.0
      */
     public Study state(Statements more, Function<String, DataSource> files) {
+        boolean changesDesign = false;
         for (Statement statement : more.stated()) {
-            Checks.require(
-                    statement.topic() != Topic.SOURCE && statement.topic() != Topic.COMMAND,
-                    statement + " is no part of a study.",
-                    "Leave it out.");
+            if (statement.topic() == Topic.SOURCE || statement.topic() == Topic.COMMAND) {
+                throw new InputException(Reason.BAD_USAGE, statement + " is no part of a study.", "Leave it out.");
+            }
+            changesDesign |= statement.topic() == Topic.DESIGN;
             if (statement.syntax() == Syntax.FORMULA) {
                 more.text(statement).ifPresent(FormulaParser::parse);
             }
@@ -123,7 +124,7 @@ public final class Study {
                         ? new Standard.Named(name)
                         : Standard.from(files.apply(name), name))
                 .orElse(standard);
-        if (more.stated().stream().noneMatch(statement -> statement.topic() == Topic.DESIGN)) {
+        if (!changesDesign) {
             return new Study(design, data, statements.with(more), named, control);
         }
         Design renamed = more.text(Vocabulary.DESIGN)
@@ -605,15 +606,21 @@ public final class Study {
 
     /** Returns what has been asked of the analysis. */
     public Settings settings() {
-        return new Settings(statements.with(design().statements()), standard, control);
+        // Threads that race here make equal and immutable values.
+        Settings known = settings;
+        if (known == null) {
+            known = new Settings(statements.with(design().statements()), standard, control);
+            settings = known;
+        }
+        return known;
     }
 
     /** Returns the design, with what weights, a standard population or a known value that varies by stratum add to it. */
     public Design design() {
         Design full = design;
-        boolean variesByStratum = design.source().stream()
-                .flatMap(source -> source.values().stream())
-                .anyMatch(Known.InColumn.class::isInstance);
+        boolean variesByStratum = design.source()
+                .filter(source -> source.values().stream().anyMatch(Known.InColumn.class::isInstance))
+                .isPresent();
         if (variesByStratum && design.samplingStrata().isEmpty() && statements.has(Vocabulary.STRATA)) {
             full = full.sampledWithin(statements.arguments(Vocabulary.STRATA).toArray(String[]::new));
         }

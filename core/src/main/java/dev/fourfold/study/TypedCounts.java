@@ -1,14 +1,18 @@
 package dev.fourfold.study;
 
 import dev.fourfold.data.Data;
+import dev.fourfold.data.DataSource;
+import dev.fourfold.data.Dataset;
+import dev.fourfold.data.Load;
 import dev.fourfold.data.Pairs;
 import dev.fourfold.data.TwoByTwo;
 import dev.fourfold.design.Design;
 import dev.fourfold.design.Sampling;
+import dev.fourfold.statement.Statement;
 import dev.fourfold.statement.Statements;
-import dev.fourfold.statement.Topic;
 import dev.fourfold.statement.Vocabulary;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Turns typed-in counts into the rows that every other study has, so that one path serves both. */
@@ -18,27 +22,53 @@ final class TypedCounts {
     private static final String COUNT = "count";
     private static final String SUBCOHORT = "subcohort";
 
+    private static final Statements COLUMNS = Statements.NONE
+            .with(Vocabulary.OUTCOME, OUTCOME)
+            .with(Vocabulary.EXPOSURE, EXPOSURE)
+            .with(Vocabulary.COUNT, COUNT);
+
+    /** Four counts, as four rows. */
+    record Table(TwoByTwo counts) implements DataSource {
+        double[] cells() {
+            return new double[] {counts.a(), counts.b(), counts.c(), counts.d()};
+        }
+
+        @Override
+        public Dataset load(Load request) {
+            return rows().load(request);
+        }
+
+        @Override
+        public List<String> columnNames() {
+            return rows().columnNames();
+        }
+
+        private Data rows() {
+            return Data.columns()
+                    .with(EXPOSURE, "yes", "yes", "no", "no")
+                    .with(OUTCOME, "yes", "no", "yes", "no")
+                    .with(COUNT, cells())
+                    // A case-cohort table sets the cases beside the subcohort, and does not say who is in both.
+                    .with(SUBCOHORT, "no", "yes", "no", "yes");
+        }
+    }
+
     private TypedCounts() {}
 
+    /** Returns whether a statement is one that every typed-in table makes, with the same arguments. */
+    static boolean isAsMadeHere(Statement statement, Statements stated) {
+        return COLUMNS.has(statement) && COLUMNS.entries(statement).equals(stated.entries(statement));
+    }
+
     static Study study(Design design, TwoByTwo table) {
-        Data data = Data.columns()
-                .with(EXPOSURE, "yes", "yes", "no", "no")
-                .with(OUTCOME, "yes", "no", "yes", "no")
-                .with(COUNT, table.a(), table.b(), table.c(), table.d());
-        // A case-cohort table sets the cases beside the subcohort, and does not say who is in both.
-        Study study = design.sampling() == Sampling.SUBCOHORT
-                ? Study.of(design, data.with(SUBCOHORT, "no", "yes", "no", "yes"))
-                        .subcohort(SUBCOHORT)
-                : Study.of(design, data);
-        return study.outcome(OUTCOME)
-                .exposure(EXPOSURE)
-                .count(COUNT)
-                .state(
+        Statements stated = COLUMNS.with(
                         Vocabulary.EXPOSED,
                         words(table.exposed().cases(), table.exposed().nonCases()))
-                .state(
+                .with(
                         Vocabulary.UNEXPOSED,
                         words(table.unexposed().cases(), table.unexposed().nonCases()));
+        Study study = Study.of(design, new Table(table)).state(stated);
+        return design.sampling() == Sampling.SUBCOHORT ? study.subcohort(SUBCOHORT) : study;
     }
 
     static Study study(Design design, Pairs pairs) {
@@ -61,11 +91,13 @@ final class TypedCounts {
     }
 
     private static String[] words(long... counts) {
-        return Arrays.stream(counts).mapToObj(Long::toString).toArray(String[]::new);
+        String[] words = new String[counts.length];
+        Arrays.setAll(words, i -> Long.toString(counts[i]));
+        return words;
     }
 
     static boolean isTypedIn(Statements statements) {
-        return statements.stated().stream().anyMatch(statement -> statement.topic() == Topic.COUNTS);
+        return statements.has(Vocabulary.EXPOSED) || statements.has(Vocabulary.PAIRS);
     }
 
     /** Returns the statements less those that only describe the rows made here. */

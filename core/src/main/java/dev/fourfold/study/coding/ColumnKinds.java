@@ -50,7 +50,7 @@ public final class ColumnKinds {
             List<String> others = new ArrayList<>(names);
             String name = others.remove(culprit);
             List<SourceColumn> all = new ArrayList<>(others.isEmpty() ? List.of() : describe(source, others, missing));
-            all.add(culprit, new SourceColumn(name, "", Kind.UNREADABLE, List.of(), 0, e.getMessage()));
+            all.add(culprit, new SourceColumn(name, "", Kind.UNREADABLE, List.of(), 0, e.problem() + " " + e.remedy()));
             return List.copyOf(all);
         }
     }

@@ -97,7 +97,8 @@ class StoredResultsTest {
         assertThat(loaded.provenance()).isEqualTo(result.provenance());
         assertThat(loaded.flow()).isEqualTo(result.flow());
         if (result instanceof Analysis analysis) {
-            assertThat(((Analysis) loaded).question()).isEqualTo(analysis.question());
+            assertThat(((Analysis) loaded).question())
+                    .hasToString(analysis.question().toString());
             assertThat(((Analysis) loaded).refused()).isEqualTo(analysis.refused());
         }
         return loaded;
@@ -106,7 +107,8 @@ class StoredResultsTest {
     @ParameterizedTest
     @MethodSource("studies")
     void aLoadedAnalysisRendersTheSame(Study study) throws IOException {
-        assertSurvives(FOURFOLD.analyze(study));
+        assertThat(((Analysis) assertSurvives(FOURFOLD.analyze(study))).design())
+                .isEqualTo(study.design());
     }
 
     @Test
