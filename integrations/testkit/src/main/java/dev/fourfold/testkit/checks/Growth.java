@@ -2,13 +2,13 @@ package dev.fourfold.testkit.checks;
 
 import dev.fourfold.testkit.simulation.Row;
 import dev.fourfold.text.Words;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
 
 /** Checks that no accumulator grows with the rows, since on a cluster each must travel to one machine. */
 final class Growth {
-    /** Copies of a study add rows and no new values, so whatever is kept by time, stratum or pattern stays as it is. */
+    /** Copies of a study add rows and no new values, so whatever is kept by time, stratum, set or pattern stays as it is. */
     private static final int ROWS = 3000;
 
     /** Keeping a row takes at least one double. */
@@ -23,8 +23,7 @@ final class Growth {
         int copies = Math.max(2, ROWS / rows.size());
         int few = largestAccumulator(trial, rows, 1);
         int many = largestAccumulator(trial, rows, copies);
-        // The rows are dealt out among three accumulators.
-        int added = rows.size() * (copies - 1) / 3;
+        int added = rows.size() * (copies - 1);
         if (many - few > added * BYTES_PER_ROW) {
             throw new AssertionError("An accumulator grew from " + Words.grouped(few) + " to " + Words.grouped(many)
                     + " bytes when the same rows were given " + copies + " times. Keep sums in it, and not rows. If the"
@@ -33,11 +32,8 @@ final class Growth {
     }
 
     private static int largestAccumulator(Trial trial, List<Row> rows, int copies) {
-        int sets = rows.stream().mapToInt(Row::set).max().orElse(0);
-        List<Row> repeated = IntStream.range(0, copies)
-                .boxed()
-                .flatMap(copy -> rows.stream().map(row -> row.inSet(row.set() + copy * sets)))
-                .toList();
+        List<Row> repeated =
+                Collections.nCopies(copies, rows).stream().flatMap(List::stream).toList();
         AtomicInteger largest = new AtomicInteger();
         int batch = Math.min(BATCH, 1 + repeated.size() / 30);
         trial.analyze(

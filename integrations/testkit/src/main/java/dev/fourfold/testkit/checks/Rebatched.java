@@ -28,7 +28,7 @@ import java.util.stream.Stream;
  *
  * @param size the rows in a batch, or after grouping the groups
  * @param isDistributed whether folds, mappings and accumulators are copied by serialization, as on a cluster
- * @param shipped hears the size in bytes of each accumulator that is so copied
+ * @param shipped hears the size in bytes of the accumulator that each pass ends with, where they are so copied
  */
 record Rebatched(List<Batch> batches, int size, boolean isDistributed, IntConsumer shipped) implements Rows {
     private static final int PARTS = 3;
@@ -85,7 +85,7 @@ record Rebatched(List<Batch> batches, int size, boolean isDistributed, IntConsum
             total.merge(ship(accumulator));
         }
         total.merge(sent.start());
-        return total;
+        return ship(total, shipped);
     }
 
     @Override
@@ -113,8 +113,12 @@ record Rebatched(List<Batch> batches, int size, boolean isDistributed, IntConsum
     @Override
     public void close() {}
 
-    @SuppressWarnings("unchecked") // What is read is what was just written.
     private <T extends Serializable> T ship(T value) {
+        return ship(value, bytes -> {});
+    }
+
+    @SuppressWarnings("unchecked") // What is read is what was just written.
+    private <T extends Serializable> T ship(T value, IntConsumer sized) {
         if (!isDistributed) {
             return value;
         }
@@ -123,9 +127,7 @@ record Rebatched(List<Batch> batches, int size, boolean isDistributed, IntConsum
             try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
                 out.writeObject(value);
             }
-            if (value instanceof Accumulator<?>) {
-                shipped.accept(bytes.size());
-            }
+            sized.accept(bytes.size());
             try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
                 return (T) in.readObject();
             }

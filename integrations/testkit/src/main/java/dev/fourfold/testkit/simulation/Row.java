@@ -34,7 +34,7 @@ public record Row(
         return new Row(set, stratum, covariate, exposure, outcome, subcohort, entry, value, level, count);
     }
 
-    public Row inSet(int number) {
+    Row inSet(int number) {
         return new Row(number, stratum, covariate, exposure, outcome, subcohort, entry, value, proxy, count);
     }
 
