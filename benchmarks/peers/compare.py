@@ -23,8 +23,8 @@ R = ["Rscript", str(HERE / "jobs.R")]
 LOGIT = [sys.executable, str(HERE / "logit.py")]
 
 
-def model(terms: int) -> list[str]:
-    return ["--outcome", "y", "--exposure", "x1", "--adjust", "+".join(f"x{j}" for j in range(2, terms + 1))]
+def model(terms: int, outcome: str = "y") -> list[str]:
+    return ["--outcome", outcome, "--exposure", "x1", "--adjust", "+".join(f"x{j}" for j in range(2, terms + 1))]
 
 
 @dataclass(frozen=True)

@@ -40,6 +40,17 @@ def cox(random: np.random.Generator, rows: int) -> pd.DataFrame:
     return data.assign(entry=entry, exit=entry + np.minimum(event, censoring), y=(event <= censoring).astype(int))
 
 
+def competing(random: np.random.Generator, rows: int) -> pd.DataFrame:
+    """y is 0 for censoring, 1 for the event and 2 for a competing one. The time is given exactly, and in whole days."""
+    data = covariates(random, rows, 10)
+    risk = np.exp(predictor(data).to_numpy())
+    event = random.exponential(size=rows) * 6000 / risk
+    other = random.exponential(size=rows) * 8000 / np.sqrt(risk)
+    times = np.column_stack([random.uniform(0, 3650, rows), event, other])
+    time = times.min(axis=1).round(6) + 1e-6
+    return data.assign(time=time.round(6), days=np.ceil(time).astype(int), y=times.argmin(axis=1))
+
+
 def roc(random: np.random.Generator, rows: int) -> pd.DataFrame:
     y = (random.random(rows) < 0.3).astype(int)
     first = random.normal(size=rows) + y
@@ -48,7 +59,7 @@ def roc(random: np.random.Generator, rows: int) -> pd.DataFrame:
 
 
 SIMULATIONS: dict[str, Callable[[np.random.Generator, int], pd.DataFrame]] = {
-    simulation.__name__: simulation for simulation in (logistic, conditional, cox, roc)
+    simulation.__name__: simulation for simulation in (logistic, conditional, cox, competing, roc)
 }
 
 

@@ -23,7 +23,11 @@ module dev.fourfold.cohort {
             dev.fourfold.cohort.incidence.CumulativeRate,
             dev.fourfold.cohort.incidence.LinearizedRates,
             dev.fourfold.cohort.curves.KaplanMeier,
+            dev.fourfold.cohort.curves.KaplanMeierRisks,
             dev.fourfold.cohort.curves.NelsonAalen,
+            dev.fourfold.cohort.curves.AalenJohansen,
+            dev.fourfold.cohort.competing.FineGray,
+            dev.fourfold.cohort.standardized.CoxStandardization,
             dev.fourfold.cohort.hazards.Cox,
             dev.fourfold.cohort.hazards.DiscreteCox,
             dev.fourfold.cohort.hazards.LinYing,
@@ -33,8 +37,10 @@ module dev.fourfold.cohort {
             dev.fourfold.cohort.excess.AdditiveRelativeRisk;
     provides dev.fourfold.estimator.HypothesisTest with
             dev.fourfold.cohort.incidence.RateHomogeneity,
+            dev.fourfold.cohort.competing.Gray,
             dev.fourfold.cohort.curves.LogRank;
     provides dev.fourfold.estimator.Supplement with
             dev.fourfold.cohort.incidence.PersonTimeTables,
+            dev.fourfold.cohort.curves.FollowUpTable,
             dev.fourfold.cohort.curves.CurveTables;
 }

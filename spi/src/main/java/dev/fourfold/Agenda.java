@@ -39,7 +39,9 @@ final class Agenda {
                 settings.estimators().stream().filter(catalog::isEstimator).toList();
         named.forEach(name -> wanted.addAll(measuresOf(name)));
         if (settings.allEstimators() || named.isEmpty()) {
-            for (Measure measure : settings.allEstimators() ? catalog.measures() : usual) {
+            List<Measure> byDefault = Stream.concat(usual.stream(), UsualMeasures.whereReached(sample).stream())
+                    .toList();
+            for (Measure measure : settings.allEstimators() ? catalog.measures() : byDefault) {
                 if (refusal(measure).isEmpty() && isOffered(measure, provider -> Eligibility.fits(provider, sample))) {
                     wanted.add(measure);
                 }
@@ -81,7 +83,9 @@ final class Agenda {
     /** Returns whether a failure to estimate the measure is news, as it is not for each one that {@code all} tries. */
     boolean isExpected(Measure measure) {
         Settings settings = sample.settings();
-        return !settings.allEstimators() || !settings.measures().isEmpty() || usual.contains(measure);
+        boolean incidental =
+                settings.allEstimators() || UsualMeasures.whereReached(sample).contains(measure);
+        return !incidental || !settings.measures().isEmpty() || usual.contains(measure);
     }
 
     /** Returns why the design rules a measure out. */

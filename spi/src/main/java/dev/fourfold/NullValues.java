@@ -47,14 +47,19 @@ final class NullValues {
                 || measure.equals(Measure.POPULATION_ATTRIBUTABLE_FRACTION);
     }
 
+    private static boolean isDifferenceOfProportions(Measure measure) {
+        return measure.equals(Measure.RISK_DIFFERENCE) || measure.equals(Measure.PREVALENCE_DIFFERENCE);
+    }
+
     private static boolean allows(Measure measure, double value) {
         return !Double.isNaN(value)
                 && switch (measure.scale()) {
                     case RATIO, RATE -> value > 0;
                     case PROPORTION -> value > 0 && value < 1;
-                    case DIFFERENCE -> Math.abs(value) < 1 || !Measure.builtIn().contains(measure);
+                    case DIFFERENCE -> Math.abs(value) < 1 || !isDifferenceOfProportions(measure);
                     case EXCESS -> value < 1 || !isFraction(measure);
-                    case RATE_DIFFERENCE, AMOUNT -> true;
+                    case RATE_DIFFERENCE -> true;
+                    case AMOUNT -> !measure.equals(Measure.NUMBER_NEEDED_TO_TREAT);
                 };
     }
 

@@ -4,6 +4,7 @@ import dev.fourfold.design.Design;
 import dev.fourfold.design.Distribution;
 import dev.fourfold.design.Measure;
 import dev.fourfold.result.Estimate;
+import dev.fourfold.result.Findings;
 import java.util.List;
 import java.util.Set;
 
@@ -19,6 +20,9 @@ record Route(Measure reported, Measure estimated, Design design) {
             Measure riskRatio = to(Measure.RISK_RATIO, design).get(0).estimated();
             return List.of(new Route(measure, measure, design), new Route(measure, riskRatio, design));
         }
+        if (measure.equals(Measure.NUMBER_NEEDED_TO_TREAT)) {
+            return List.of(new Route(measure, measure, design), new Route(measure, Measure.RISK_DIFFERENCE, design));
+        }
         return List.of(new Route(measure, design.readsOddsRatioAs(measure) ? Measure.ODDS_RATIO : measure, design));
     }
 
@@ -32,7 +36,17 @@ record Route(Measure reported, Measure estimated, Design design) {
         return estimated.equals(Measure.ODDS_RATIO) && !reported.equals(estimated) ? Set.of() : estimated.needs();
     }
 
-    Estimate report(Estimate estimate) {
+    /** Returns what an estimator has found, in terms of the reported measure. */
+    Findings report(Findings found) {
+        if (!reported.equals(Measure.NUMBER_NEEDED_TO_TREAT) || estimated.equals(reported)) {
+            return found.mapEstimates(this::report);
+        }
+        Findings.Builder inverted = Findings.builder().add(found.mapEstimates(NumberNeeded::of));
+        found.estimates().forEach(difference -> inverted.note(NumberNeeded.describe(difference)));
+        return inverted.build();
+    }
+
+    private Estimate report(Estimate estimate) {
         Estimate result = estimate.withValue(reported, estimate.value());
         if (isFractionOfRatio()) {
             result = result.withValue(reported, fraction(estimate.value()))

@@ -147,7 +147,7 @@ final class Selection {
             candidate.assessment().warning().ifPresent(renamed::add);
             answers.put(
                     candidate.provider(),
-                    renamed.add(found.mapEstimates(candidate.route()::report)).build());
+                    renamed.add(candidate.route().report(found)).build());
             return new Decision(
                     measure, name, Status.CHOSEN, candidate.assessment().reason());
         } catch (DeclinedException e) {

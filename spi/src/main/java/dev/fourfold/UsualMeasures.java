@@ -64,11 +64,24 @@ final class UsualMeasures {
         addIf(compared && individual, usual, Measure.HAZARD_RATIO);
         addIf(settings.standard().isPresent(), usual, Measure.STANDARDIZED_RATE, Measure.STANDARDIZED_INCIDENCE_RATIO);
         addIf(!settings.cuts().isEmpty() || sample.width().isPresent(), usual, Measure.CUMULATIVE_RATE);
-        addIf(
-                individual && (!compared || !settings.times().isEmpty()),
-                usual,
-                Measure.SURVIVAL,
-                Measure.CUMULATIVE_HAZARD);
+        if (individual) {
+            overTime(sample, usual);
+        }
+    }
+
+    private static void overTime(Sample sample, List<Measure> usual) {
+        boolean compared = sample.exposure().isPresent();
+        boolean timed = !sample.settings().times().isEmpty();
+        boolean competing = sample.competing().isPresent();
+        addIf(timed || !compared, usual, Measure.SURVIVAL, Measure.CUMULATIVE_HAZARD);
+        addIf(timed || (competing && !compared), usual, Measure.RISK);
+        addIf(timed && compared, usual, Measure.RISK_RATIO, Measure.RISK_DIFFERENCE);
+        addIf(competing && compared, usual, Measure.SUBDISTRIBUTION_HAZARD_RATIO);
+    }
+
+    /** Returns the measures that are given where the data allow, and are not missed where they do not. */
+    static List<Measure> whereReached(Sample sample) {
+        return sample.exit().isPresent() ? List.of(Measure.MEDIAN_SURVIVAL) : List.of();
     }
 
     private static void addIf(boolean condition, List<Measure> usual, Measure... measures) {

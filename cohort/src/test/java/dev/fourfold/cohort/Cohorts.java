@@ -21,23 +21,25 @@ final class Cohorts {
     private static final List<String> COLUMNS =
             List.of("id", "set", "entry", "exit", "event", "x", "dose", "level", "age", "sex", "n");
 
-    private long state = 20_240;
+    private long state;
 
-    private Cohorts() {}
+    Cohorts(long seed) {
+        state = seed;
+    }
 
     /** Park and Miller's generator, which R reproduces exactly in doubles. */
-    private double uniform() {
+    double uniform() {
         state = state * 16_807 % 2_147_483_647;
         return (double) state / 2_147_483_647;
     }
 
-    private double below(int bound) {
+    double below(int bound) {
         return Math.floor(bound * uniform());
     }
 
     /** Returns 254 episodes of 150 subjects, with late entry, many ties, and exposures that change. */
     static List<double[]> episodes() {
-        Cohorts random = new Cohorts();
+        Cohorts random = new Cohorts(20_240);
         List<double[]> rows = new ArrayList<>();
         for (int id = 0; id < 150; id++) {
             double age = 40 + random.below(30);

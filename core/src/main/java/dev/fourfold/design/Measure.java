@@ -63,6 +63,13 @@ public final class Measure {
     /** The prevalence among the exposed less that among the unexposed. */
     public static final Measure PREVALENCE_DIFFERENCE =
             builtIn("prevalence-difference", Scale.DIFFERENCE, Distribution.PREVALENCE);
+    /**
+     * One over the size of the risk difference: the subjects who must be exposed for one case more, or one fewer.
+     *
+     * @since 0.2.0
+     */
+    public static final Measure NUMBER_NEEDED_TO_TREAT =
+            builtIn("number-needed-to-treat", Scale.AMOUNT, Distribution.RISK);
     /** The odds of disease among the exposed over the odds among the unexposed. */
     public static final Measure ODDS_RATIO = builtIn("odds-ratio", Scale.RATIO, Distribution.ASSOCIATION);
     /** The share of exposed cases that are in excess: 1 - 1/RR. */
@@ -85,10 +92,36 @@ public final class Measure {
             builtIn("standardized-incidence-ratio", Scale.RATIO, Distribution.RATE);
     /** The probability of being free of the event at a time. */
     public static final Measure SURVIVAL = builtIn("survival", Scale.PROPORTION, Distribution.RATE);
+    /**
+     * The time by which half have had the event. It is infinite if that is not reached within follow-up.
+     *
+     * @since 0.2.0
+     */
+    public static final Measure MEDIAN_SURVIVAL = builtIn("median-survival", Scale.AMOUNT, Distribution.RATE);
+    /**
+     * The mean time free of the event up to a time: the area under survival.
+     *
+     * @since 0.2.0
+     */
+    public static final Measure RESTRICTED_MEAN = builtIn("restricted-mean", Scale.AMOUNT, Distribution.RATE);
+    /**
+     * The restricted mean of the exposed less that of the unexposed, in units of time.
+     *
+     * @since 0.2.0
+     */
+    public static final Measure RESTRICTED_MEAN_DIFFERENCE =
+            builtIn("restricted-mean-difference", Scale.DIFFERENCE, Distribution.RATE);
     /** The integral of the hazard up to a time. */
     public static final Measure CUMULATIVE_HAZARD = builtIn("cumulative-hazard", Scale.AMOUNT, Distribution.RATE);
     /** The hazard of the exposed over that of the unexposed. */
     public static final Measure HAZARD_RATIO = builtIn("hazard-ratio", Scale.RATIO, Distribution.RATE);
+    /**
+     * Among competing events, the ratio of -ln(1 - risk) of the exposed to that of the unexposed.
+     *
+     * @since 0.2.0
+     */
+    public static final Measure SUBDISTRIBUTION_HAZARD_RATIO =
+            builtIn("subdistribution-hazard-ratio", Scale.RATIO, Distribution.RATE);
     /** The hazard ratio less one, per unit of exposure. */
     public static final Measure EXCESS_RELATIVE_RISK = builtIn("excess-relative-risk", Scale.EXCESS, Distribution.RATE);
     /** The hazard of the exposed less that of the unexposed. */
@@ -138,7 +171,7 @@ public final class Measure {
     /**
      * Defines a measure. Two plugins may define one name only if they define it alike.
      *
-     * @param name the name in flags and JSON, such as {@code number-needed-to-treat}
+     * @param name the name in flags and JSON, such as {@code youden-index}
      * @param label the name in a sentence
      */
     public static Measure of(String name, String label, Scale scale, Distribution need, Distribution... moreNeeds) {

@@ -1,6 +1,7 @@
 package dev.fourfold.cohort.curves;
 
 import dev.fourfold.cohort.followup.Group;
+import dev.fourfold.cohort.followup.Providers;
 import dev.fourfold.cohort.followup.Shapes;
 import dev.fourfold.design.Distribution;
 import dev.fourfold.estimator.Context;
@@ -15,7 +16,7 @@ public final class CurveTables implements Supplement {
 
     @Override
     public Description describe() {
-        return Description.of("curves", "tables of survival and cumulative hazard")
+        return Providers.weighted("curves", "tables of survival, risk and cumulative hazard")
                 .from(Shapes.individual(Shape.Adjustment.NONE, Shape.Adjustment.STRATA))
                 .needing(Distribution.RATE);
     }
@@ -24,6 +25,6 @@ public final class CurveTables implements Supplement {
     public Findings supplement(Context context, Findings soFar) {
         boolean drawable = Group.obstacleToPooling(context.sample()).isEmpty()
                 && Group.of(context.sample()).size() <= MOST_GROUPS;
-        return drawable ? Curves.of(context).tables() : Findings.NONE;
+        return drawable ? StepTable.of(context) : Findings.NONE;
     }
 }

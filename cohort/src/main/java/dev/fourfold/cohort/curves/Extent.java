@@ -10,8 +10,8 @@ import dev.fourfold.regression.model.CrossProducts;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** For each level of the exposure: its first entry, its last exit, and the number at risk at given times. */
-final class Extent implements Accumulator<Extent> {
+/** For each level of the exposure, or each stratum: its first entry, its last exit, and the number at risk at given times. */
+public final class Extent implements Accumulator<Extent> {
     private static final long serialVersionUID = 1;
 
     private final Columns columns;
@@ -31,19 +31,19 @@ final class Extent implements Accumulator<Extent> {
     }
 
     /** Returns the extent of each stratum of the columns. */
-    static Extent of(Rows rows, Columns columns, int levels, double[] times) {
+    public static Extent of(Rows rows, Columns columns, int levels, double[] times) {
         return rows.fold(() -> new Extent(columns, levels, times));
     }
 
     private IntStream levels(Group group) {
-        return IntStream.range(0, first.length).filter(group::holds);
+        return group.level() < 0 ? IntStream.range(0, first.length) : IntStream.of(group.level());
     }
 
-    double first(Group group) {
+    public double first(Group group) {
         return levels(group).mapToDouble(level -> first[level]).min().orElseThrow();
     }
 
-    double last(Group group) {
+    public double last(Group group) {
         return levels(group).mapToDouble(level -> last[level]).max().orElseThrow();
     }
 

@@ -1,5 +1,6 @@
 package dev.fourfold.cohort.incidence;
 
+import dev.fourfold.cohort.curves.FollowUpTable;
 import dev.fourfold.cohort.followup.Dependence;
 import dev.fourfold.cohort.followup.Group;
 import dev.fourfold.cohort.followup.Providers;
@@ -47,7 +48,7 @@ public final class PersonTimeTables implements Supplement {
     public Findings supplement(Context context, Findings soFar) {
         Sample sample = context.sample();
         RateTable table = RateTable.of(context);
-        Findings.Builder findings = Findings.builder().add(counts(sample, table));
+        Findings.Builder findings = Findings.builder().add(counts(context, table));
         // The unweighted counts show what the estimates rest on, but their rates estimate nothing.
         boolean weighted = sample.weight().isPresent();
         if (!weighted && Group.obstacleToPooling(sample).isEmpty()) {
@@ -69,7 +70,10 @@ public final class PersonTimeTables implements Supplement {
         return findings.build();
     }
 
-    private static ResultTable counts(Sample sample, RateTable table) {
+    private static ResultTable counts(Context context, RateTable table) {
+        Sample sample = context.sample();
+        // Without cuts, the table of follow-up shows these numbers and more.
+        Place place = FollowUpTable.isGiven(context) && !table.isCut() ? Place.DATA : Place.COUNTS;
         List<Group> groups = new ArrayList<>(Group.of(sample));
         groups.removeIf(group -> group.level() < 0);
         groups.add(new Group("total", -1));
@@ -85,7 +89,7 @@ public final class PersonTimeTables implements Supplement {
                         title(
                                 "Cases and person-time" + (sample.weight().isPresent() ? ", unweighted" : ""),
                                 rows.size()),
-                        Place.COUNTS)
+                        place)
                 .field("term", "Group", Kind.TEXT)
                 .field("cases", "Cases", Kind.COUNT)
                 .field("personTime", "Person-time", Kind.NUMBER);

@@ -27,9 +27,11 @@ class BuiltInEstimatorsTest {
         assertThat(Fourfold.load().failures()).isEmpty();
         Set<Measure> offered =
                 builtIn().flatMap(e -> e.describe().measures().stream()).collect(Collectors.toSet());
-        // Selection derives the attributable fraction from any risk ratio.
+        // Selection derives the attributable fraction from any risk ratio, and the number needed to treat from any
+        // difference.
         assertThat(Measure.builtIn())
                 .filteredOn(measure -> !measure.equals(Measure.ATTRIBUTABLE_FRACTION))
+                .filteredOn(measure -> !measure.equals(Measure.NUMBER_NEEDED_TO_TREAT))
                 .isSubsetOf(offered);
     }
 

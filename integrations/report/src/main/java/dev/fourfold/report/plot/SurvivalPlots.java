@@ -11,16 +11,44 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Survival and cumulative hazard as steps, with pointwise bands and the numbers at risk beneath. */
+/** Survival, risk and cumulative hazard as steps, with pointwise bands and the numbers at risk beneath. */
 final class SurvivalPlots {
     /** More bands than this hide the curves. */
     private static final int MOST_BANDS = 4;
 
-    private record Curve(String title, String key, String lowerKey, String upperKey) {}
+    /** A plot: the table and the field that it is drawn from, and the start of the names of that field's limits. */
+    private record Curve(String table, String key, String limits, String title, String meaning) {
+        String lowerKey() {
+            return limits + "Lower";
+        }
 
-    private static final Curve SURVIVAL = new Curve("Survival", "survival", "survivalLower", "survivalUpper");
+        String upperKey() {
+            return limits + "Upper";
+        }
+    }
+
+    private static final Curve STANDARDIZED = new Curve(
+            "adjustedCurves",
+            "risk",
+            "risk",
+            "Standardized risk",
+            "With everyone put in each group, the predicted probability of having had the event");
+    private static final Curve SURVIVAL =
+            new Curve("curves", "survival", "survival", "Survival", "The probability of being free of the event");
+    private static final Curve INCIDENCE = new Curve(
+            "curves",
+            "risk",
+            "risk",
+            "Cumulative incidence",
+            "Allowing for competing events, the probability of having had the event");
+    private static final Curve COMPETING = new Curve(
+            "curves",
+            "competingRisk",
+            "competingRisk",
+            "Risk of competing events",
+            "The probability of having had a competing event first,");
     private static final Curve HAZARD =
-            new Curve("Cumulative hazard", "cumulativeHazard", "hazardLower", "hazardUpper");
+            new Curve("curves", "cumulativeHazard", "hazard", "Cumulative hazard", "The summed hazard");
 
     private final Result result;
     private final Capped<String> labels;
@@ -35,16 +63,18 @@ final class SurvivalPlots {
     }
 
     static List<Figure> of(Result result) {
-        return Stream.of(SURVIVAL, HAZARD)
+        return Stream.of(STANDARDIZED, SURVIVAL, INCIDENCE, COMPETING, HAZARD)
                 .flatMap(curve -> {
-                    Map<String, Series> terms = Series.byGroup(Series.named(result, "curves", "time", curve.key()));
+                    Map<String, Series> terms =
+                            Series.byGroup(Series.named(result, curve.table(), "time", curve.key()));
                     return terms.isEmpty() ? Stream.empty() : Stream.of(new SurvivalPlots(result, terms).draw(curve));
                 })
                 .toList();
     }
 
     private Figure draw(Curve curve) {
-        boolean hasBands = terms.size() <= MOST_BANDS;
+        boolean hasLimits = terms.get(0).hasNumbers(curve.lowerKey());
+        boolean hasBands = hasLimits && terms.size() <= MOST_BANDS;
         Chart chart =
                 new Chart(timeAxis(), valueAxis(curve, hasBands), Legend.ofLines(labels.shown()), Chart.USUAL_HEIGHT);
         for (int s = 0; hasBands && s < terms.size(); s++) {
@@ -61,12 +91,12 @@ final class SurvivalPlots {
         }
         String bands = hasBands
                 ? " Bands show the pointwise " + Outline.intervalHeading(result) + "."
-                : " Bands would hide so many curves, and are left out.";
-        String what = curve.equals(SURVIVAL) ? "The probability of being free of the event" : "The summed hazard";
+                : hasLimits ? " Bands would hide so many curves, and are left out." : "";
+        boolean isCrude = Plots.isAdjusted(result) && !curve.equals(STANDARDIZED);
         return chart.svg.finish(
                 drawNumbersAtRisk(chart),
-                curve.title() + (Plots.isAdjusted(result) ? ", before adjustment" : ""),
-                what + " up to each time." + bands + labels.remark("groups"));
+                curve.title() + (isCrude ? ", before adjustment" : ""),
+                curve.meaning() + " up to each time." + bands + labels.remark("groups"));
     }
 
     private Axis timeAxis() {
@@ -96,8 +126,9 @@ final class SurvivalPlots {
     /** Returns a polygon for each run of steps that have limits. */
     private static Trace band(Chart chart, Series series, Curve curve) {
         double[] time = series.numbers("time");
-        double[] lower = series.numbers(curve.lowerKey());
-        double[] upper = series.numbers(curve.upperKey());
+        double[] value = series.numbers(curve.key());
+        double[] lower = bridged(series.numbers(curve.lowerKey()), value);
+        double[] upper = bridged(series.numbers(curve.upperKey()), value);
         Trace band = new Trace();
         int start = 0;
         for (int i = 0; i <= time.length; i++) {
@@ -112,6 +143,21 @@ final class SurvivalPlots {
             }
         }
         return band;
+    }
+
+    /** Limits that are costly are known at some steps only. Between two of those, a limit moves as its curve does. */
+    private static double[] bridged(double[] limits, double[] value) {
+        int known = -1;
+        for (int i = 0; i < limits.length; i++) {
+            if (!Double.isNaN(limits[i])) {
+                for (int j = known + 1; known >= 0 && j < i; j++) {
+                    double share = value[i] == value[known] ? 0 : (value[j] - value[known]) / (value[i] - value[known]);
+                    limits[j] = limits[known] + share * (limits[i] - limits[known]);
+                }
+                known = i;
+            }
+        }
+        return limits;
     }
 
     private double drawNumbersAtRisk(Chart chart) {

@@ -53,6 +53,9 @@ final class Columns {
         if (weight != null) {
             study = study.weight("weight");
         }
+        if (scenario.hasCompetingEvents()) {
+            study = study.competing("competing");
+        }
         if (design.sampling() == Sampling.SUBCOHORT) {
             study = study.subcohort("subcohort");
         }
@@ -77,7 +80,8 @@ final class Columns {
     private Data data() {
         Layout layout = scenario.shape().layout();
         Data data = Data.columns()
-                .with(OUTCOME, column(row -> (double) row.outcome()))
+                .with(OUTCOME, column(row -> (double) Math.max(0, row.outcome())))
+                .with("competing", column(row -> row.outcome() == FollowUp.COMPETING_EVENT ? 1 : 0))
                 .with(
                         layout == Layout.TEST ? TEST : EXPOSURE,
                         column(scenario.isContinuous() ? Row::covariate : Row::exposure))

@@ -1,7 +1,10 @@
 package dev.fourfold.testkit.simulation;
 
+import dev.fourfold.design.Measure;
 import dev.fourfold.study.Shape.Layout;
+import dev.fourfold.testkit.simulation.Scenario.Variant;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Follow-up under a constant hazard. A third of the subjects enter late, if they are still free of the event, and each
@@ -12,6 +15,9 @@ final class FollowUp {
     static final double TYPICAL_TIME = 10;
 
     static final int END = 20;
+
+    /** The outcome of a row that ends in a competing event. */
+    static final long COMPETING_EVENT = -1;
 
     private static final int FIRST_CENSORING = 11;
     private static final int CENSORINGS = END - FIRST_CENSORING + 1;
@@ -28,16 +34,38 @@ final class FollowUp {
         return subjects.observed(draws.poisson(hazard * personTime), 0, personTime);
     }
 
-    /** Returns a subject's follow-up, or nothing if the event came before entry. */
-    static Optional<Row> episode(Row subject, double hazard, boolean wholePeriods, Draws draws) {
+    /** Returns whether a measure is a risk up to a time, or a contrast of such risks. */
+    static boolean isRisk(Measure measure) {
+        return Set.of(Measure.RISK, Measure.RISK_RATIO, Measure.RISK_DIFFERENCE).contains(measure);
+    }
+
+    /** Returns whether a measure of individual follow-up is read from curves at a time. */
+    static boolean isAtATime(Measure measure) {
+        return isRisk(measure)
+                || Set.of(
+                                Measure.SURVIVAL,
+                                Measure.CUMULATIVE_HAZARD,
+                                Measure.RESTRICTED_MEAN,
+                                Measure.RESTRICTED_MEAN_DIFFERENCE)
+                        .contains(measure);
+    }
+
+    /** Returns a subject's follow-up, or nothing if it ended before entry. */
+    static Optional<Row> episode(Row subject, double hazard, Variant variant, Draws draws) {
         double entry = ENTRIES[draws.below(ENTRIES.length)];
         double censoring = FIRST_CENSORING + draws.below(CENSORINGS);
         // Even exact times are recorded to a thousandth, so that large studies have ties.
-        double perUnit = wholePeriods ? 1 : 1000;
-        double event = Math.ceil(perUnit * draws.exponential() / hazard) / perUnit;
-        return event <= entry
+        double perUnit = variant == Variant.PERIODS ? 1 : 1000;
+        double time = Math.ceil(perUnit * draws.exponential() / hazard) / perUnit;
+        // Only those who would never be seen to have the event have a competing one. So risks stay as they were, and
+        // the
+        // hazard becomes the subdistribution hazard.
+        boolean competes = variant == Variant.COMPETING && time > END && draws.below(2) == 0;
+        time = competes ? (1 + draws.below((int) (END * perUnit))) / perUnit : time;
+        long outcome = time > censoring ? 0 : competes ? COMPETING_EVENT : 1;
+        return time <= entry
                 ? Optional.empty()
-                : Optional.of(subject.observed(event <= censoring ? 1 : 0, entry, Math.min(event, censoring)));
+                : Optional.of(subject.observed(outcome, entry, Math.min(time, censoring)));
     }
 
     /** Returns the mean time that a subject is seen at risk within (from, to]. */

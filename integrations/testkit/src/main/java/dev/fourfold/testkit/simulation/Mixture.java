@@ -119,6 +119,21 @@ record Mixture(Model model, Layout layout, List<Kind> kinds) implements Populati
         return sum(kind -> Math.exp(-model.hazard(kind) * time)) / share();
     }
 
+    double restrictedMean(double time) {
+        return sum(kind -> -Math.expm1(-model.hazard(kind) * time) / model.hazard(kind)) / share();
+    }
+
+    /** Survival is convex, so Newton's method rises to the median from 0 without passing it. */
+    double medianSurvival() {
+        double median = 0;
+        for (int step = 0; step < 20; step++) {
+            double time = median;
+            double density = sum(kind -> model.hazard(kind) * Math.exp(-model.hazard(kind) * time)) / share();
+            median += (survival(time) - 0.5) / density;
+        }
+        return median;
+    }
+
     @Override
     public double sensitivityAt(double threshold) {
         return Tails.normalAbove(threshold - MARKER_SHIFT);

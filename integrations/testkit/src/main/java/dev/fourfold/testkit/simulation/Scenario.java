@@ -33,6 +33,8 @@ public final class Scenario {
         WEIGHTED,
         /** Follow-up is recorded in whole periods. */
         PERIODS,
+        /** Some follow-up ends in a competing event. */
+        COMPETING,
         /** Every matched set is a pair. */
         PAIRED,
         /** Few are cases, or where cases are sampled, few are exposed. */
@@ -49,6 +51,9 @@ public final class Scenario {
     private static final double AGREEMENT = 0.8;
 
     private static final double FEW_CASES = 0.1;
+    /** Enough for every group to reach its median. */
+    private static final double MOST_CASES = 8;
+
     private static final double FEW_EXPOSED = 0.025;
     /** Rare enough that the odds ratio is within 0.1% of the risk ratio. */
     private static final double RARE = 0.001;
@@ -63,7 +68,14 @@ public final class Scenario {
     private final Sampler sampler;
 
     public Scenario(Measure measure, Shape shape, Blueprint blueprint, Variant variant) {
-        this(measure, shape, blueprint, variant, Model.linkOf(measure));
+        this(
+                measure,
+                shape,
+                blueprint,
+                variant,
+                shape.layout() == Layout.FOLLOW_UP && FollowUp.isAtATime(measure)
+                        ? Model.Link.RATIO
+                        : Model.linkOf(measure));
     }
 
     private Scenario(Measure measure, Shape shape, Blueprint blueprint, Variant variant, Model.Link link) {
@@ -88,7 +100,8 @@ public final class Scenario {
         Sampling sampling = blueprint.base().sampling();
         boolean samplesCases = sampling == Sampling.OUTCOME || sampling == Sampling.SUBCOHORT;
         boolean sparse = variant == Variant.SPARSE;
-        double frequency = sparse && !samplesCases ? FEW_CASES : 1;
+        double frequency =
+                (sparse && !samplesCases ? FEW_CASES : 1) * (measure.equals(Measure.MEDIAN_SURVIVAL) ? MOST_CASES : 1);
         return new Mixture(
                 Model.of(link, shape.layout(), blueprint.knowledge() == Blueprint.Knowledge.RARITY ? RARE : frequency),
                 shape.layout(),
@@ -106,6 +119,9 @@ public final class Scenario {
         }
         if (shape.layout() == Layout.FOLLOW_UP) {
             all.add(new Scenario(measure, shape, blueprint, Variant.PERIODS));
+            if (FollowUp.isRisk(measure) || measure.equals(Measure.SUBDISTRIBUTION_HAZARD_RATIO)) {
+                all.add(new Scenario(measure, shape, blueprint, Variant.COMPETING));
+            }
         }
         if (shape.isMatched()) {
             all.add(new Scenario(measure, shape, blueprint, Variant.PAIRED));
@@ -194,6 +210,10 @@ public final class Scenario {
         return population;
     }
 
+    boolean hasCompetingEvents() {
+        return variant == Variant.COMPETING;
+    }
+
     boolean hasCovariate() {
         return shape.adjustment() == Adjustment.COVARIATES || shape.adjustment() == Adjustment.COVARIATES_IN_SETS;
     }
@@ -245,8 +265,7 @@ public final class Scenario {
             case FOLLOW_UP -> {
                 double hazard = population.model().hazard(subjects.kind());
                 for (long i = 0; i < subjects.count(); i++) {
-                    FollowUp.episode(subjects, hazard, variant == Variant.PERIODS, draws)
-                            .ifPresent(rows::add);
+                    FollowUp.episode(subjects, hazard, variant, draws).ifPresent(rows::add);
                 }
             }
             case MARKERS -> {
@@ -281,7 +300,7 @@ public final class Scenario {
             study = study.standard(indirect ? reference.rates() : reference.weights());
             return reference.isOverTime() ? cut(study) : study;
         }
-        if (measure.equals(Measure.SURVIVAL) || measure.equals(Measure.CUMULATIVE_HAZARD)) {
+        if (shape.layout() == Layout.FOLLOW_UP && FollowUp.isAtATime(measure)) {
             return study.at(FollowUp.TYPICAL_TIME);
         }
         return measure.equals(Measure.CUMULATIVE_RATE) ? cut(study) : study;

@@ -77,7 +77,7 @@ final class Truth {
         double unexposed = people.model().hazard(anyone.withExposure(0));
         return switch (estimate.measure().name()) {
             case "rate" -> Double.isNaN(estimate.to()) ? people.rate() : people.rate(estimate.from(), estimate.to());
-            case "rate-ratio", "hazard-ratio" -> exposed / unexposed;
+            case "rate-ratio", "hazard-ratio", "subdistribution-hazard-ratio" -> exposed / unexposed;
             case "rate-difference", "hazard-difference" -> exposed - unexposed;
             case "excess-relative-risk" -> exposed / unexposed - 1;
             case "survival" -> people.survival(estimate.time());
@@ -85,6 +85,20 @@ final class Truth {
             case "cumulative-rate" -> cumulativeRate(people, estimate.to());
             case "standardized-rate" -> new Reference(population).standardizedRate(people);
             case "standardized-incidence-ratio" -> new Reference(population).incidenceRatio(people);
+            default -> ofCurves(estimate.measure(), estimate.time(), people);
+        };
+    }
+
+    private static double ofCurves(Measure measure, double time, Mixture people) {
+        Mixture exposed = people.ifExposed();
+        Mixture unexposed = people.ifUnexposed();
+        return switch (measure.name()) {
+            case "risk" -> 1 - people.survival(time);
+            case "risk-ratio" -> (1 - exposed.survival(time)) / (1 - unexposed.survival(time));
+            case "risk-difference" -> unexposed.survival(time) - exposed.survival(time);
+            case "median-survival" -> people.medianSurvival();
+            case "restricted-mean" -> people.restrictedMean(time);
+            case "restricted-mean-difference" -> exposed.restrictedMean(time) - unexposed.restrictedMean(time);
             default -> Double.NaN;
         };
     }
