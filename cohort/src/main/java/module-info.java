@@ -8,7 +8,10 @@ module dev.fourfold.cohort {
     exports dev.fourfold.cohort.rates;
     exports dev.fourfold.cohort.relativerisk;
 
+    provides dev.fourfold.design.DesignProvider with
+            dev.fourfold.cohort.selfcontrolled.SelfControlledDesigns;
     provides dev.fourfold.estimator.Estimator with
+            dev.fourfold.cohort.selfcontrolled.ConditionalPoisson,
             dev.fourfold.cohort.incidence.ExactRate,
             dev.fourfold.cohort.incidence.WaldRate,
             dev.fourfold.cohort.incidence.ExactRateRatio,
@@ -40,6 +43,7 @@ module dev.fourfold.cohort {
             dev.fourfold.cohort.competing.Gray,
             dev.fourfold.cohort.curves.LogRank;
     provides dev.fourfold.estimator.Supplement with
+            dev.fourfold.cohort.followup.ImmortalTime,
             dev.fourfold.cohort.incidence.PersonTimeTables,
             dev.fourfold.cohort.curves.FollowUpTable,
             dev.fourfold.cohort.curves.CurveTables;

@@ -9,6 +9,8 @@ module dev.fourfold.classical {
             dev.fourfold.cohort,
             dev.fourfold.diagnostics;
 
+    provides dev.fourfold.design.DesignProvider with
+            dev.fourfold.classical.table.TestNegativeDesign;
     provides dev.fourfold.estimator.Estimator with
             dev.fourfold.classical.exact.ExactOddsRatio,
             dev.fourfold.classical.exact.MidPOddsRatio,

@@ -17,6 +17,20 @@ import java.util.stream.Stream;
 
 /** Works out which measures an analysis attempts, and which of them it must account for if they fail. */
 final class Agenda {
+    /** The measures that keep their meaning when exposure begins during follow-up. */
+    private static final Set<Measure> OF_PERSON_TIME = Set.of(
+            Measure.RATE,
+            Measure.RATE_RATIO,
+            Measure.RATE_DIFFERENCE,
+            Measure.HAZARD_RATIO,
+            Measure.HAZARD_DIFFERENCE,
+            Measure.EXCESS_RELATIVE_RISK,
+            Measure.CUMULATIVE_RATE,
+            Measure.CUMULATIVE_HAZARD,
+            Measure.STANDARDIZED_RATE,
+            Measure.STANDARDIZED_INCIDENCE_RATIO,
+            Measure.VACCINE_EFFECTIVENESS);
+
     private final Catalog catalog;
     private final Sample sample;
     private final List<Measure> usual;
@@ -41,7 +55,8 @@ final class Agenda {
         if (settings.allEstimators() || named.isEmpty()) {
             List<Measure> byDefault = Stream.concat(usual.stream(), UsualMeasures.whereReached(sample).stream())
                     .toList();
-            for (Measure measure : settings.allEstimators() ? catalog.measures() : byDefault) {
+            for (Measure measure :
+                    settings.allEstimators() ? those(catalog.measures(), this::mayGoUnasked) : byDefault) {
                 if (refusal(measure).isEmpty() && isOffered(measure, provider -> Eligibility.fits(provider, sample))) {
                     wanted.add(measure);
                 }
@@ -53,7 +68,7 @@ final class Agenda {
     /** Returns the measures that naming an estimator asks for: the likeliest that it offers. */
     List<Measure> measuresOf(String name) {
         List<Measure> offered = those(
-                catalog.measures(),
+                those(catalog.measures(), this::mayGoUnasked),
                 m -> isOffered(m, provider -> provider.name().equals(name)));
         List<Measure> fitting =
                 those(offered, m -> isOffered(m, p -> p.name().equals(name) && Eligibility.fits(p, sample)));
@@ -65,12 +80,17 @@ final class Agenda {
                 .orElse(possible);
     }
 
+    /** Every ratio gives an effectiveness, but only the analyst or the design can say that the exposure is a vaccine. */
+    private boolean mayGoUnasked(Measure measure) {
+        return !measure.equals(Measure.VACCINE_EFFECTIVENESS) || usual.contains(measure);
+    }
+
     private static List<Measure> those(List<Measure> measures, Predicate<Measure> test) {
         return measures.stream().filter(test).toList();
     }
 
     private boolean isOffered(Measure measure, Predicate<Installed> by) {
-        for (Route route : Route.to(measure, sample.design())) {
+        for (Route route : Route.to(measure, sample)) {
             for (Installed provider : catalog.installed()) {
                 if (provider.description().measures().contains(route.estimated()) && by.test(provider)) {
                     return true;
@@ -102,6 +122,18 @@ final class Agenda {
                             + Vocabulary.DESIGN.with("cohort") + "."));
         }
         Optional<Refusal> refusal = design.refusal(measure);
+        if (refusal.isEmpty()
+                && sample.settings().statements().has(Vocabulary.EXPOSED_AT)
+                && Measure.builtIn().contains(measure)
+                && !OF_PERSON_TIME.contains(measure)) {
+            return Optional.of(new Refusal(
+                    measure,
+                    Reason.MEASURE_NOT_IDENTIFIED,
+                    "Cannot estimate the " + measure.label() + " with " + Vocabulary.EXPOSED_AT
+                            + ": subjects move between the groups, so neither is a group that was followed.",
+                    "Ask for the hazard ratio or for rates. Or start follow-up at a landmark time, with exposure as it"
+                            + " stood then."));
+        }
         // The design's own remedy is then a contrast, which is no help without groups to compare.
         boolean needsGroups = oneGroup && !design.identifies(Distribution.OUTCOME_MARGIN);
         return refusal.map(r -> needsGroups

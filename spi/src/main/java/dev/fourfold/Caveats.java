@@ -48,6 +48,11 @@ final class Caveats {
             report.note(
                     "The second count of each group is taken for its members of the subcohort, cases or not. The limits treat the cases and the subcohort as different people, and are too wide if many are in both.");
         }
+        if (!design.readsOddsRatioAs(Measure.VACCINE_EFFECTIVENESS)
+                && found.estimates().stream().anyMatch(e -> e.measure().equals(Measure.VACCINE_EFFECTIVENESS))) {
+            report.note("Vaccine effectiveness is 1 - the "
+                    + Route.ratioOfIncidence(sample).label() + ".");
+        }
         if (sample.settings().diagnose() && found.fits().isEmpty()) {
             report.warn(
                     Warning.UNUSED,

@@ -44,7 +44,8 @@ final class NullValues {
 
     private static boolean isFraction(Measure measure) {
         return measure.equals(Measure.ATTRIBUTABLE_FRACTION)
-                || measure.equals(Measure.POPULATION_ATTRIBUTABLE_FRACTION);
+                || measure.equals(Measure.POPULATION_ATTRIBUTABLE_FRACTION)
+                || measure.equals(Measure.VACCINE_EFFECTIVENESS);
     }
 
     private static boolean isDifferenceOfProportions(Measure measure) {
@@ -67,6 +68,9 @@ final class NullValues {
     double of(Route route) {
         if (route.isFractionOfRatio() && target == Measure.Scale.EXCESS) {
             return 1 / (1 - given);
+        }
+        if (route.isComplementOfRatio() && target == Measure.Scale.EXCESS) {
+            return 1 - given;
         }
         Measure measure = route.estimated();
         return measure.scale() == target && allows(measure, given)

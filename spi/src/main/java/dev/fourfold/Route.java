@@ -5,6 +5,7 @@ import dev.fourfold.design.Distribution;
 import dev.fourfold.design.Measure;
 import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Findings;
+import dev.fourfold.study.Sample;
 import java.util.List;
 import java.util.Set;
 
@@ -15,15 +16,35 @@ import java.util.Set;
  * @param estimated the measure that estimators are asked for
  */
 record Route(Measure reported, Measure estimated, Design design) {
-    static List<Route> to(Measure measure, Design design) {
+    static List<Route> to(Measure measure, Sample sample) {
+        Design design = sample.design();
+        if (measure.equals(Measure.VACCINE_EFFECTIVENESS) && !design.readsOddsRatioAs(measure)) {
+            return List.of(new Route(
+                    measure, to(ratioOfIncidence(sample), sample).get(0).estimated(), design));
+        }
         if (measure.equals(Measure.ATTRIBUTABLE_FRACTION)) {
-            Measure riskRatio = to(Measure.RISK_RATIO, design).get(0).estimated();
+            Measure riskRatio = to(Measure.RISK_RATIO, sample).get(0).estimated();
             return List.of(new Route(measure, measure, design), new Route(measure, riskRatio, design));
         }
         if (measure.equals(Measure.NUMBER_NEEDED_TO_TREAT)) {
             return List.of(new Route(measure, measure, design), new Route(measure, Measure.RISK_DIFFERENCE, design));
         }
         return List.of(new Route(measure, design.readsOddsRatioAs(measure) ? Measure.ODDS_RATIO : measure, design));
+    }
+
+    /** Returns the ratio that suits the data, of those that the design identifies. */
+    static Measure ratioOfIncidence(Sample sample) {
+        List<Measure> suited = switch (sample.shape().layout()) {
+            case FOLLOW_UP -> List.of(Measure.HAZARD_RATIO, Measure.RATE_RATIO);
+            case PERSON_TIME -> List.of(Measure.RATE_RATIO);
+            default -> List.of(Measure.RISK_RATIO, Measure.RATE_RATIO);
+        };
+        return suited.stream().filter(sample.design()::identifies).findFirst().orElse(suited.get(0));
+    }
+
+    /** Returns whether the reported measure is 1 - RR of an estimated ratio. */
+    boolean isComplementOfRatio() {
+        return reported.equals(Measure.VACCINE_EFFECTIVENESS);
     }
 
     /** Returns whether the reported measure is 1 - 1/RR of an estimated ratio. */
@@ -53,6 +74,11 @@ record Route(Measure reported, Measure estimated, Design design) {
                     .withLimits(fraction(estimate.lower()), fraction(estimate.upper()))
                     .withStdError(estimate.stdError() / estimate.value())
                     .withPValue(estimate.pValue(), fraction(estimate.nullValue()));
+        } else if (isComplementOfRatio()) {
+            result = result.withValue(reported, 1 - estimate.value())
+                    .withLimits(1 - estimate.upper(), 1 - estimate.lower())
+                    .withStdError(estimate.stdError() * estimate.value())
+                    .withPValue(estimate.pValue(), 1 - estimate.nullValue());
         }
         return design.approximates(reported) ? result.asApproximate() : result;
     }

@@ -112,7 +112,7 @@ final class Selection {
     /** Returns one candidate for each name, best first. Where a name has several providers, the one that fits. */
     private List<Candidate> candidates(Measure measure) {
         Map<String, Candidate> byName = new TreeMap<>();
-        for (Route route : Route.to(measure, context.design())) {
+        for (Route route : Route.to(measure, context.sample())) {
             Request request = new Request(context, route.estimated(), nullValues.of(route));
             for (Installed provider : catalog.all(Estimator.class)) {
                 Candidate other = byName.get(provider.name());

@@ -84,6 +84,34 @@ public final class Design {
         return of(ClassicDesigns.CASE_COHORT);
     }
 
+    /**
+     * Returns the design of cases alone, each compared with their own time. The cohort module provides it.
+     *
+     * @since 0.2.0
+     */
+    public static Design selfControlled() {
+        return named("self-controlled");
+    }
+
+    /**
+     * Returns the design that compares each case's last period with earlier ones. The cohort module provides it.
+     *
+     * @param personColumn names the person whom each period belongs to
+     * @since 0.2.0
+     */
+    public static Design caseCrossover(String personColumn) {
+        return named("case-crossover").matchedOn(personColumn);
+    }
+
+    /**
+     * Returns the design of patients who were tested, and found positive or negative. The classical module provides it.
+     *
+     * @since 0.2.0
+     */
+    public static Design testNegative() {
+        return named("test-negative");
+    }
+
     /** Returns the designs on the class path and the module path. {@code Fourfold.designs()} has those of plugin folders too. */
     public static List<Design> all() {
         // The classic ones are named first, so that neither a broken plugin nor a jar without its service files loses

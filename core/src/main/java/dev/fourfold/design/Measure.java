@@ -122,6 +122,13 @@ public final class Measure {
      */
     public static final Measure SUBDISTRIBUTION_HAZARD_RATIO =
             builtIn("subdistribution-hazard-ratio", Scale.RATIO, Distribution.RATE);
+    /**
+     * One less the ratio of incidence among the vaccinated to that among the rest.
+     *
+     * @since 0.2.0
+     */
+    public static final Measure VACCINE_EFFECTIVENESS =
+            builtIn("vaccine-effectiveness", Scale.EXCESS, Distribution.RELATIVE_INCIDENCE);
     /** The hazard ratio less one, per unit of exposure. */
     public static final Measure EXCESS_RELATIVE_RISK = builtIn("excess-relative-risk", Scale.EXCESS, Distribution.RATE);
     /** The hazard of the exposed less that of the unexposed. */
@@ -212,6 +219,27 @@ public final class Measure {
     /** Returns the distributions that a design must identify for this measure to be reported. */
     public Set<Distribution> needs() {
         return needs;
+    }
+
+    /**
+     * Returns the value nearest to a number that the measure can take: -1 to 1 for a difference of risks, for one.
+     *
+     * @since 0.2.0
+     */
+    public double nearestPossible(double value) {
+        if (equals(RISK_DIFFERENCE) || equals(PREVALENCE_DIFFERENCE)) {
+            return Math.max(-1, Math.min(1, value));
+        }
+        boolean fraction = equals(ATTRIBUTABLE_FRACTION)
+                || equals(POPULATION_ATTRIBUTABLE_FRACTION)
+                || equals(VACCINE_EFFECTIVENESS);
+        boolean positive = scale == Scale.PROPORTION
+                || scale == Scale.RATE
+                || scale == Scale.RATIO
+                || equals(CUMULATIVE_HAZARD)
+                || equals(CUMULATIVE_RATE);
+        double raised = positive ? Math.max(0, value) : value;
+        return fraction || scale == Scale.PROPORTION ? Math.min(1, raised) : raised;
     }
 
     @Override

@@ -105,12 +105,16 @@ public final class Scheme {
 
     /**
      * Says that the sample's odds ratio estimates another ratio, which every estimator of odds ratios then reports, and
-     * which is usual for the design. Nothing else gives an odds ratio another meaning.
+     * which is usual for the design. Nothing else gives an odds ratio another meaning. Vaccine
+     * effectiveness may be named too, and is then one less the odds ratio.
      *
      * @throws IllegalArgumentException unless the measure is a ratio, and the scheme so far identifies what it needs
      */
     public Scheme readingOddsRatioAs(Measure measure) {
-        checkArgument(measure.scale() == Measure.Scale.RATIO, "An odds ratio cannot be read as the %s", measure);
+        checkArgument(
+                measure.scale() == Measure.Scale.RATIO || measure.equals(Measure.VACCINE_EFFECTIVENESS),
+                "An odds ratio cannot be read as the %s",
+                measure);
         checkArgument(
                 measure.needs().stream()
                         .allMatch(need -> shown().contains(need) || corrected().contains(need)),

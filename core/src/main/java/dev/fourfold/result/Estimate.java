@@ -91,8 +91,10 @@ public final class Estimate {
     /** Sets the confidence limits. */
     public Estimate withLimits(double lower, double upper) {
         return with(f -> {
-            f.lower = lower;
-            f.upper = upper;
+            // A large-sample interval can pass the end of the measure's range. Cutting it there loses no coverage.
+            boolean possible = measure().nearestPossible(value()) == value();
+            f.lower = possible ? measure().nearestPossible(lower) : lower;
+            f.upper = possible ? measure().nearestPossible(upper) : upper;
         });
     }
 

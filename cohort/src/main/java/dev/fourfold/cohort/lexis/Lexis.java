@@ -52,6 +52,9 @@ public final class Lexis {
             Vocabulary.ORIGIN,
             Vocabulary.ID,
             Vocabulary.COUNT,
+            Vocabulary.EXPOSED_AT,
+            Vocabulary.LAG,
+            Vocabulary.WINDOWS,
             Vocabulary.FACTOR,
             Vocabulary.LEVEL,
             Vocabulary.THREADS);
@@ -70,7 +73,8 @@ public final class Lexis {
         this.by = by;
     }
 
-    /** Starts from a study that names its outcome and exit, and perhaps its entry, origin, id and count. */
+    /** Starts from a study that names its outcome and exit, and perhaps its entry, origin, id and count. With
+     * {@link Study#exposedAt}, the time at each level of that exposure is kept apart too. */
     public static Lexis of(Study study) {
         return new Lexis(study, List.of(), List.of());
     }
@@ -179,6 +183,7 @@ public final class Lexis {
 
     private static Splitter walk(Sample sample, List<Axis> axes) {
         double cells = sample.strata().map(strata -> strata.levels().size()).orElse(1);
+        cells *= Splitter.levels(sample.exposure().orElse(null));
         for (Axis axis : axes) {
             cells *= axis.intervals().size();
         }
@@ -190,6 +195,7 @@ public final class Lexis {
                 sample.outcome().column(),
                 sample.count().column(),
                 sample.strata().map(Variable::column).orElse(-1),
+                sample.exposure().orElse(null),
                 id.map(Variable::column).orElse(-1),
                 axes.size() > 1 && sample.flow().rowsUsed() <= MOST_LINES);
         return id.map(sample::rowsGroupedBy).orElse(sample.rows()).fold(() -> new Splitter(columns, axes));

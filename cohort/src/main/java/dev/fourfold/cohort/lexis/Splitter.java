@@ -4,11 +4,13 @@ import dev.fourfold.cohort.followup.CellSums;
 import dev.fourfold.data.Accumulator;
 import dev.fourfold.data.Batch;
 import dev.fourfold.math.TiedTimes;
+import dev.fourfold.study.Variable;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Walks each episode through the cells that it crosses, and keeps only their sums. */
 final class Splitter implements Accumulator<Splitter> {
@@ -18,10 +20,19 @@ final class Splitter implements Accumulator<Splitter> {
      * Where a batch holds what the walk needs.
      *
      * @param group the column of the {@code --by} groups, or -1
+     * @param exposure one that changes during follow-up, whose levels divide each group
      * @param id the column by which episodes are adjacent, or -1 where each row stands alone
      * @param keepsLines whether to record each episode's path over the first two axes
      */
-    record Columns(int entry, int exit, int event, int count, int group, int id, boolean keepsLines)
+    record Columns(
+            int entry,
+            int exit,
+            int event,
+            int count,
+            int group,
+            @Nullable Variable exposure,
+            int id,
+            boolean keepsLines)
             implements Serializable {}
 
     /** An episode's path, with the first axis as y and the second as x. */
@@ -48,6 +59,10 @@ final class Splitter implements Accumulator<Splitter> {
         end = new double[axes.size()];
         current = new int[axes.size()];
         last = new int[axes.size()];
+    }
+
+    static int levels(@Nullable Variable exposure) {
+        return exposure == null ? 1 : exposure.levels().size();
     }
 
     @Override
@@ -77,6 +92,8 @@ final class Splitter implements Accumulator<Splitter> {
         double event = batch.column(columns.event())[i];
         double count = batch.column(columns.count())[i];
         long group = columns.group() < 0 ? 0 : (long) batch.column(columns.group())[i];
+        Variable exposure = columns.exposure();
+        group = group * levels(exposure) + (exposure == null ? 0 : (long) exposure.values(batch)[i]);
         place(batch, i, entry, exit, firstEpisode);
         if (columns.keepsLines()) {
             lines.add(new Line(batch.row(i), start[1], start[0], end[1], end[0], event));

@@ -37,7 +37,8 @@ final class Tabulation {
         this.sample = sample;
         this.scales = scales;
         this.axes = axes;
-        this.by = sample.strataColumns();
+        this.by = Stream.concat(sample.strataColumns().stream(), sample.exposure().stream())
+                .toList();
     }
 
     LexisTable of(Splitter split, Provenance provenance) {
@@ -114,8 +115,10 @@ final class Tabulation {
         List<Object> row = new ArrayList<>();
         IntStream.range(0, axes.size()).mapToObj(onAxis).forEach(row::add);
         int group = place(key)[axes.size()];
+        int levels = Splitter.levels(sample.exposure().orElse(null));
         for (int c = 0; c < by.size(); c++) {
-            row.add(by.get(c).levels().get(sample.levelOfStratum(group, c)));
+            boolean stratum = c < sample.strataColumns().size();
+            row.add(by.get(c).levels().get(stratum ? sample.levelOfStratum(group / levels, c) : group % levels));
         }
         row.add(sums.cases(key));
         row.add(sums.personTime(key));

@@ -38,7 +38,10 @@ final class LexisCommand implements Command {
                                 Vocabulary.ENTRY,
                                 Vocabulary.ORIGIN,
                                 Vocabulary.ID,
-                                Vocabulary.COUNT)),
+                                Vocabulary.COUNT,
+                                Vocabulary.EXPOSED_AT,
+                                Vocabulary.LAG,
+                                Vocabulary.WINDOWS)),
                 StudyFlags.section(Topic.PREPARATION),
                 Flag.Section.of(Topic.ANALYSIS.heading(), DESIGN, Flag.of(Vocabulary.THREADS), StudyFlags.SPARK),
                 SourceFlags.SECTION);
