@@ -39,10 +39,9 @@ final class Arithmetic {
     }
 
     private static Operation binary(char symbol) {
-        return operands -> {
+        return (operands, result) -> {
             double[] x = operands[0];
             double[] y = operands[1];
-            double[] result = new double[x.length];
             for (int i = 0; i < result.length; i++) {
                 double value = switch (symbol) {
                     case '+' -> x[i] + y[i];
@@ -53,7 +52,6 @@ final class Arithmetic {
                 };
                 result[i] = checked(value, x[i], y[i]);
             }
-            return result;
         };
     }
 
@@ -68,13 +66,11 @@ final class Arithmetic {
     }
 
     static Operand function(Place place, Operation.Unary function, Operand argument) {
-        Operation operation = operands -> {
+        Operation operation = (operands, result) -> {
             double[] x = operands[0];
-            double[] result = new double[x.length];
             for (int i = 0; i < result.length; i++) {
                 result[i] = checked(function.applyAsDouble(x[i]), x[i], x[i]);
             }
-            return result;
         };
         return place.apply(Type.NUMBER, operation, toNumber(argument));
     }

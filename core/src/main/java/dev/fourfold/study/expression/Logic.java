@@ -24,10 +24,9 @@ final class Logic {
     }
 
     private static Operation decidedBy(double decisive) {
-        return operands -> {
+        return (operands, result) -> {
             double[] x = operands[0];
             double[] y = operands[1];
-            double[] result = new double[x.length];
             for (int i = 0; i < result.length; i++) {
                 if (x[i] == decisive || y[i] == decisive) {
                     result[i] = decisive;
@@ -35,7 +34,6 @@ final class Logic {
                     result[i] = x[i] == y[i] ? x[i] : Operation.unknown(x[i], y[i]);
                 }
             }
-            return result;
         };
     }
 
@@ -44,13 +42,11 @@ final class Logic {
     }
 
     static Operand isMissing(Place place, Operand a) {
-        Operation test = operands -> {
+        Operation test = (operands, result) -> {
             double[] x = operands[0];
-            double[] result = new double[x.length];
             for (int i = 0; i < result.length; i++) {
                 result[i] = Double.isNaN(x[i]) ? 1 : Operation.isUndefined(x[i]) ? Operation.UNDEFINED : 0;
             }
-            return result;
         };
         return place.apply(Type.CONDITION, test, a);
     }
@@ -105,13 +101,11 @@ final class Logic {
     }
 
     private static Operand choose(Place place, Type type, Operand test, Operand a, Operand b) {
-        Operation choice = operands -> {
+        Operation choice = (operands, result) -> {
             double[] truth = operands[0];
-            double[] result = new double[truth.length];
             for (int i = 0; i < result.length; i++) {
                 result[i] = truth[i] == 1 ? operands[1][i] : truth[i] == 0 ? operands[2][i] : truth[i];
             }
-            return result;
         };
         return place.apply(type, choice, test, a, b);
     }

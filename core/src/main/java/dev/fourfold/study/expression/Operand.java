@@ -15,16 +15,11 @@ final class Operand {
     /** Where a part was written. */
     record Place(SourceText source, int start, int end) {
         Operand constant(Type type, double value) {
-            Values filled = batch -> {
-                double[] values = new double[batch.size()];
-                Arrays.fill(values, value);
-                return values;
-            };
-            return new Operand(this, type, Instruction.load(filled, this), List.of(), value, null);
+                        return new Operand(this, type, new Instruction.Constant(value), List.of(), value, null);
         }
 
         Operand column(Type type, Values values, Predicate<Scope.ValueTest> holds) {
-            return new Operand(this, type, Instruction.load(values, this), List.of(), null, holds);
+            return new Operand(this, type, new Instruction.Read(values), List.of(), null, holds);
         }
 
         Operand apply(Type type, Operation operation, Operand... operands) {
@@ -33,7 +28,7 @@ final class Operand {
 
         /** What is computed from constants is computed at once, and is a constant too. */
         Operand apply(Type type, Operation operation, Instruction.Failure failure, Operand... operands) {
-            Instruction instruction = Instruction.apply(operation, operands.length, failure, this);
+            Instruction instruction = new Instruction.Apply(operation, operands.length, failure, start, end);
             Operand result = new Operand(this, type, instruction, List.of(operands), null, null);
             return Arrays.stream(operands).allMatch(Operand::isConstant)
                     ? constant(type, Program.of(result).evaluate(Batch.of(0, 1))[0])

@@ -13,8 +13,8 @@ interface Operation extends Serializable {
     /** It is no NaN, since Java does not promise to keep one NaN apart from another. */
     double UNDEFINED = -Double.MAX_VALUE;
 
-    /** Returns a new array, or one of the operands. It writes to none of them. */
-    double[] apply(double[][] operands);
+    /** Fills the result. That may be one of the operands, so a row is read before it is written. */
+    void apply(double[][] operands, double[] result);
 
     @FunctionalInterface
     interface Unary extends DoubleUnaryOperator, Serializable {}
@@ -38,26 +38,22 @@ interface Operation extends Serializable {
 
     /** Applies a function to known values. A missing value stays missing, and an undefined one undefined. */
     static Operation ofKnown(Unary function) {
-        return operands -> {
+        return (operands, result) -> {
             double[] x = operands[0];
-            double[] result = new double[x.length];
             for (int i = 0; i < result.length; i++) {
                 result[i] = isKnown(x[i]) ? function.applyAsDouble(x[i]) : unknown(x[i], x[i]);
             }
-            return result;
         };
     }
 
     /** Applies a function to pairs of known values. */
     static Operation ofKnownPairs(Binary function) {
-        return operands -> {
+        return (operands, result) -> {
             double[] x = operands[0];
             double[] y = operands[1];
-            double[] result = new double[x.length];
             for (int i = 0; i < result.length; i++) {
                 result[i] = isKnown(x[i]) && isKnown(y[i]) ? function.applyAsDouble(x[i], y[i]) : unknown(x[i], y[i]);
             }
-            return result;
         };
     }
 

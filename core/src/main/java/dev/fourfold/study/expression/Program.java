@@ -1,5 +1,6 @@
 package dev.fourfold.study.expression;
 
+import java.util.Arrays;
 import dev.fourfold.data.Batch;
 import dev.fourfold.data.Column;
 import dev.fourfold.data.Origin;
@@ -21,11 +22,16 @@ public final class Program implements Serializable {
     private final SourceText source;
     private final Type type;
     private final List<Instruction> instructions;
+private final int depth;
 
     private Program(SourceText source, Type type, List<Instruction> instructions) {
         this.source = source;
         this.type = type;
         this.instructions = instructions;
+int height = 0;
+int greatest = 0;
+for (Instruction instruction : instructions) { height += 1 - operandsOf(instruction); greatest = Math.max(greatest, height); }
+this.depth = greatest;
     }
 
     static Program of(Operand root) {
@@ -42,15 +48,33 @@ public final class Program implements Serializable {
 
     /** Returns a value for each row: NaN if it is missing, and one that {@link #isUndefined} if there is none. */
     public double[] evaluate(Batch batch) {
-        Deque<double[]> stack = new ArrayDeque<>();
+        // A column on the stack is either the batch's or the scratch array of that depth, so few are ever allocated.
+        double[][] stack = new double[depth][];
+        double[][] scratch = new double[depth][];
+        int top = 0;
         for (Instruction instruction : instructions) {
-            double[][] operands = new double[instruction.operands()][];
-            for (int j = operands.length - 1; j >= 0; j--) {
-                operands[j] = stack.pop();
+            int operands = operandsOf(instruction);
+            top -= operands;
+            if (scratch[top] == null && !(instruction instanceof Instruction.Read)) {
+                scratch[top] = new double[batch.size()];
             }
-            stack.push(instruction.action().run(batch, operands));
+            stack[top] = run(instruction, batch, Arrays.copyOfRange(stack, top, top + operands), scratch[top]);
+            top++;
         }
-        return stack.pop();
+        return stack[0];
+    }
+
+    private static int operandsOf(Instruction instruction) {
+        return instruction instanceof Instruction.Apply apply ? apply.operands() : 0;
+    }
+
+    private static double[] run(Instruction instruction, Batch batch, double[][] operands, double[] result) {
+        if (instruction instanceof Instruction.Apply apply) {
+            apply.operation().apply(operands, result);
+        } else if (instruction instanceof Instruction.Constant constant) {
+            Arrays.fill(result, constant.value());
+        }
+        return instruction instanceof Instruction.Read read ? read.values().of(batch) : result;
     }
 
     /** Returns whether a value stands for a failure, such as the logarithm of 0, or text where a number must be. */
@@ -73,7 +97,7 @@ public final class Program implements Serializable {
         return type.order();
     }
 
-    /** A value in the row that failed, and the step at which it first had none, with that step's first operand. */
+    /** A value in the row that failed, and the step at which it first had none, with that step's result. */
     private record Traced(double[] value, Instruction cause, double[] causeValue) {}
 
     /**
@@ -84,10 +108,8 @@ public final class Program implements Serializable {
     public InputException error(Batch row, Origin origin, String cells) {
         List<Traced> stack = new ArrayList<>();
         for (Instruction instruction : instructions) {
-            List<Traced> operands = stack.subList(stack.size() - instruction.operands(), stack.size());
-            double[] value = instruction
-                    .action()
-                    .run(row, operands.stream().map(Traced::value).toArray(double[][]::new));
+            List<Traced> operands = stack.subList(stack.size() - operandsOf(instruction), stack.size());
+            double[] value = run(instruction, row, operands.stream().map(Traced::value).toArray(double[][]::new), new double[1]);
             Traced traced = operands.stream()
                     .filter(operand -> isUndefined(operand.value()[0]))
                     .findFirst()
@@ -96,17 +118,19 @@ public final class Program implements Serializable {
             operands.clear();
             stack.add(traced);
         }
-        Instruction cause = stack.get(0).cause();
+        // A constant such as 1/0 has no steps left to blame.
+Instruction.Apply cause = stack.get(0).cause() instanceof Instruction.Apply apply ? apply : null;
         double value = stack.get(0).causeValue()[0];
-        String part = source.text().substring(cause.start(), cause.end());
-        String fault = switch (cause.failure()) {
+        String part = cause == null ? "a constant" : source.text().substring(cause.start(), cause.end());
+Instruction.Failure failure = cause == null ? Instruction.Failure.ARITHMETIC : cause.failure();
+        String fault = switch (failure) {
             case ARITHMETIC -> Words.about(Double.isInfinite(value) ? value : Double.NaN);
             case NOT_A_NUMBER -> "not a number";
             case NOT_A_DATE -> "not a date";
             case NOT_A_CONDITION -> "neither true nor false";
             case NOT_A_LEVEL -> "not among the levels that were listed";
         };
-        String remedy = switch (cause.failure()) {
+        String remedy = switch (failure) {
             case ARITHMETIC ->
                 "Correct the row, leave it out with " + Vocabulary.WHERE + ", or change the " + source.kind()
                         + ", as in log(x + 1) or ifelse(x > 0, log(x), missing).";

@@ -26,6 +26,8 @@ public final class Rehearsal {
             "analyze FILE --design case-control --outcome y --exposure x --adjust z --sets g",
             "analyze FILE --design cohort --outcome y --exposure x --adjust z --exit t",
             "analyze FILE --design cohort --outcome y --marker z,t",
+            "analyze FILE --design cohort --outcome y --define a=sqrt(z)*2 --define b=x==1&t>9 --where g<9"
+                    + " --exposure b --adjust a+cut(t,50) --label b=B",
             "analyze LARGE --design case-control --outcome y --exposure x --adjust z+t --format json");
 
     private static final int ROWS = 200;
