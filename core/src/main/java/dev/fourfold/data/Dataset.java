@@ -22,6 +22,19 @@ public record Dataset(List<Column> columns, long rowCount, Rows rows, Origin ori
 
     /** Returns a data set on this machine, from builders that all hold the same number of rows. */
     public static Dataset of(List<ColumnBuilder> builders, Origin origin, Load request) {
+        return of(builders, origin, request, false);
+    }
+
+    /**
+     * Returns the same from builders that will never be used again, so that a filter may work within their memory.
+     *
+     * @since 0.2.0
+     */
+    public static Dataset consuming(List<ColumnBuilder> builders, Origin origin, Load request) {
+        return of(builders, origin, request, true);
+    }
+
+    private static Dataset of(List<ColumnBuilder> builders, Origin origin, Load request, boolean ownsArrays) {
         long rowCount = builders.isEmpty() ? 0 : builders.get(0).size();
         for (ColumnBuilder builder : builders) {
             checkArgument(builder.size() == rowCount, "The columns differ in length");
@@ -35,7 +48,7 @@ public record Dataset(List<Column> columns, long rowCount, Rows rows, Origin ori
             batches.add(Batch.of(first, values[0].length, values));
         }
         List<Column> columns = builders.stream().map(ColumnBuilder::column).toList();
-        return new Dataset(columns, rowCount, new LocalRows(batches, request.threads()), origin);
+        return new Dataset(columns, rowCount, new LocalRows(batches, request.threads(), ownsArrays), origin);
     }
 
     @Override

@@ -14,15 +14,18 @@ final class LocalRows implements Rows {
     private static final int BATCHES_PER_PART = 4;
 
     private final int threads;
+    private final boolean ownsArrays;
     private final @Nullable LocalRows parent;
     private final Set<LocalRows> derived = ConcurrentHashMap.newKeySet();
     private volatile @Nullable List<Batch> batches;
 
-    LocalRows(List<Batch> batches, int threads) {
-        this(batches, threads, null);
+    /** If nothing else holds the batches' arrays, and all but the last are full, they may be reused. */
+    LocalRows(List<Batch> batches, int threads, boolean ownsArrays) {
+        this(batches, threads, ownsArrays, null);
     }
 
-    private LocalRows(List<Batch> batches, int threads, @Nullable LocalRows parent) {
+    private LocalRows(List<Batch> batches, int threads, boolean ownsArrays, @Nullable LocalRows parent) {
+        this.ownsArrays = ownsArrays;
         this.parent = parent;
         this.batches = batches;
         this.threads = threads;
@@ -62,6 +65,20 @@ final class LocalRows implements Rows {
     }
 
     @Override
+    public Rows reduceTo(Mapping marked) {
+        List<Batch> all = batches();
+        List<Compaction.Part> parts = Parallel.compute(all.size(), threadsFor(all), i -> {
+            Control.checkpoint(all.get(i).size());
+            return Compaction.Part.of(marked.apply(all.get(i)));
+        });
+        boolean inPlace = ownsArrays && derived.isEmpty();
+        if (inPlace) {
+            batches = null;
+        }
+        return derive(Compaction.pack(parts, inPlace, threadsFor(all)));
+    }
+
+    @Override
     public Rows groupedBy(int column) {
         return derive(Regrouping.by(column, batches(), threadsFor(batches())));
     }
@@ -71,7 +88,7 @@ final class LocalRows implements Rows {
     }
 
     private Rows derive(List<Batch> newBatches) {
-        LocalRows rows = new LocalRows(newBatches, threads, this);
+        LocalRows rows = new LocalRows(newBatches, threads, false, this);
         derived.add(rows);
         return rows;
     }

@@ -154,8 +154,8 @@ public final class Expression implements Serializable {
         return batch -> {
             double[] values = program.evaluate(batch);
             for (int i = 0; i < values.length; i++) {
-                // Only a computed array can hold this, so none of the batch's is written to.
-                if (values[i] == Operation.UNDEFINED && !isColumn()) {
+
+                if (values[i] == Operation.UNDEFINED) {
                     values[i] = Double.NaN;
                 }
             }

@@ -15,7 +15,7 @@ final class Operand {
     /** Where a part was written. */
     record Place(SourceText source, int start, int end) {
         Operand constant(Type type, double value) {
-                        return new Operand(this, type, new Instruction.Constant(value), List.of(), value, null);
+            return new Operand(this, type, new Instruction.Constant(value), List.of(), value, null);
         }
 
         Operand column(Type type, Values values, Predicate<Scope.ValueTest> holds) {

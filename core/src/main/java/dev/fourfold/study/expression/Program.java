@@ -1,9 +1,9 @@
 package dev.fourfold.study.expression;
 
-import java.util.Arrays;
 import dev.fourfold.data.Batch;
 import dev.fourfold.data.Column;
 import dev.fourfold.data.Origin;
+import dev.fourfold.data.Values;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.statement.Vocabulary;
@@ -11,27 +11,35 @@ import dev.fourfold.text.Words;
 import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
 
 /** A compiled expression. It is immutable, and can be sent to a cluster. */
 public final class Program implements Serializable {
     private static final long serialVersionUID = 1;
 
+    /** The stack holds so many rows at a time, which keeps it in the processor's cache and cheap to discard. */
+    private static final int SLICE = 1024;
+
     private final SourceText source;
     private final Type type;
     private final List<Instruction> instructions;
-private final int depth;
+    private final int depth;
 
     private Program(SourceText source, Type type, List<Instruction> instructions) {
         this.source = source;
         this.type = type;
         this.instructions = instructions;
-int height = 0;
-int greatest = 0;
-for (Instruction instruction : instructions) { height += 1 - operandsOf(instruction); greatest = Math.max(greatest, height); }
-this.depth = greatest;
+        int height = 0;
+        int greatest = 0;
+        for (Instruction instruction : instructions) {
+            height += 1 - operandsOf(instruction);
+            greatest = Math.max(greatest, height);
+        }
+        this.depth = greatest;
     }
 
     static Program of(Operand root) {
@@ -48,20 +56,30 @@ this.depth = greatest;
 
     /** Returns a value for each row: NaN if it is missing, and one that {@link #isUndefined} if there is none. */
     public double[] evaluate(Batch batch) {
-        // A column on the stack is either the batch's or the scratch array of that depth, so few are ever allocated.
-        double[][] stack = new double[depth][];
-        double[][] scratch = new double[depth][];
-        int top = 0;
-        for (Instruction instruction : instructions) {
-            int operands = operandsOf(instruction);
-            top -= operands;
-            if (scratch[top] == null && !(instruction instanceof Instruction.Read)) {
-                scratch[top] = new double[batch.size()];
+        double[] result = new double[batch.size()];
+        IdentityHashMap<Values, double[]> read = new IdentityHashMap<>();
+        double[][] stack = new double[depth][0];
+        for (int from = 0; from < result.length; from += SLICE) {
+            int rows = Math.min(SLICE, result.length - from);
+            stack = stack[0].length == rows ? stack : new double[depth][rows];
+            int top = 0;
+            for (Instruction instruction : instructions) {
+                top -= operandsOf(instruction);
+                if (instruction instanceof Instruction.Read column) {
+                    System.arraycopy(
+                            read.computeIfAbsent(column.values(), values -> values.of(batch)),
+                            from,
+                            stack[top],
+                            0,
+                            rows);
+                } else {
+                    run(instruction, batch, Arrays.copyOfRange(stack, top, top + operandsOf(instruction)), stack[top]);
+                }
+                top++;
             }
-            stack[top] = run(instruction, batch, Arrays.copyOfRange(stack, top, top + operands), scratch[top]);
-            top++;
+            System.arraycopy(stack[0], 0, result, from, rows);
         }
-        return stack[0];
+        return result;
     }
 
     private static int operandsOf(Instruction instruction) {
@@ -109,7 +127,8 @@ this.depth = greatest;
         List<Traced> stack = new ArrayList<>();
         for (Instruction instruction : instructions) {
             List<Traced> operands = stack.subList(stack.size() - operandsOf(instruction), stack.size());
-            double[] value = run(instruction, row, operands.stream().map(Traced::value).toArray(double[][]::new), new double[1]);
+            double[] value =
+                    run(instruction, row, operands.stream().map(Traced::value).toArray(double[][]::new), new double[1]);
             Traced traced = operands.stream()
                     .filter(operand -> isUndefined(operand.value()[0]))
                     .findFirst()
@@ -119,10 +138,10 @@ this.depth = greatest;
             stack.add(traced);
         }
         // A constant such as 1/0 has no steps left to blame.
-Instruction.Apply cause = stack.get(0).cause() instanceof Instruction.Apply apply ? apply : null;
+        Instruction.Apply cause = stack.get(0).cause() instanceof Instruction.Apply apply ? apply : null;
         double value = stack.get(0).causeValue()[0];
         String part = cause == null ? "a constant" : source.text().substring(cause.start(), cause.end());
-Instruction.Failure failure = cause == null ? Instruction.Failure.ARITHMETIC : cause.failure();
+        Instruction.Failure failure = cause == null ? Instruction.Failure.ARITHMETIC : cause.failure();
         String fault = switch (failure) {
             case ARITHMETIC -> Words.about(Double.isInfinite(value) ? value : Double.NaN);
             case NOT_A_NUMBER -> "not a number";

@@ -57,18 +57,13 @@ record BatchEvaluator(int width, SortedMap<Integer, Program> definitions, Sorted
         return verdicts;
     }
 
-    /** Returns those rows of a batch that pass, judging by the same rows with all their columns. */
-    Batch keep(Batch batch, Batch extended) {
-        if (filters.isEmpty()) {
-            return batch;
-        }
+    /** Returns 1 for each row that passes, and 0 for the rest. */
+    double[] passes(Batch extended) {
         int[] verdicts = verdicts(extended);
-        int[] kept = new int[verdicts.length];
-        int size = 0;
-        for (int i = 0; i < verdicts.length; i++) {
-            kept[size] = i;
-            size += verdicts[i] == KEPT ? 1 : 0;
+        double[] passes = new double[verdicts.length];
+        for (int i = 0; i < passes.length; i++) {
+            passes[i] = verdicts[i] == KEPT ? 1 : 0;
         }
-        return size == kept.length ? batch : batch.select(kept, size);
+        return passes;
     }
 }

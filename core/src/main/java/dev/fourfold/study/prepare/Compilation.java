@@ -167,13 +167,18 @@ final class Compilation implements Scope {
         }
         BatchEvaluator evaluator = soFar();
         int count = countColumn();
-        try (Rows kept = loaded.rows().map(batch -> {
+        try (Rows counted = loaded.rows().map(batch -> {
             Batch all = evaluator.extend(batch);
             double[] known = Projection.known(values.evaluate(all));
-            return evaluator.keep(all.withColumns(known, count < 0 ? known : all.column(count)), all);
+            double[] subjects = evaluator.passes(all);
+            if (count >= 0) {
+                Arrays.setAll(subjects, i -> subjects[i] * all.column(count)[i]);
+            }
+            return all.withColumns(known, subjects);
         })) {
-            Quantiles quantiles = Quantiles.of(batch -> batch.column(0));
-            double[] points = (count < 0 ? quantiles : quantiles.counting(batch -> batch.column(1))).at(kept, shares);
+            double[] points = Quantiles.of(batch -> batch.column(0))
+                    .counting(batch -> batch.column(1))
+                    .at(counted, shares);
             describe(text, points, values.column("").type() == Column.Type.DATE);
             return points;
         }

@@ -29,7 +29,7 @@ public record Prepared(
         Map<String, List<String>> sources,
         Findings remarks)
         implements AutoCloseable {
-    /** Returns the same columns in every row, since a row that is left out still counts towards its cluster. */
+    /** Returns the same columns in every row, which are kept only for a study that has weights or clusters. */
     public Rows unfiltered() {
         return allRows.get();
     }

@@ -69,20 +69,25 @@ final class Preparer {
                 .map(column -> project(column, evaluator, counts))
                 .toList();
         List<Values> values = projections.stream().map(Projection::values).toList();
-        Rows kept = loaded.rows().map(batch -> {
-            Batch extended = evaluator.extend(batch);
-            return evaluator.keep(select(extended, values), extended);
-        });
+        Supplier<Rows> unfiltered =
+                Suppliers.memoize(() -> loaded.rows().map(batch -> select(evaluator.extend(batch), values)));
+        boolean keepsAll = counts.rows(BatchEvaluator.KEPT) == loaded.rowCount();
+        if (preparation.statements.has(Vocabulary.WEIGHT) || preparation.statements.has(Vocabulary.CLUSTER)) {
+            // The variance needs every row, so they are derived now, which keeps their memory from being reused.
+            requireNonNull(unfiltered.get());
+        }
+        Rows kept = keepsAll
+                ? unfiltered.get()
+                : loaded.rows().reduceTo(batch -> {
+                    Batch extended = evaluator.extend(batch);
+                    return select(extended, values).plus(evaluator.passes(extended));
+                });
         Dataset prepared = new Dataset(
                 projections.stream().map(Projection::column).toList(),
                 counts.rows(BatchEvaluator.KEPT),
                 kept,
                 loaded.origin());
-        return describe(
-                new LoadedColumns(wanted, prepared),
-                Suppliers.memoize(() -> loaded.rows().map(batch -> select(evaluator.extend(batch), values))),
-                exclusions,
-                wanted);
+        return describe(new LoadedColumns(wanted, prepared), unfiltered, exclusions, wanted);
     }
 
     private static Batch select(Batch extended, List<Values> values) {

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 /** Builds random expressions together with a plain evaluator of one row, in which null is missing. */
 class RowByRowTest {
-    private static final int ROWS = 60;
+    private static final int ROWS = 1100;
     private static final List<String> LABELS = List.of("a", "A", "b", "ab");
 
     private record Generated(String text, IntFunction<Double> inRow) {}
@@ -36,7 +36,7 @@ class RowByRowTest {
                 .with("y", Column.Type.NUMBER, y)
                 .with("word", LABELS, word);
         int missing = 0;
-        for (int trial = 0; trial < 3000; trial++) {
+        for (int trial = 0; trial < 600; trial++) {
             Generated expression = trial % 2 == 0 ? number(4) : condition(4);
             double[] expected = new double[ROWS];
             for (int row = 0; row < ROWS; row++) {
@@ -48,7 +48,7 @@ class RowByRowTest {
                     .as(expression.text())
                     .isEqualTo(expected);
         }
-        assertThat(missing).isBetween(3000 * ROWS / 10, 3000 * ROWS / 2);
+        assertThat(missing).isBetween(600 * ROWS / 10, 600 * ROWS / 2);
     }
 
     private Generated number(int depth) {

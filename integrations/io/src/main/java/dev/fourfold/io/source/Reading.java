@@ -133,7 +133,7 @@ public final class Reading implements Origin {
                     "Check the export or the query.");
         }
         digest = "sha256:" + HexFormat.of().formatHex(sha256);
-        return Dataset.of(columns, this, request);
+        return Dataset.consuming(columns, this, request);
     }
 
     /** Returns "line 4", or "row 4" in a sheet. */
