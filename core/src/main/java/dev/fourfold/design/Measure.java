@@ -77,6 +77,20 @@ public final class Measure {
     /** The share of all cases that are in excess: the share of cases who are exposed, times 1 - 1/RR. */
     public static final Measure POPULATION_ATTRIBUTABLE_FRACTION = builtIn(
             "population-attributable-fraction", Scale.EXCESS, RELATIVE_RISK, EXPOSURE_AMONG_CASES, WHOLE_POPULATION);
+    /**
+     * The mean of an outcome that is a number.
+     *
+     * @since 0.2.0
+     */
+    public static final Measure MEAN = builtIn("mean", Scale.AMOUNT, OUTCOME_GIVEN_EXPOSURE);
+
+    /**
+     * That mean among the exposed less that among the unexposed.
+     *
+     * @since 0.2.0
+     */
+    public static final Measure MEAN_DIFFERENCE = builtIn("mean-difference", Scale.DIFFERENCE, OUTCOME_GIVEN_EXPOSURE);
+
     /** New cases per unit of person-time. */
     public static final Measure RATE = builtIn("rate", Scale.RATE, Distribution.RATE);
     /** The rate of the exposed over that of the unexposed. */

@@ -16,6 +16,7 @@ import dev.fourfold.result.Interval;
 import dev.fourfold.result.ResultTable;
 import dev.fourfold.result.TestResult;
 import dev.fourfold.result.Warning;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Direction;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Variable;
@@ -81,6 +82,7 @@ final class ModelCheck {
         model.matrix().terms().forEach(term -> term.predictors().forEach(predictor -> used.add(predictor.column())));
         Set<Variable> variables = new LinkedHashSet<>(sample.markers());
         sample.exposure().ifPresent(variables::add);
+        variables.addAll(sample.role(Vocabulary.FORM));
         variables.add(sample.outcome());
         sample.terms().forEach(term -> variables.addAll(term.variables()));
         sample.strata().ifPresent(variables::add);

@@ -40,6 +40,12 @@ public final class FormulaRemarks {
         functions();
         if (effects.hasForm()) {
             valuesOutsideData(context).ifPresent(findings::add);
+            if (context.sample().role(Vocabulary.FORM).stream()
+                    .map(Predictor::of)
+                    .allMatch(Predictor::isNonLinear)) {
+                findings.note("There is no test of non-linearity, since the form does not include a straight line in "
+                        + exposure.name() + ".");
+            }
         }
     }
 

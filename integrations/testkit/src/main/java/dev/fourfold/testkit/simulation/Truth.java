@@ -43,9 +43,9 @@ final class Truth {
         double exposed = people.ifExposed().risk();
         double unexposed = people.ifUnexposed().risk();
         return switch (measure.name()) {
-            case "risk", "prevalence" -> people.risk();
+            case "risk", "prevalence", "mean" -> people.risk();
             case "risk-ratio", "prevalence-ratio" -> exposed / unexposed;
-            case "risk-difference", "prevalence-difference" -> exposed - unexposed;
+            case "risk-difference", "prevalence-difference", "mean-difference" -> exposed - unexposed;
             case "odds-ratio", "rate-ratio" -> people.model().effect();
             case "attributable-fraction" -> 1 - unexposed / exposed;
             case "population-attributable-fraction" -> 1 - unexposed / people.risk();
