@@ -114,6 +114,23 @@ class CliTest {
     }
 
     @Test
+    void aNameMayHoldAnEqualsSignOrAComma() throws IOException {
+        String data = "ill(1=yes),x,\"age,y\"\n" + "1,1,a\n2,1,a\n1,0,a\n2,0,a\n".repeat(10);
+        Call call = Call.withInput(
+                data, "analyze - --design cohort --outcome ill(1=yes)=1 --exposure x --strata age,y --format json");
+        assertThat(call.json().at("/data/rowsUsed").asInt()).isEqualTo(40);
+    }
+
+    @Test
+    void aNamedTestOutlivesAnEstimatorThatDeclines() throws IOException {
+        String table = "table --design case-control --exposed 4 0 --unexposed 0 4 --format json --estimator wald";
+        assertThat(Call.of(table).status()).isEqualTo(3);
+        // Of the 70 tables with these margins, this one and its mirror image are the least likely.
+        assertThat(Call.of(table + ",fisher").json().at("/tests").findValues("pValue"))
+                .anyMatch(p -> Math.abs(p.asDouble() - 2.0 / 70) < 1e-12);
+    }
+
+    @Test
     void provenanceRestatesTheCommand() throws IOException {
         Study study = Study.of(
                         Design.caseControl().withPrevalence(0.01),
