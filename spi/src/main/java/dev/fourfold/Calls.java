@@ -9,10 +9,13 @@ import dev.fourfold.error.InputException;
 import dev.fourfold.error.NotEstimableException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.estimator.Assessment;
+import dev.fourfold.estimator.Context;
 import dev.fourfold.estimator.DeclinedException;
+import dev.fourfold.estimator.HypothesisTest;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.Warning;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +36,12 @@ final class Calls {
         } catch (DeclinedException e) {
             return Assessment.declined(e.reason());
         }
+    }
+
+    Assessment assessTest(Installed test, Context context) {
+        return Eligibility.obstacle(test, context.sample(), Set.of())
+                .map(Assessment::declined)
+                .orElseGet(() -> assess(test, () -> ((HypothesisTest) test.plugin()).assess(context)));
     }
 
     /**

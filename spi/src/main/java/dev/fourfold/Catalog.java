@@ -15,7 +15,6 @@ import dev.fourfold.result.Warning;
 import dev.fourfold.statement.Statement;
 import dev.fourfold.statement.Topic;
 import dev.fourfold.statement.Vocabulary;
-import dev.fourfold.study.Sample;
 import dev.fourfold.study.Settings;
 import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
@@ -232,10 +231,7 @@ final class Catalog {
     }
 
     private void checkOption(String key, String value) {
-        List<Map<String, List<String>>> declared = new ArrayList<>();
-        declared.add(Map.of(Sample.PERSON_TIME_OPTION, List.of("midpoint", "start")));
-        declared.add(Map.of(Sample.DAY_ZERO_OPTION, List.of("drop", "keep")));
-        declared.add(Bootstrap.OPTIONS);
+        List<Map<String, List<String>>> declared = new ArrayList<>(SampleOptions.ALL);
         installed.forEach(provider -> declared.add(provider.description().options()));
         requireKnown(
                 "option",

@@ -15,6 +15,7 @@ import dev.fourfold.study.Sample;
 import dev.fourfold.study.Settings;
 import dev.fourfold.study.Study;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -110,8 +111,29 @@ public final class Fourfold {
             }
         }
         try (Sample sample = Sample.of(study)) {
-            return new Run(catalogFor(study), sample, study.statements()).analysis();
+            Catalog known = catalogFor(study);
+            Selection.Attempts attempts = new Selection.Attempts();
+            return EstimatesFirst.of(known, study, sample, attempts)
+                    .orElseGet(() -> new Run(known, sample, study.statements(), attempts).analysis());
         }
+    }
+
+    /**
+     * Says which measures, estimators, tests and options are valid for a study, and why the others are not. It reads
+     * and codes the data, and selects as {@link #analyze} does, but fits nothing.
+     *
+     * @throws InputException if the description or the data are at fault
+     * @since 0.2.0
+     */
+    public Check check(Study study) {
+        return study.settings().control().call(() -> {
+            Catalog known = catalogFor(study);
+            known.check(study.settings());
+            List<String> notes = new ArrayList<>();
+            try (Sample sample = Sample.of(Repetition.oneOf(known, study, notes))) {
+                return new DryRun(known, sample).check(study.statements(), notes);
+            }
+        });
     }
 
     /** A design that is handed over directly may bring measures of its own, as one that was discovered does. */

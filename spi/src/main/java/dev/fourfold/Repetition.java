@@ -1,5 +1,6 @@
 package dev.fourfold;
 
+import dev.fourfold.data.Control;
 import dev.fourfold.design.Design;
 import dev.fourfold.error.NotEstimableException;
 import dev.fourfold.error.Reason;
@@ -17,7 +18,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Hands a study to the outermost {@link Repeater} that applies to it, and screens what comes back. */
 final class Repetition {
@@ -66,6 +70,43 @@ final class Repetition {
                         inner.digest(),
                         study.statements(),
                         methods.stream().distinct().toList()));
+    }
+
+    /**
+     * Returns a study that stands for those that the repeaters would run, and notes how it differs. A repeater is asked
+     * only if it supplies the exposure, since another may fit models before its first variation.
+     */
+    static Study oneOf(Catalog catalog, Study study, List<String> notes) {
+        Optional<Installed> found = of(catalog, study.stated());
+        if (found.isEmpty()) {
+            return study;
+        }
+        Installed provider = found.get();
+        String statement =
+                provider.description().requiredStatements().iterator().next().toString();
+        Study plain = inner(provider, study);
+        boolean hasExposure = Stream.of(Vocabulary.EXPOSURE, Vocabulary.TEST, Vocabulary.MARKER, Vocabulary.EXPOSED_AT)
+                .anyMatch(study.stated()::has);
+        Study first = hasExposure ? plain : firstVariation(provider, study).orElse(plain);
+        notes.add(
+                first.equals(plain)
+                        ? "The study was checked without " + statement + ", which repeats it."
+                        : "Only the first of the analyses of " + statement + " was checked.");
+        return oneOf(catalog, first, notes);
+    }
+
+    private static Optional<Study> firstVariation(Installed provider, Study study) {
+        AtomicReference<Study> first = new AtomicReference<>();
+        try {
+            ((Repeater) provider.plugin()).analyze(study.threads(1), varied -> {
+                first.compareAndSet(null, inner(provider, varied));
+                throw new CancellationException("A dry run needs only one variation");
+            });
+        } catch (CancellationException | DeclinedException e) {
+            // If it was the host that cancelled, this says so.
+            Control.checkpoint(0);
+        }
+        return Optional.ofNullable(first.get());
     }
 
     private static Study inner(Installed provider, Study varied) {

@@ -21,7 +21,6 @@ import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Settings;
 import dev.fourfold.study.Shape;
-import dev.fourfold.study.Variable;
 import dev.fourfold.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,7 +31,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** One analysis: the estimators for each measure, then the tests, then the supplements. */
 final class Run {
@@ -43,6 +41,7 @@ final class Run {
     private final Context context;
     private final Agenda agenda;
     private final Calls calls;
+    private final Selection.Attempts attempts;
     private final Findings.Builder report = Findings.builder();
     private final List<Refusal> refused = new ArrayList<>();
     private final List<Decision> decisions = new ArrayList<>();
@@ -51,7 +50,8 @@ final class Run {
 
     private final Set<Installed> supplements = new HashSet<>();
 
-    Run(Catalog catalog, Sample sample, List<Provenance.Option> statements) {
+    Run(Catalog catalog, Sample sample, List<Provenance.Option> statements, Selection.Attempts attempts) {
+        this.attempts = attempts;
         this.catalog = catalog;
         this.sample = sample;
         this.settings = sample.settings();
@@ -62,6 +62,14 @@ final class Run {
     }
 
     Analysis analysis() {
+        try {
+            return complete();
+        } catch (NotEstimableException e) {
+            throw calls.explained(e);
+        }
+    }
+
+    private Analysis complete() {
         report.add(sample.remarks());
         catalog.failures().forEach(report::add);
         estimate();
@@ -75,7 +83,16 @@ final class Run {
             throw nothingEstimable();
         }
         Caveats.add(sample, report.build(), ran.keySet(), supplements, report);
-        return new Analysis(question(), sample.flow(), report.build(), refused, decisions, provenance());
+        Findings found = report.build();
+        List<Provenance.Method> methods = new ArrayList<>();
+        ran.forEach((provider, measures) -> methods.add(provider.method(measures)));
+        return new Analysis(
+                Account.question(sample, Adjustments.of(sample, found, ran.keySet())),
+                sample.flow(),
+                found,
+                refused,
+                decisions,
+                Account.provenance(sample, statements, methods));
     }
 
     private void estimate() {
@@ -88,7 +105,7 @@ final class Run {
         NullValues nullValues = new NullValues(
                 settings,
                 measures.stream().filter(m -> agenda.refusal(m).isEmpty()).toList());
-        Selection selection = new Selection(catalog, context, calls, nullValues, report);
+        Selection selection = new Selection(new Candidates(catalog, context, calls, nullValues), report, attempts);
         for (Measure measure : measures) {
             agenda.refusal(measure).ifPresentOrElse(refused::add, () -> accept(measure, selection.select(measure)));
         }
@@ -142,9 +159,7 @@ final class Run {
         if (!asked && !provider.description().isDefault()) {
             return;
         }
-        Assessment assessment = Eligibility.obstacle(provider, sample, Set.of())
-                .map(Assessment::declined)
-                .orElseGet(() -> calls.assess(provider, () -> test.assess(context)));
+        Assessment assessment = calls.assessTest(provider, context);
         if (assessment.verdict() == Assessment.Verdict.DECLINED) {
             if (named && (Eligibility.fits(provider, sample) || !hasProviderThatFits(provider.name()))) {
                 report.warn("declined", provider.name() + " was named but did not run. " + assessment.reason());
@@ -226,36 +241,5 @@ final class Run {
         return sample.terms().isEmpty()
                 ? "Adjust for less."
                 : "Use " + Vocabulary.STRATA + " in place of " + Vocabulary.ADJUST + ", or adjust for less.";
-    }
-
-    private Analysis.Question question() {
-        List<String> exposures = Stream.concat(sample.exposure().stream(), sample.markers().stream())
-                .map(Variable::name)
-                .toList();
-        List<String> adjustedFor = Adjustments.of(sample, report.build(), ran.keySet());
-        List<String> groups = sample.exposure().map(Run::groups).orElse(List.of());
-        boolean perUnit = sample.exposure().isPresent() && groups.isEmpty();
-        return new Analysis.Question(
-                sample.design(), sample.outcome().name(), exposures, adjustedFor, settings.level(), groups, perUnit);
-    }
-
-    private static List<String> groups(Variable exposure) {
-        List<String> groups = new ArrayList<>();
-        for (int level = 0; level < exposure.levels().size(); level++) {
-            groups.add(level == exposure.reference() ? 0 : groups.size(), exposure.group(level));
-        }
-        return groups;
-    }
-
-    private Provenance provenance() {
-        List<Provenance.Method> methods = new ArrayList<>();
-        ran.forEach((provider, measures) -> methods.add(provider.method(measures)));
-        return new Provenance(
-                Provenance.currentVersion(),
-                sample.isTypedIn() ? "table" : "analyze",
-                sample.isTypedIn() ? "" : sample.origin().name(),
-                sample.origin().digest(),
-                statements,
-                methods);
     }
 }

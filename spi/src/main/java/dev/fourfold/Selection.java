@@ -1,5 +1,6 @@
 package dev.fourfold;
 
+import dev.fourfold.Candidates.Candidate;
 import dev.fourfold.design.Measure;
 import dev.fourfold.design.Refusal;
 import dev.fourfold.error.Reason;
@@ -7,94 +8,144 @@ import dev.fourfold.estimator.Assessment;
 import dev.fourfold.estimator.Assessment.Verdict;
 import dev.fourfold.estimator.Context;
 import dev.fourfold.estimator.DeclinedException;
-import dev.fourfold.estimator.Estimator;
 import dev.fourfold.estimator.Request;
 import dev.fourfold.result.Decision;
 import dev.fourfold.result.Decision.Status;
+import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Findings;
 import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Shape;
 import dev.fourfold.text.Words;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Chooses and runs the estimators for each measure, and records why each was chosen or passed over. */
 final class Selection {
-    /** An estimator on one route to a measure, with its verdict on the data. */
-    private record Candidate(Installed provider, Route route, Request request, Assessment assessment) {
-        Estimator estimator() {
-            return (Estimator) provider.plugin();
+    /**
+     * What became of a measure: the findings of each estimator that answered, or else why none did.
+     *
+     * @param valid the estimators that did not decline on seeing the data
+     */
+    record Outcome(
+            Map<Installed, Findings> answers,
+            List<Decision> decisions,
+            List<Installed> valid,
+            Optional<Refusal> refusal) {}
+
+    /** What each estimator has given. One estimate can serve several measures, as a risk ratio serves a fraction. */
+    static final class Attempts {
+        private final Map<List<Object>, Supplier<Findings>> results = new HashMap<>();
+
+        void clear() {
+            results.clear();
         }
     }
 
-    /** What became of a measure: the findings of each estimator that answered, or else why none did. */
-    record Outcome(Map<Installed, Findings> answers, List<Decision> decisions, Optional<Refusal> refusal) {}
-
-    private static final Comparator<Candidate> BEST_FIRST = Comparator.<Candidate, Verdict>comparing(
-                    candidate -> candidate.assessment().verdict())
-            .thenComparing(candidate -> candidate.assessment().rank(), Comparator.reverseOrder());
-
-    private final Catalog catalog;
+    private final Candidates offers;
     private final Context context;
     private final Calls calls;
-    private final NullValues nullValues;
-    private final List<String> named;
+    private final List<String> named = new ArrayList<>();
     private final Findings.Builder report;
-    /** One estimate can serve several measures, as a risk ratio serves the attributable fraction. */
-    private final Map<List<Object>, Supplier<Findings>> attempts = new HashMap<>();
+    private final Attempts attempts;
 
-    Selection(Catalog catalog, Context context, Calls calls, NullValues nullValues, Findings.Builder report) {
-        this.catalog = catalog;
-        this.context = context;
-        this.calls = calls;
-        this.nullValues = nullValues;
+    Selection(Candidates offers, Findings.Builder report, Attempts attempts) {
+        this.offers = offers;
+        this.context = offers.context();
+        this.calls = offers.calls();
         this.report = report;
-        this.named = context.settings().estimators().stream()
-                .filter(catalog::isEstimator)
-                .toList();
+        this.attempts = attempts;
+        named.addAll(context.settings().estimators());
+        named.removeIf(name -> !offers.catalog().isEstimator(name));
     }
 
     /** Selects for a measure that the design identifies. */
     Outcome select(Measure measure) {
-        List<Candidate> candidates = candidates(measure);
+        return select(measure, this::run);
+    }
+
+    /** Selects as if each estimator that was tried had answered. */
+    Outcome preview(Measure measure) {
+        return select(measure, (candidate, answers) -> {
+            answers.put(candidate.provider(), Findings.NONE);
+            return new Decision(
+                    measure,
+                    candidate.provider().name(),
+                    Status.CHOSEN,
+                    candidate.assessment().reason());
+        });
+    }
+
+    /**
+     * Returns the estimates that {@link #select} would, asking only the estimators that are named or that compete to be
+     * the default. Where none of those answers, it returns none.
+     */
+    List<Estimate> estimates(Measure measure) {
+        Map<Installed, Findings> answers = new LinkedHashMap<>();
+        for (Candidate candidate : offers.of(measure, this::contends)) {
+            if (candidate.assessment().verdict() != Verdict.DECLINED && isWanted(candidate, answers, true)) {
+                run(candidate, answers);
+            }
+        }
+        List<Estimate> estimates = new ArrayList<>();
+        answers.values().forEach(found -> estimates.addAll(found.estimates()));
+        return estimates;
+    }
+
+    private boolean contends(Installed provider) {
+        return (named.isEmpty() ? provider.description().isDefault() : named.contains(provider.name()))
+                && Eligibility.fits(provider, context.sample());
+    }
+
+    private boolean isExplicit() {
+        return context.settings().allEstimators() || !named.isEmpty();
+    }
+
+    private boolean isWanted(Candidate candidate, Map<Installed, Findings> answers, boolean anyCompetes) {
+        return isExplicit()
+                ? context.settings().allEstimators()
+                        || named.contains(candidate.provider().name())
+                : answers.isEmpty()
+                        && candidate.assessment().verdict() != Verdict.ON_REQUEST
+                        && (candidate.provider().description().isDefault() || !anyCompetes);
+    }
+
+    private Outcome select(Measure measure, BiFunction<Candidate, Map<Installed, Findings>, Decision> trial) {
+        List<Candidate> candidates = offers.of(measure, provider -> true);
         boolean anyCompetes = candidates.stream()
                 .anyMatch(c -> fits(c) && c.provider().description().isDefault());
-        boolean explicit = context.settings().allEstimators() || !named.isEmpty();
         Map<Installed, Findings> answers = new LinkedHashMap<>();
         List<Decision> decisions = new ArrayList<>();
         for (Candidate candidate : candidates) {
             Assessment assessment = candidate.assessment();
             String name = candidate.provider().name();
-            boolean wanted = explicit
-                    ? context.settings().allEstimators() || named.contains(name)
-                    : answers.isEmpty()
-                            && assessment.verdict() != Verdict.ON_REQUEST
-                            && (candidate.provider().description().isDefault() || !anyCompetes);
             if (assessment.verdict() == Verdict.DECLINED) {
                 decisions.add(new Decision(measure, name, Status.DECLINED, assessment.reason()));
-            } else if (wanted) {
-                decisions.add(run(candidate, answers));
+            } else if (isWanted(candidate, answers, anyCompetes)) {
+                decisions.add(trial.apply(candidate, answers));
             } else {
                 decisions.add(new Decision(
                         measure,
                         name,
                         Status.ELIGIBLE,
-                        assessment.reason() + whyPassedOver(candidate, explicit, answers)));
+                        assessment.reason() + whyPassedOver(candidate, isExplicit(), answers)));
             }
         }
         return new Outcome(
                 answers,
                 decisions,
+                candidates.stream()
+                        .filter(c -> c.assessment().verdict() != Verdict.DECLINED)
+                        .map(Candidate::provider)
+                        .toList(),
                 answers.isEmpty() ? Optional.of(refusal(measure, candidates, decisions)) : Optional.empty());
     }
 
@@ -107,28 +158,6 @@ final class Selection {
                         && !answers.isEmpty()
                 ? " It ranks below " + answers.keySet().iterator().next().name() + "."
                 : " It runs when named.";
-    }
-
-    /** Returns one candidate for each name, best first. Where a name has several providers, the one that fits. */
-    private List<Candidate> candidates(Measure measure) {
-        Map<String, Candidate> byName = new TreeMap<>();
-        for (Route route : Route.to(measure, context.sample())) {
-            Request request = new Request(context, route.estimated(), nullValues.of(route));
-            for (Installed provider : catalog.all(Estimator.class)) {
-                Candidate other = byName.get(provider.name());
-                if (provider.description().measures().contains(route.estimated())
-                        && (other == null
-                                || Eligibility.closeness(provider, context.sample())
-                                        > Eligibility.closeness(other.provider(), context.sample()))) {
-                    Assessment assessment = Eligibility.obstacle(provider, context.sample(), route.needs())
-                            .map(Assessment::declined)
-                            .orElseGet(() ->
-                                    calls.assess(provider, () -> ((Estimator) provider.plugin()).assess(request)));
-                    byName.put(provider.name(), new Candidate(provider, route, request, assessment));
-                }
-            }
-        }
-        return byName.values().stream().sorted(BEST_FIRST).toList();
     }
 
     private boolean fits(Candidate candidate) {
@@ -158,7 +187,8 @@ final class Selection {
 
     private Findings attempt(Candidate candidate) {
         Request request = candidate.request();
-        return attempts.computeIfAbsent(List.of(candidate.provider(), request.measure(), request.nullValue()), key -> {
+        return attempts.results
+                .computeIfAbsent(List.of(candidate.provider(), request.measure(), request.nullValue()), key -> {
                     try {
                         Findings found = calls.run(
                                 candidate.provider(),

@@ -44,7 +44,7 @@ final class AnalyzeCommand implements Command {
         Design design = StudyFlags.design(arguments);
         return SourceFlags.withData(arguments, console, data -> {
             Study study = StudyFlags.apply(arguments, Study.of(design, data));
-            return fourfold.analyze(study.progress(progress));
+            return StudyFlags.run(arguments, fourfold, study.progress(progress));
         });
     }
 }

@@ -5,6 +5,7 @@ import dev.fourfold.design.Design;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.io.DataFiles;
+import dev.fourfold.result.Result;
 import dev.fourfold.statement.Statements;
 import dev.fourfold.statement.Topic;
 import dev.fourfold.statement.Vocabulary;
@@ -19,6 +20,8 @@ import java.util.stream.Stream;
 final class StudyFlags {
     static final Flag LEVEL = Flag.of(Vocabulary.LEVEL);
     static final Flag EXPLAIN = Flag.of("--explain", "", "Show why each estimator was chosen or passed over.");
+    static final Flag DRY_RUN =
+            Flag.of("--dry-run", "", "List the measures, estimators and options that are valid, and fit nothing.");
     static final Flag SPARK = Flag.of("--spark", "MASTER", "Run the passes over the data on Apache Spark.");
 
     private StudyFlags() {}
@@ -33,7 +36,7 @@ final class StudyFlags {
     }
 
     static Flag.Section analysis() {
-        return section(Topic.ANALYSIS, EXPLAIN, Plugins.FOLDER, SPARK);
+        return section(Topic.ANALYSIS, EXPLAIN, DRY_RUN, Plugins.FOLDER, SPARK);
     }
 
     /** Returns the design that the flags name, with its strata, sets and outside knowledge. */
@@ -65,5 +68,10 @@ final class StudyFlags {
         return study.state(
                 arguments.stated().only(statement -> !elsewhere.contains(statement.topic())),
                 file -> DataFiles.read(Arguments.path(file)));
+    }
+
+    /** Analyses a study or, in a dry run, says what is possible for it. */
+    static Result run(Arguments arguments, Fourfold fourfold, Study study) {
+        return arguments.has(DRY_RUN) ? fourfold.check(study).report() : fourfold.analyze(study);
     }
 }

@@ -57,7 +57,7 @@ final class TableCommand implements Command {
             }
         }
         Study study = StudyFlags.apply(arguments, counts(arguments, StudyFlags.design(arguments)));
-        return fourfold.analyze(study);
+        return StudyFlags.run(arguments, fourfold, study);
     }
 
     private static Study counts(Arguments arguments, Design design) {
