@@ -88,6 +88,12 @@ final class Faulty {
                 seen.add(batch);
                 super.add(batch);
             }
+
+            @Override
+            public void merge(Cells other) {
+                seen.addAll(((Hoard) other).seen);
+                super.merge(other);
+            }
         }
 
         @Override
