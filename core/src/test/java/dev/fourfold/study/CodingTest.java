@@ -33,6 +33,11 @@ class CodingTest {
     void anyOtherCodingMustBeNamed(String cells) {
         assertThatThrownBy(() -> Sample.of(study("y: " + cells)))
                 .hasMessageContaining("Study.outcome(\"y\", \"LEVEL\")");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1 2 1", "yes 0 no", "case no case", "yes unknown yes"})
+    void anExposureOfTwoNumbersOrMixedWordsMustBeNamed(String cells) {
         assertThatThrownBy(() -> Sample.of(study("y: 0 1 1", "x: " + cells).exposure("x")))
                 .hasMessageContaining("Study.exposure(\"x\", \"LEVEL\")");
     }

@@ -118,6 +118,7 @@ public final class Coder {
         Rows rows = dataset.rows().map(variables.mapping(kept));
         named.checkFinite(rows);
         Variables coded = variables.build();
+        new MisreadingChecks(loaded, roles, census, remarks).check(rows, coded);
         if (timed.isPresent()) {
             rows = timed.get().split(rows, coded);
         } else if (roles.has(Vocabulary.CASES)) {

@@ -15,6 +15,7 @@ import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Variable;
 import dev.fourfold.study.load.LoadedColumns;
 import dev.fourfold.text.Checks;
+import dev.fourfold.text.Decimals;
 import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
 import java.util.ArrayList;
@@ -141,6 +142,15 @@ final class ColumnCoder {
             return categories(column);
         }
         List<Level> levels = levels(column);
+        // Two labels such as F and M name their own terms. Two numbers, or half a pair of yes/no words, could invert a
+        // result.
+        boolean twoLabels = levels.size() == 2
+                && levels.stream()
+                        .allMatch(level -> YesNo.isStray(level) && Double.isNaN(Decimals.parse(level.label())))
+                && loaded.column(column).type() != Column.Type.DATE;
+        if (twoLabels) {
+            return categories(column);
+        }
         if ((!census.valueCounts(column).overflowed() && levels.size() <= 2) || YesNo.hasBothWords(levels)) {
             return yesNo(Vocabulary.EXPOSURE);
         }

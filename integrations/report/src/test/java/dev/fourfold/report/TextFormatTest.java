@@ -73,8 +73,17 @@ class TextFormatTest {
     }
 
     @Test
-    void givesASharedCauseOnceAndEachRemedyToItsOwnMeasure() {
+    void namesRefusalsInOneSentence() {
         assertThat(words(Samples.everything("x", 2)))
+                .contains("Risk, risk ratio and risk difference. Ask for one to see why.")
+                .doesNotContain("sampled by outcome");
+    }
+
+    @Test
+    void explainsASharedCauseOnceAndGivesEachRemedyToItsOwnMeasure() throws IOException {
+        StringBuilder explained = new StringBuilder();
+        Format.TEXT.write(Samples.everything("x", 2), explained, true);
+        assertThat(explained.toString().replaceAll("\\s+", " "))
                 .containsOnlyOnce("Cannot estimate the risk, risk ratio or risk difference from")
                 .containsOnlyOnce("sampled by outcome")
                 .contains("For the risk ratio: If the outcome is rare");

@@ -49,7 +49,7 @@ public final class Outline {
         blocks.addAll(tables(ResultTable.Place.DETAILS));
         blocks.addAll(models());
         blocks.addAll(notes());
-        blocks.addAll(refusals());
+        blocks.addAll(explain ? refusals() : refusalsInBrief());
         blocks.addAll(warnings());
         if (explain) {
             blocks.addAll(selection());
@@ -97,6 +97,13 @@ public final class Outline {
     public List<Block> refusals() {
         return result instanceof Analysis analysis
                 ? bullets("Refused", Refusals.statements(analysis.refused()))
+                : List.of();
+    }
+
+    /** A measure that was named and refused stops the analysis, so these are ones that nobody asked for. */
+    private List<Block> refusalsInBrief() {
+        return result instanceof Analysis analysis && !analysis.refused().isEmpty()
+                ? section("Refused", new Block.Paragraph(Refusals.inBrief(analysis.refused())))
                 : List.of();
     }
 

@@ -30,6 +30,16 @@ final class Refusals {
         }
     }
 
+    /** Returns one sentence that names the measures. */
+    static String inBrief(List<Refusal> refusals) {
+        List<String> labels = refusals.stream()
+                .map(refusal -> refusal.measure().label())
+                .distinct()
+                .toList();
+        return Phrases.capitalized(Phrases.series(labels, "and")) + ". Ask for " + (labels.size() == 1 ? "it" : "one")
+                + " to see why.";
+    }
+
     /** Returns a statement for each cause, with every remedy. */
     static List<String> statements(List<Refusal> refusals) {
         Map<List<String>, List<Refusal>> groups = new LinkedHashMap<>();
