@@ -31,7 +31,7 @@ final class SourceFlags {
     static final Flag JDBC = Flag.of(Vocabulary.JDBC);
     static final Flag QUERY = Flag.of(Vocabulary.QUERY);
     static final Flag.Section SECTION = Flag.Section.of(
-            "Source (FILE is text, Excel, Stata, SPSS, SAS, dBase, JSON or Parquet; - is standard input)",
+            "Source (text, Excel, Stata, SPSS, SAS, dBase, JSON, Parquet; - for stdin)",
             SHEET,
             DELIMITER,
             DECIMAL,
