@@ -153,12 +153,20 @@ final class InfluenceTables {
         for (int c = 0; c < covariates.size(); c++) {
             Variable variable = covariates.get(c);
             double value = entry.covariates()[c];
-            pattern.add(
-                    variable.hasLevels()
-                            ? variable.group((int) value)
-                            : variable.name() + "=" + spell(variable, value));
+            if (!isBasis(variable)) {
+                pattern.add(
+                        variable.hasLevels()
+                                ? variable.group((int) value)
+                                : variable.name() + "=" + spell(variable, value));
+            }
         }
         return pattern.toString();
+    }
+
+    static boolean isBasis(Variable variable) {
+        return variable.derivation()
+                .filter(from -> !from.term().equals(variable.name()))
+                .isPresent();
     }
 
     /** A value from the data keeps every digit, so that it can be searched for. One that was computed needs few. */

@@ -87,6 +87,11 @@ final class ModelCheck {
         sample.terms().forEach(term -> variables.addAll(term.variables()));
         sample.strata().ifPresent(variables::add);
         variables.removeIf(variable -> !used.contains(variable.column()));
+        // A pattern names the value that a spline is of, and not those of its columns.
+        List.copyOf(variables).stream()
+                .filter(InfluenceTables::isBasis)
+                .forEach(column ->
+                        variables.add(column.derivation().orElseThrow().argument()));
         return List.copyOf(variables);
     }
 

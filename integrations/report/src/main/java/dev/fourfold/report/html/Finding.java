@@ -37,6 +37,7 @@ final class Finding {
             Map.entry(Measure.ODDS_RATIO, "odds"),
             Map.entry(Measure.RISK_DIFFERENCE, "risk"),
             Map.entry(Measure.PREVALENCE_DIFFERENCE, "prevalence"),
+            Map.entry(Measure.MEAN_DIFFERENCE, "mean"),
             Map.entry(Measure.RATE_DIFFERENCE, "rate"),
             Map.entry(Measure.HAZARD_DIFFERENCE, "hazard"),
             Map.entry(Measure.EXCESS_RELATIVE_RISK, "hazard"));
