@@ -4,7 +4,7 @@ setlocal
 set "FOURFOLD_HOME=%~dp0.."
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-set "FLAGS=-XX:MaxRAMPercentage=75 -Xlog:disable"
+set "FLAGS=-XX:MaxRAMPercentage=75 -Xlog:disable -XX:+DisplayVMOutputToStderr"
 set "JARS=%FOURFOLD_HOME%\lib\fourfold.jar"
 
 rem Spark stays off the class path unless it is asked for. Arguments keep their own quotes, so these tests add none.

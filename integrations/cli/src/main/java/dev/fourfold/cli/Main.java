@@ -4,7 +4,6 @@ import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
-import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -17,13 +16,7 @@ public final class Main {
     public static void main(String[] args) {
         // Not System.out, which would swallow a failure to write, such as a full disk.
         Writer out = writer(FileDescriptor.out);
-        FileDescriptor errors = FileDescriptor.err;
-        if (Boolean.getBoolean("fourfold.errorsToInput")) {
-            // The launcher has moved standard error there, to keep a notice of the JVM's off it.
-            errors = FileDescriptor.in;
-            System.setErr(new PrintStream(new FileOutputStream(errors), true, StandardCharsets.UTF_8));
-        }
-        PrintWriter err = new PrintWriter(writer(errors), true);
+        PrintWriter err = new PrintWriter(writer(FileDescriptor.err), true);
         Console console = new Console(System.in, out, err, System.getenv(), Boolean.getBoolean("fourfold.terminal"));
         System.exit(new Cli(console).run(args));
     }
