@@ -74,7 +74,11 @@ final class Agenda {
                 those(offered, m -> isOffered(m, p -> p.name().equals(name) && Eligibility.fits(p, sample)));
         List<Measure> possible = fitting.isEmpty() ? offered : fitting;
         List<Measure> identified = those(possible, measure -> refusal(measure).isEmpty());
-        return Stream.of(those(identified, usual::contains), identified, those(possible, usual::contains))
+        return Stream.of(
+                        those(identified, usual::contains),
+                        those(identified, UsualMeasures::isWholeCurve),
+                        identified,
+                        those(possible, usual::contains))
                 .filter(measures -> !measures.isEmpty())
                 .findFirst()
                 .orElse(possible);

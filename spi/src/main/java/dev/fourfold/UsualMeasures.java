@@ -84,6 +84,11 @@ final class UsualMeasures {
         return sample.exit().isPresent() ? List.of(Measure.MEDIAN_SURVIVAL) : List.of();
     }
 
+    /** Returns whether a measure describes a curve without being given a time, as risks and restricted means cannot. */
+    static boolean isWholeCurve(Measure measure) {
+        return measure.equals(Measure.SURVIVAL) || measure.equals(Measure.MEDIAN_SURVIVAL);
+    }
+
     private static void addIf(boolean condition, List<Measure> usual, Measure... measures) {
         if (condition) {
             Collections.addAll(usual, measures);

@@ -17,6 +17,7 @@ import dev.fourfold.error.InputException;
 import dev.fourfold.error.NotEstimableException;
 import dev.fourfold.result.Analysis;
 import dev.fourfold.result.Estimate;
+import dev.fourfold.result.ResultTable;
 import dev.fourfold.result.TestResult;
 import dev.fourfold.result.Warning;
 import dev.fourfold.statement.Vocabulary;
@@ -104,6 +105,38 @@ class AbsoluteRiskValidityTest {
         Study study = Cohorts.simulated().id("id").exposure("x").at(5).measure(Measure.RISK_DIFFERENCE);
         assertThat(codes(analyze(study))).contains("changing-exposure");
         isRefused(study.adjust("age"), "one row for each subject");
+    }
+
+    @Test
+    void followUpCountsASubjectInEachGroupThatItJoins() {
+        // Subject 1 is unexposed for 1 and then exposed for 1 + 2, until its event. The others never change.
+        Data data = Data.columns()
+                .with("id", 1.0, 1, 1, 2, 3)
+                .with("entry", 2.0, 0, 1, 0, 0)
+                .with("exit", 4.0, 1, 2, 5, 7)
+                .with("event", 1.0, 0, 0, 0, 1)
+                .with("x", 1.0, 0, 1, 1, 0);
+        Analysis analysis =
+                analyze(Cohorts.followed(Design.cohort(), data).id("id").exposure("x"));
+        ResultTable table = analysis.findings().tables().stream()
+                .filter(t -> t.name().equals("followUp"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(List.of(0, 1, 2)).map(row -> table.number(row, "subjects")).containsExactly(2.0, 2.0, 3.0);
+        assertThat(List.of(0, 1, 2)).map(row -> table.number(row, "personTime")).containsExactly(8.0, 8.0, 16.0);
+        assertThat(List.of(0, 1, 2))
+                .map(row -> table.number(row, "medianFollowUp"))
+                .containsExactly(5.0, 1.0, 5.0);
+        assertThat(analysis.estimates()).extracting(Estimate::measure).doesNotContain(Measure.MEDIAN_SURVIVAL);
+    }
+
+    @Test
+    void namingKaplanMeierWithoutATimeGivesItsCurves() {
+        Analysis analysis = analyze(anyEvent().estimator("kaplan-meier"));
+        assertThat(analysis.estimates())
+                .extracting(Estimate::measure)
+                .containsOnly(Measure.SURVIVAL, Measure.MEDIAN_SURVIVAL);
+        assertThat(analysis.refused()).isEmpty();
     }
 
     @Test

@@ -44,6 +44,7 @@ public final class FineGray implements Estimator {
                 .estimates(Measure.SUBDISTRIBUTION_HAZARD_RATIO)
                 .from(Shapes.individual(Adjustment.NONE, Adjustment.STRATA, Adjustment.COVARIATES))
                 .requiring(Vocabulary.COMPETING)
+                .taking(Vocabulary.FORM, Vocabulary.PER)
                 .asDefault();
     }
 

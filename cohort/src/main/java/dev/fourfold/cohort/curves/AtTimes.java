@@ -45,7 +45,11 @@ public final class AtTimes {
         Measure measure = request.measure();
         if (GroupValues.isContrast(measure)
                 && Group.categories(request.sample()).isEmpty()) {
-            return Optional.of("It compares the levels of an exposure, and there is no exposure with levels.");
+            return Optional.of(
+                    request.sample().exposure().isEmpty()
+                            ? "There is no exposure whose groups it could compare."
+                            : "It compares groups, so a continuous exposure must be cut into some, as with "
+                                    + Vocabulary.DEFINE + ".");
         }
         return isCurve(measure)
                         || measure.equals(Measure.MEDIAN_SURVIVAL)

@@ -35,6 +35,9 @@ abstract class CurveEstimator implements Estimator {
                         ? Optional.empty()
                         : Histories.of(request).obstacleToRisks())
                 .or(() -> AtTimes.obstacle(request))
+                .or(() -> Optional.of("Subjects move between the groups, so a median is given only when asked for.")
+                        .filter(reason -> Medians.isIncidental(request)
+                                && Histories.of(request).changeGroup()))
                 .map(Assessment::declined)
                 .orElse(Assessment.suitable(Assessment.PREFERRED, "It allows for late entry and for censoring."));
     }
@@ -66,7 +69,7 @@ abstract class CurveEstimator implements Estimator {
         }
         Group.crudeNote(request.sample(), "Kaplan-Meier or Nelson-Aalen curve is")
                 .ifPresent(findings::note);
-        return findings.add(StepTable.of(request)).build();
+        return (Medians.isIncidental(request) ? findings : findings.add(StepTable.of(request))).build();
     }
 
     private static void remarkOnRisks(Request request, List<Curve> curves, Findings.Builder findings) {

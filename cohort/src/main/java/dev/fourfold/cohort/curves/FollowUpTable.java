@@ -1,6 +1,11 @@
 package dev.fourfold.cohort.curves;
 
-import dev.fourfold.cohort.followup.Columns;
+import static dev.fourfold.cohort.curves.SubjectRows.COMPETING;
+import static dev.fourfold.cohort.curves.SubjectRows.COUNT;
+import static dev.fourfold.cohort.curves.SubjectRows.DURATION;
+import static dev.fourfold.cohort.curves.SubjectRows.EVENTS;
+import static dev.fourfold.cohort.curves.SubjectRows.LEVEL;
+
 import dev.fourfold.cohort.followup.Group;
 import dev.fourfold.cohort.followup.Providers;
 import dev.fourfold.cohort.followup.Shapes;
@@ -26,7 +31,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Describes individual follow-up: each group's subjects, events and person-time, without weights, and the median time
@@ -35,16 +39,6 @@ import java.util.stream.IntStream;
  */
 public final class FollowUpTable implements Supplement {
     private static final int MOST_GROUPS = 23;
-
-    /** The columns of the rows that stand for a subject each. The first is all zeros, for the entry. */
-    private static final int DURATION = 1;
-
-    private static final int CENSORED = 2;
-    private static final int COUNT = 3;
-    private static final int LEVEL = 4;
-    private static final int EVENTS = 5;
-    private static final int COMPETING = 6;
-    private static final int WIDTH = 7;
 
     @Override
     public Description describe() {
@@ -84,14 +78,20 @@ public final class FollowUpTable implements Supplement {
             table.field("competingEvents", "Competing events", Kind.COUNT);
         }
         table.field("personTime", "Person-time", Kind.NUMBER).field("medianFollowUp", "Median follow-up", Kind.NUMBER);
-        Group.categories(sample).ifPresent(exposure -> addRows(sample, Optional.of(exposure), table));
-        addRows(sample, Optional.empty(), table);
+        List<Group> groups = new ArrayList<>(Group.of(sample));
+        groups.removeIf(group -> group.level() < 0);
+        Group total = new Group("total", -1);
+        if (Histories.of(context).changeGroup()) {
+            addRows(sample, Group.categories(sample), groups, table);
+            addRows(sample, Optional.empty(), List.of(total), table);
+            findings.note("A subject whose exposure changes is counted in each group, for the time spent in it.");
+        } else {
+            groups.add(total);
+            addRows(sample, Group.categories(sample), groups, table);
+        }
         findings.add(table.build())
                 .note(
                         "Median follow-up is by the reverse Kaplan-Meier method, which allows for events cutting it short.");
-        if (Histories.of(context).changeGroup()) {
-            findings.note("A subject whose exposure changes is counted in each group, for the time spent in it.");
-        }
         return findings.build();
     }
 
@@ -101,22 +101,20 @@ public final class FollowUpTable implements Supplement {
                 && !estimate.measure().equals(Measure.SUBDISTRIBUTION_HAZARD_RATIO);
     }
 
-    private static void addRows(Sample sample, Optional<Variable> exposure, ResultTable.Builder table) {
-        List<Group> groups = exposure.isEmpty()
-                ? List.of(new Group("total", 0))
-                : Group.of(sample).stream().filter(group -> group.level() >= 0).toList();
-        int levels = groups.size();
+    /** Adds the rows of some groups, with each subject's episodes joined within the levels of an exposure, if given. */
+    private static void addRows(
+            Sample sample, Optional<Variable> exposure, List<Group> groups, ResultTable.Builder table) {
+        int levels = exposure.map(x -> x.levels().size()).orElse(1);
         Causes causes = Causes.of(sample);
-        Mapping bySubject = new BySubject(
+        Mapping bySubject = new SubjectRows(
                 causes,
                 sample.id().map(Variable::column).orElse(-1),
                 exposure.map(Variable::column).orElse(-1));
         try (Rows subjects =
                 sample.id().map(sample::rowsGroupedBy).orElse(sample.rows()).map(bySubject)) {
             double[][] totals = subjects.fold(() -> new Totals(levels)).sums;
-            Causes reversed = new Causes(new Columns(0, DURATION, CENSORED, COUNT, -1, LEVEL), -1);
-            for (Curve curve : new Curves(subjects, reversed, levels, groups).all()) {
-                double[] sums = totals[curve.level];
+            for (Curve curve : new Curves(subjects, SubjectRows.REVERSED, levels, groups).all()) {
+                double[] sums = totals[curve.level < 0 ? levels : curve.level];
                 double median = Medians.of(curve);
                 List<Object> cells = new ArrayList<>(List.of(curve.term, sums[COUNT], sums[EVENTS]));
                 if (causes.hasCompeting()) {
@@ -128,62 +126,27 @@ public final class FollowUpTable implements Supplement {
         }
     }
 
-    /** Joins each subject's episodes at one level of the exposure into one row. A column is -1 if there is none. */
-    private record BySubject(Causes causes, int id, int level) implements Mapping {
-        @Override
-        public Batch apply(Batch batch) {
-            Columns columns = causes.columns();
-            double[] exit = batch.column(columns.exit());
-            double[] ended = causes.ended(batch);
-            double[] competing = causes.competing(batch);
-            double[][] joined = new double[WIDTH][batch.size()];
-            double[] lastExit = new double[batch.size()];
-            for (int start = 0, end; start < batch.size(); start = end) {
-                end = id < 0 ? start + 1 : batch.groupEnd(id, start);
-                for (int i = start; i < end; i++) {
-                    double own = level < 0 ? 0 : batch.column(level)[i];
-                    int row = start;
-                    while (row < i && (joined[COUNT][row] == 0 || joined[LEVEL][row] != own)) {
-                        row++;
-                    }
-                    if (row == i || exit[i] > lastExit[row]) {
-                        lastExit[row] = exit[i];
-                        joined[CENSORED][row] = 1 - ended[i];
-                    }
-                    joined[LEVEL][row] = own;
-                    joined[COUNT][row] = batch.column(columns.count())[i];
-                    joined[DURATION][row] += exit[i] - batch.column(columns.entry())[i];
-                    joined[EVENTS][row] += batch.column(columns.event())[i];
-                    joined[COMPETING][row] += competing[i];
-                }
-            }
-            int[] kept = IntStream.range(0, batch.size())
-                    .filter(i -> joined[COUNT][i] > 0)
-                    .toArray();
-            Batch all = batch.withColumns(joined);
-            return kept.length == batch.size() ? all : all.select(kept, kept.length);
-        }
-    }
-
-    /** Each level's sums over its subjects, under the numbers of their columns. */
+    /** The sums over each level's subjects, and then over all, under the numbers of their columns. */
     private static final class Totals implements Accumulator<Totals> {
         private static final long serialVersionUID = 1;
 
         final double[][] sums;
 
         Totals(int levels) {
-            sums = new double[levels][WIDTH];
+            sums = new double[levels + 1][SubjectRows.WIDTH];
         }
 
         @Override
         public void add(Batch batch) {
-            for (int i = 0; i < batch.size(); i++) {
-                double count = batch.column(COUNT)[i];
-                double[] own = sums[(int) batch.column(LEVEL)[i]];
-                own[COUNT] += count;
-                own[DURATION] += count * batch.column(DURATION)[i];
-                own[EVENTS] += count * batch.column(EVENTS)[i];
-                own[COMPETING] += count * batch.column(COMPETING)[i];
+            double[] level = batch.column(LEVEL);
+            double[] count = batch.column(COUNT);
+            for (int column : new int[] {COUNT, DURATION, EVENTS, COMPETING}) {
+                double[] values = batch.column(column);
+                for (int i = 0; i < values.length; i++) {
+                    double total = column == COUNT ? count[i] : count[i] * values[i];
+                    sums[(int) level[i]][column] += total;
+                    sums[sums.length - 1][column] += total;
+                }
             }
         }
 

@@ -27,10 +27,6 @@ public final class KaplanMeier extends CurveEstimator {
 
     @Override
     Optional<String> obstacle(boolean competing) {
-        return withoutCompeting(competing);
-    }
-
-    static Optional<String> withoutCompeting(boolean competing) {
         return Optional.of("It would censor the competing events as if those subjects could still have the event, which"
                         + " overstates the risk. Ask for the risk, which aalen-johansen gives, or make either event the"
                         + " outcome.")

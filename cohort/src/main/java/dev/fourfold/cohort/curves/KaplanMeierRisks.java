@@ -1,11 +1,10 @@
 package dev.fourfold.cohort.curves;
 
-import dev.fourfold.cohort.followup.Providers;
 import dev.fourfold.cohort.followup.Shapes;
 import dev.fourfold.design.Measure;
 import dev.fourfold.estimator.Description;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Shape;
-import java.util.Optional;
 
 /**
  * Risks as 1 - {@linkplain KaplanMeier Kaplan-Meier}, and the contrasts of risks and of restricted means. Limits of
@@ -16,16 +15,12 @@ import java.util.Optional;
 public final class KaplanMeierRisks extends CurveEstimator {
     @Override
     public Description describe() {
-        return Providers.weighted(KaplanMeier.NAME, "the Kaplan-Meier method, with limits by the delta method")
+        return Description.of(KaplanMeier.NAME, "the Kaplan-Meier method, with limits by the delta method")
                 .citing(KaplanMeier.REFERENCE)
                 .estimates(Measure.RISK, Measure.RISK_RATIO, Measure.RISK_DIFFERENCE)
                 .estimates(Measure.RESTRICTED_MEAN_DIFFERENCE)
                 .from(Shapes.individual(Shape.Adjustment.NONE))
+                .taking(Vocabulary.WEIGHT, Vocabulary.CLUSTER)
                 .asDefault();
-    }
-
-    @Override
-    Optional<String> obstacle(boolean competing) {
-        return KaplanMeier.withoutCompeting(competing);
     }
 }

@@ -31,9 +31,15 @@ final class Medians {
         limits = new CurveLimits(request);
     }
 
+    /** Returns whether a request is for the median, which the analyst has not asked for by name. */
+    static boolean isIncidental(Request request) {
+        return request.measure().equals(Measure.MEDIAN_SURVIVAL)
+                && request.settings().measures().isEmpty();
+    }
+
     /** Returns each group's median. Unless the analyst asked for it, that is only where it is reached. */
     static Findings of(Request request) {
-        boolean asked = request.settings().measures().contains(Measure.MEDIAN_SURVIVAL.name());
+        boolean asked = !isIncidental(request);
         List<Estimate> medians = Curves.of(request).all().stream()
                 .filter(curve -> asked || Double.isFinite(of(curve)))
                 .map(curve -> new Medians(request, curve).estimate(request))

@@ -23,6 +23,7 @@ import dev.fourfold.result.Findings;
 import dev.fourfold.result.Link;
 import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
+import dev.fourfold.study.Shape;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -156,7 +157,10 @@ public final class CoxAnalysis {
                         || RepeatedEvents.warning(request).isPresent()
                 ? ""
                 : " " + Vocabulary.MEASURE.with(measure) + " with " + Vocabulary.AT
-                        + " does not assume a constant ratio.";
+                        + " does not assume a constant ratio"
+                        + (sample.shape().adjustment() == Shape.Adjustment.NONE
+                                ? "."
+                                : ", if it compares groups without adjustment.");
     }
 
     private void checkConfounding(RiskSets pooled, ModelMatrix adjusted, List<Estimate> estimates) {
