@@ -8,6 +8,7 @@ import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Term;
 import dev.fourfold.study.Variable;
+import dev.fourfold.text.Names;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -31,9 +32,12 @@ final class Adjustments {
                         .filter(provider -> provider.plugin() instanceof Estimator)
                         .allMatch(
                                 provider -> provider.description().statements().contains(Vocabulary.COHORT_SIZE));
+        List<String> named = sample.settings().statements().columns(Vocabulary.STRATA).stream()
+                .map(Names::key)
+                .toList();
         Stream<String> strata = sample.strataColumns().stream()
-                .skip(weighted ? sample.design().samplingStrata().size() : 0)
-                .map(Variable::name);
+                .map(Variable::name)
+                .filter(name -> !weighted || named.contains(Names.key(name)));
         return Stream.concat(strata, sample.terms().stream().map(Term::name).distinct())
                 .toList();
     }

@@ -67,6 +67,10 @@ class CaseCohortTest {
         Analysis analysis = analyze(study(BY_SEX, sampled()).cohortSize("size"));
         agrees(analysis.estimate(Measure.HAZARD_RATIO), 0.82654392448, 0.35799017461);
         assertThat(analysis.question().adjustedFor()).containsExactly("age");
+        Analysis adjusted = analyze(study(BY_SEX, sampled()).cohortSize("size").strata("sex"));
+        assertThat(adjusted.question().adjustedFor()).containsExactly("sex", "age");
+        // coxph with the same weights and strata(sex).
+        agrees(Math.log(adjusted.estimate(Measure.HAZARD_RATIO).value()), 0.78031240933);
     }
 
     @Test

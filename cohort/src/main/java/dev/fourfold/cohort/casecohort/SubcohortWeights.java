@@ -8,6 +8,7 @@ import dev.fourfold.error.Reason;
 import dev.fourfold.estimator.DeclinedException;
 import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
+import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
 import dev.fourfold.variance.SamplingUnits;
 import java.util.Arrays;
@@ -26,6 +27,9 @@ final class SubcohortWeights {
     /** For each of the sample's strata, its stratum of the sampling. */
     private final int[] sampling;
 
+    /** The positions of the stratum columns that the analyst adjusts for, which may include some of the sampling's. */
+    private final int[] adjusted;
+
     private final double[] nonCases;
     private final double[] weights;
     private final Rows rows;
@@ -34,7 +38,15 @@ final class SubcohortWeights {
         this.sample = sample;
         this.clusters = clusters;
         int sampled = sample.design().samplingStrata().size();
-        sampling = numbered(sample, 0, sampled);
+        sampling = numbered(sample, IntStream.range(0, sampled).toArray());
+        List<String> named = sample.settings().statements().columns(Vocabulary.STRATA).stream()
+                .map(Names::key)
+                .toList();
+        adjusted = IntStream.range(0, sample.strataColumns().size())
+                .filter(at -> at >= sampled
+                        || named.contains(
+                                Names.key(sample.strataColumns().get(at).name())))
+                .toArray();
         SampledSubjects subjects = new SampledSubjects(
                 Columns.of(sample),
                 clusters.cluster(),
@@ -45,21 +57,18 @@ final class SubcohortWeights {
         nonCases = totals.nonCases;
         weights = new double[strata];
         Arrays.setAll(weights, h -> weight(totals, h));
-        rows = clusters.rows()
-                .map(subjects.weighting(
-                        weights,
-                        numbered(sample, sampled, sample.strataColumns().size())));
+        rows = clusters.rows().map(subjects.weighting(weights, numbered(sample, adjusted)));
     }
 
     /** Numbers the sample's strata by their levels of some of the columns that form them. */
-    private static int[] numbered(Sample sample, int from, int to) {
+    private static int[] numbered(Sample sample, int[] columns) {
         Map<List<Integer>, Integer> numbers = new HashMap<>();
         int[] numbered =
                 new int[sample.strata().map(strata -> strata.levels().size()).orElse(1)];
         Arrays.setAll(
                 numbered,
                 stratum -> numbers.computeIfAbsent(
-                        IntStream.range(from, to)
+                        Arrays.stream(columns)
                                 .mapToObj(at -> sample.levelOfStratum(stratum, at))
                                 .toList(),
                         absent -> numbers.size()));
@@ -108,9 +117,10 @@ final class SubcohortWeights {
     }
 
     Columns columns() {
-        boolean stratified =
-                sample.strataColumns().size() > sample.design().samplingStrata().size();
-        return Columns.of(sample).withWeight(clusters.width()).withStratum(stratified ? clusters.width() + 2 : -1);
+
+        return Columns.of(sample)
+                .withWeight(clusters.width())
+                .withStratum(adjusted.length > 0 ? clusters.width() + 2 : -1);
     }
 
     /** Returns the weighted subjects, as if each had been drawn independently. */
@@ -133,8 +143,9 @@ final class SubcohortWeights {
         DoubleSummaryStatistics range = Arrays.stream(weights).summaryStatistics();
         return "In borgan, each non-case of the subcohort stands for " + Words.about(range.getMin())
                 + (range.getMax() > range.getMin() ? " to " + Words.about(range.getMax()) : "") + " of the cohort."
-                + (sample.design().samplingStrata().isEmpty()
+                + (adjusted.length == sample.strataColumns().size()
                         ? ""
-                        : " The strata of the sampling set these weights, and its hazard ratios are not adjusted for them.");
+                        : " The strata of the sampling set these weights, and are adjusted for only if named in "
+                                + Vocabulary.STRATA + " too.");
     }
 }

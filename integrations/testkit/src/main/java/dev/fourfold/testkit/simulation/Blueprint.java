@@ -76,7 +76,8 @@ public record Blueprint(Design base, Grouping grouping, Knowledge knowledge) {
         if (shape.adjustment() == Shape.Adjustment.PAIRS || layout == Shape.Layout.CATEGORIES) {
             return grouped && (shape.equals(Shape.PAIRS) || (!shape.isMatched() && knowledge == Knowledge.NOTHING));
         }
-        return grouped && (!FollowUp.isTimed(layout) || base.shows(Distribution.RATE));
+        boolean followsSubcohort = layout == Shape.Layout.FOLLOW_UP && base.sampling() == Sampling.SUBCOHORT;
+        return grouped && (!FollowUp.isTimed(layout) || followsSubcohort || base.shows(Distribution.RATE));
     }
 
     Design design(Mixture population) {

@@ -9,7 +9,9 @@ import dev.fourfold.study.Shape;
 import dev.fourfold.study.Shape.Layout;
 import dev.fourfold.study.Study;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -29,12 +31,29 @@ final class Columns {
 
     private final Scenario scenario;
     private final List<Row> rows;
+
+    /** For a case-cohort study with follow-up, the size of each sampling stratum in the cohort. */
+    private final Map<Integer, Long> cohortSizes = new HashMap<>();
+
     private final @Nullable ToDoubleFunction<Row> weight;
 
     Columns(Scenario scenario, List<Row> rows, @Nullable ToDoubleFunction<Row> weight) {
         this.weight = weight;
         this.scenario = scenario;
-        this.rows = rows;
+        boolean wholeCohort = scenario.design().sampling() == Sampling.SUBCOHORT
+                && scenario.shape().layout() == Layout.FOLLOW_UP;
+        if (wholeCohort) {
+            rows.forEach(row -> cohortSizes.merge(samplingStratum(row), row.count(), Long::sum));
+        }
+        this.rows = wholeCohort
+                ? rows.stream()
+                        .filter(row -> row.isCase() || row.subcohort() == 1)
+                        .toList()
+                : rows;
+    }
+
+    private int samplingStratum(Row row) {
+        return scenario.design().samplingStrata().isEmpty() ? 0 : row.stratum();
     }
 
     static double controlFraction(Design design, int stratum) {
@@ -58,6 +77,12 @@ final class Columns {
         }
         if (design.sampling() == Sampling.SUBCOHORT) {
             study = study.subcohort("subcohort");
+        }
+        if (!cohortSizes.isEmpty()) {
+            study = study.cohortSize("cohort");
+            // With their sizes known, the strata of the sampling are adjusted for only if they are named as
+            // confounders.
+            study = design.samplingStrata().isEmpty() ? study : study.strata(STRATUM);
         }
         if (scenario.shape().adjustment() == Shape.Adjustment.STRATA
                 && design.samplingStrata().isEmpty()) {
@@ -92,6 +117,11 @@ final class Columns {
                 .with(Scenario.PROXY, column(Row::proxy))
                 .with("weight", column(weight == null ? row -> 1 : weight))
                 .with("subcohort", column(Row::subcohort))
+                .with(
+                        "cohort",
+                        column(row -> cohortSizes
+                                .getOrDefault(samplingStratum(row), 0L)
+                                .doubleValue()))
                 .with("entry", column(Row::entry))
                 .with("count", column(row -> (double) row.count()));
         if (!scenario.design().isLifted()) {

@@ -52,6 +52,12 @@ final class Sampler {
         double cases = kind.share() * risk;
         // Controls from risk sets stand for person-time, and so for those who become cases later too.
         double controls = kind.share() * (design.readsOddsRatioAs(Measure.RATE_RATIO) ? 1 : 1 - risk);
+        if (design.sampling() == Sampling.SUBCOHORT && FollowUp.isTimed(population.layout())) {
+            // Who becomes a case is not known yet, so the whole cohort is drawn, and Columns keeps the sample.
+            chances.put(Row.of(kind, 0, 0), kind.share() * (1 - SUBCOHORT_FRACTION));
+            chances.put(Row.of(kind, 0, 1), kind.share() * SUBCOHORT_FRACTION);
+            return;
+        }
         if (design.sampling() == Sampling.SUBCOHORT) {
             chances.put(Row.of(kind, 1, 0), cases * (1 - SUBCOHORT_FRACTION));
             chances.put(Row.of(kind, 1, 1), cases * SUBCOHORT_FRACTION);
