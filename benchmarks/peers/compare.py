@@ -50,10 +50,14 @@ JOBS = [
     Job("table", "--design case-control --exposed 688 650 --unexposed 21 59".split(), {"epitools": [*R, "table"]}),
 ]
 
+# The filter leaves out about one row in fifty: enough that every batch is copied, too few to shorten the fit.
+PREPARATION = ["--define", "z19=log(x19^2 + 1)", "--define", "z20=x20 > 0 & x2 < 1", "--where", "x3 > -2.1"]
+
 
 @dataclass(frozen=True)
 class Run:
     seconds: float
+    processor_seconds: float
     megabytes: float
     output: str
 
@@ -61,10 +65,12 @@ class Run:
 def run(command: list[str]) -> Run:
     # A child's own peak would include this process's memory at the fork, so a small program does the measuring.
     with tempfile.NamedTemporaryFile("r") as peak:
-        measured = ["/usr/bin/time", "-f", "%M", "-o", peak.name, *command]
+        measured = ["/usr/bin/time", "-f", "%M %U %S", "-o", peak.name, *command]
         start = time.perf_counter()
         done = subprocess.run(measured, stdout=subprocess.PIPE, text=True, check=True)
-        return Run(time.perf_counter() - start, int(peak.read()) / 1024, done.stdout)
+        seconds = time.perf_counter() - start
+        kilobytes, user, system = map(float, peak.read().split())
+        return Run(seconds, user + system, kilobytes / 1024, done.stdout)
 
 
 def answer(output: str) -> tuple[float, float]:
@@ -83,6 +89,7 @@ def medians(commands: dict[str, list[str]], repeats: int) -> dict[str, Run]:
     return {
         name: Run(
             statistics.median(runs[name].seconds for runs in rounds),
+            statistics.median(runs[name].processor_seconds for runs in rounds),
             statistics.median(runs[name].megabytes for runs in rounds),
             rounds[0][name].output,
         )
@@ -126,6 +133,18 @@ def scale(job: Job, files: list[Path], launcher: str, repeats: int) -> None:
     )
 
 
+def prepare(job: Job, file: Path, launcher: str, repeats: int) -> None:
+    """Times the logistic job as it is, and with its last two terms defined and its rows filtered."""
+    plain = job.fourfold(launcher, file)
+    prepared = [word.replace("x19+x20", "z19+z20") for word in plain] + PREPARATION
+    before, after = medians({"plain": plain, "prepared": prepared}, repeats).values()
+    for name, ours in (("As it is", before), ("Prepared", after)):
+        print(
+            f"| {name} | {ours.seconds:.2f} s, {ours.megabytes:.0f} MB | {ours.processor_seconds:.2f} s "
+            f"| {ours.processor_seconds / before.processor_seconds:.2f} |"
+        )
+
+
 def header(*columns: str) -> None:
     print("\n| " + " | ".join(columns) + " |\n|" + " --- |" * len(columns))
 
@@ -139,18 +158,23 @@ def main() -> None:
     parser.add_argument("--data", type=Path, default=ROOT / "target/benchmark-data", help="where the files are kept")
     parser.add_argument("--fits", action="store_true", help="time the fits alone instead; needs mvn package")
     parser.add_argument("--scale", action="store_true", help="time Fourfold alone at ten times the rows instead")
+    parser.add_argument("--prepare", action="store_true", help="time two definitions and a filter instead")
     arguments = parser.parse_args()
     # These would hold OpenBLAS to an older processor's kernels.
     for variable in ("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE"):
         os.environ.pop(variable, None)
     run([arguments.launcher, "--version"])
-    jobs = [job for job in JOBS if not arguments.jobs or job.name in arguments.jobs]
+    names = ["logistic"] if arguments.prepare else arguments.jobs
+    jobs = [job for job in JOBS if not names or job.name in names]
     files = {job.name: simulate.file_for(job.name, arguments.rows, arguments.data) for job in jobs}
     from_files = [job for job in jobs if job.name != "table"]
     if arguments.fits:
         header("Job", "Fourfold, first fit", "Later fits", "Peers")
         for job in from_files:
             fit_alone(job, files[job.name])
+    elif arguments.prepare:
+        header("Logistic job", "Time and memory", "Processor time", "Times the processor time")
+        prepare(jobs[0], files["logistic"], arguments.launcher, arguments.repeats)
     elif arguments.scale:
         header("Job", "At ten times the rows", "Times the time", "Times the memory")
         for job in from_files:

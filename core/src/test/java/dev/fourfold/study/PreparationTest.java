@@ -75,6 +75,14 @@ class PreparationTest {
     }
 
     @Test
+    void twoLabelsThatAreNotYesAndNoAreCategories() {
+        try (Sample sample =
+                Sample.of(STUDY.define("dose", "ifelse(x > 2, 'high', 'low')").exposure("dose"))) {
+            assertThat(sample.exposure().orElseThrow().term(1)).isEqualTo("dose=low");
+        }
+    }
+
+    @Test
     void namesAreChecked() {
         assertRefused(STUDY.define("G", "x + 1"), "already have a column");
         assertRefused(STUDY.define("a", "b").define("b", "x"), "'b' is not yet defined");

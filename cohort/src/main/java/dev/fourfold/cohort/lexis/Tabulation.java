@@ -52,7 +52,9 @@ final class Tabulation {
         findings.add(sample.remarks());
         sums.outsideWarning().ifPresent(findings::add);
         boolean incomplete =
-                sample.remarks().warnings().stream().anyMatch(w -> w.code().equals(Warning.MISSING_VALUES));
+                sample.remarks().warnings().stream().anyMatch(w -> w.code().equals(Warning.MISSING_VALUES))
+                        || (sample.settings().statements().has(Vocabulary.WHERE)
+                                && sample.flow().rowsUsed() < sample.flow().rowsRead());
         if (incomplete && sample.id().isPresent() && axes.stream().anyMatch(Axis::isCumulative)) {
             findings.warn(
                     Warning.MISSING_VALUES,

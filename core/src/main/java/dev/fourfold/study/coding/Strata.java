@@ -1,13 +1,12 @@
 package dev.fourfold.study.coding;
 
-import dev.fourfold.data.Accumulator;
-import dev.fourfold.data.Batch;
 import dev.fourfold.data.Mapping;
 import dev.fourfold.data.Rows;
 import dev.fourfold.data.ValueIndex;
 import dev.fourfold.data.Values;
 import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Variable;
+import dev.fourfold.study.load.DistinctValues;
 import dev.fourfold.text.Checks;
 import java.util.Arrays;
 import java.util.List;
@@ -34,9 +33,7 @@ record Strata(Coding coding, List<int[]> combinations) {
                 "The strata have too many combinations.",
                 "Stratify on fewer columns, and put the others in " + Vocabulary.ADJUST + ".");
         Values key = key(columns.stream().map(Coding::values).toList(), sizes);
-        ValueIndex found = loaded.fold(() -> new Distinct(batch -> key.of(filter.apply(batch)))).index;
-        ValueIndex ordered = new ValueIndex();
-        IntStream.range(0, found.size()).mapToDouble(found::value).sorted().forEach(ordered::add);
+        ValueIndex ordered = DistinctValues.of(loaded, batch -> key.of(filter.apply(batch)), Integer.MAX_VALUE);
         List<int[]> combinations = IntStream.range(0, ordered.size())
                 .mapToObj(i -> digits((long) ordered.value(i), sizes))
                 .toList();
@@ -91,26 +88,5 @@ record Strata(Coding coding, List<int[]> combinations) {
             coarse[s] = coarse[s - 1] + (same ? 0 : 1);
         }
         return coarse;
-    }
-
-    private static final class Distinct implements Accumulator<Distinct> {
-        private static final long serialVersionUID = 1;
-
-        private final Values values;
-        final ValueIndex index = new ValueIndex();
-
-        Distinct(Values values) {
-            this.values = values;
-        }
-
-        @Override
-        public void add(Batch batch) {
-            Arrays.stream(values.of(batch)).forEach(index::add);
-        }
-
-        @Override
-        public void merge(Distinct other) {
-            IntStream.range(0, other.index.size()).forEach(i -> index.add(other.index.value(i)));
-        }
     }
 }

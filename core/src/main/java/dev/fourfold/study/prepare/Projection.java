@@ -1,7 +1,5 @@
 package dev.fourfold.study.prepare;
 
-import dev.fourfold.data.Accumulator;
-import dev.fourfold.data.Batch;
 import dev.fourfold.data.Column;
 import dev.fourfold.data.Rows;
 import dev.fourfold.data.ValueIndex;
@@ -9,6 +7,7 @@ import dev.fourfold.data.Values;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.study.expression.Program;
+import dev.fourfold.study.load.DistinctValues;
 import dev.fourfold.study.load.LoadedColumns;
 import dev.fourfold.text.LabelRules;
 import dev.fourfold.text.Words;
@@ -81,8 +80,8 @@ record Projection(Column column, Values values) {
             return new Projection(new Column(column.name(), Column.Type.IDENTIFIER, column.labels(), Map.of()), values);
         }
         Values of = values;
-        ValueIndex found = loaded.fold(() -> new Distinct(batch -> of.of(evaluator.extend(batch)))).index;
-        if (found.size() > MAX_IDENTIFIERS) {
+        ValueIndex sorted = DistinctValues.of(loaded, batch -> of.of(evaluator.extend(batch)), MAX_IDENTIFIERS);
+        if (sorted.size() > MAX_IDENTIFIERS) {
             throw new InputException(
                             Reason.LIMIT_EXCEEDED,
                             "The definition of " + column.name() + " gives over " + Words.grouped(MAX_IDENTIFIERS)
@@ -90,8 +89,7 @@ record Projection(Column column, Values values) {
                             "Put the identifier in a column of the data.")
                     .with("column", column.name());
         }
-        ValueIndex sorted = new ValueIndex();
-        IntStream.range(0, found.size()).mapToDouble(found::value).sorted().forEach(sorted::add);
+
         List<String> labels = IntStream.range(0, sorted.size())
                 .mapToObj(code -> LoadedColumns.spell(column, sorted.value(code)))
                 .toList();
@@ -110,34 +108,5 @@ record Projection(Column column, Values values) {
                 batch -> Arrays.stream(before.of(batch))
                         .map(value -> Double.isNaN(value) ? value : recoding.of(value))
                         .toArray());
-    }
-
-    private static final class Distinct implements Accumulator<Distinct> {
-        private static final long serialVersionUID = 1;
-
-        private final Values values;
-        final ValueIndex index = new ValueIndex();
-
-        Distinct(Values values) {
-            this.values = values;
-        }
-
-        @Override
-        public void add(Batch batch) {
-            Arrays.stream(values.of(batch)).forEach(this::add);
-        }
-
-        @Override
-        public void merge(Distinct other) {
-            IntStream.range(0, other.index.size())
-                    .mapToDouble(other.index::value)
-                    .forEach(this::add);
-        }
-
-        private void add(double value) {
-            if (!Double.isNaN(value) && index.size() <= MAX_IDENTIFIERS) {
-                index.add(value);
-            }
-        }
     }
 }
