@@ -23,6 +23,7 @@ final class ExposureValues {
     private final Variable exposure;
     private final double reference;
     private final double[] values;
+    private final List<Double> stated;
 
     /** The 1st and 99th centiles. Beyond them a curve rests on so few subjects that its band would dwarf the rest. */
     private final double low;
@@ -42,12 +43,10 @@ final class ExposureValues {
                 .entry(Vocabulary.REFERENCE, exposure.name())
                 .map(value -> Decimals.parse(value.get(0)))
                 .orElse(centiles[3]);
-        double[] stated = context.settings().statements().numbers(Vocabulary.VALUES).stream()
-                .mapToDouble(v -> v)
-                .toArray();
+        stated = context.settings().statements().numbers(Vocabulary.VALUES);
         double[] others = besideReference(
-                stated.length > 0 ? stated : new double[] {centiles[1], centiles[2], centiles[4], centiles[5]});
-        if (others.length == 0 && stated.length > 0) {
+                !stated.isEmpty() ? stated.stream().mapToDouble(v -> v).toArray() : new double[] {centiles[1], centiles[2], centiles[4], centiles[5]});
+        if (others.length == 0 && !stated.isEmpty()) {
             throw new InputException(
                     Reason.BAD_USAGE,
                     "The only value to report is the reference, " + label(reference) + ".",
@@ -96,12 +95,13 @@ final class ExposureValues {
         return new ExposureChange(label(value), reference, value, ExposureChange.Kind.VALUES);
     }
 
-    /** Returns a term such as {@code bmi=30}. A centile gets no more digits than tell it from its neighbours. */
+    /** Returns a term such as {@code bmi=30}. A centile that has many digits gets enough to tell it from its neighbours. */
     String label(double value) {
-        int digits = 4 + (high > low ? (int) Math.max(0, Math.ceil(Math.log10(Math.abs(value) / (high - low)))) : 8);
-        double rounded = BigDecimal.valueOf(value)
-                .round(new MathContext(Math.min(15, digits + 1)))
-                .doubleValue();
-        return exposure.name() + "=" + Words.exactly(rounded);
+        BigDecimal shown = BigDecimal.valueOf(value).round(new MathContext(12)).stripTrailingZeros();
+        if (shown.precision() > 6 && high > low) {
+            int beforeSpread = (int) Math.max(0, Math.ceil(Math.log10(Math.abs(value) / (high - low))));
+            shown = shown.round(new MathContext(4 + beforeSpread));
+        }
+        return exposure.name() + "=" + Words.exactly(stated.contains(value) ? value : shown.doubleValue());
     }
 }

@@ -100,6 +100,15 @@ class RegressionTest {
     }
 
     @Test
+    void aFormulaNamesTheSamplesVariables() {
+        try (Sample sample = sample("age + factor(site) + dose")) {
+            FittedModel model = Regression.of(sample).withFormula("AGE + site").logistic(sample.exposure().orElseThrow()::values);
+            assertClose(model.coefficients()[0], -0.619440545969703);
+            assertThatThrownBy(() -> Regression.of(sample).withFormula("sex")).hasMessageContaining("no variable 'sex'");
+        }
+    }
+
+    @Test
     void drawnCoefficientsHaveTheModelsCovariance() {
         try (Sample sample = sample("age + dose")) {
             FittedModel model =
