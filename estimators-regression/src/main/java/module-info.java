@@ -18,7 +18,7 @@ module dev.fourfold.regression {
             dev.fourfold.regression.risk.LogBinomial,
             dev.fourfold.regression.risk.ModifiedPoisson,
             dev.fourfold.regression.risk.Standardization,
- dev.fourfold.regression.risk.MeanStandardization,
- dev.fourfold.regression.linear.Linear,
- dev.fourfold.regression.survey.Linearized;
+            dev.fourfold.regression.risk.MeanStandardization,
+            dev.fourfold.regression.linear.Linear,
+            dev.fourfold.regression.survey.Linearized;
 }

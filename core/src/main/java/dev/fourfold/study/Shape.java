@@ -24,7 +24,13 @@ public record Shape(Layout layout, Adjustment adjustment) {
         /** Disease, and a yes/no diagnostic test in the exposure's place. */
         TEST("a diagnostic test"),
         /** Disease, and continuous markers of it. */
-        MARKERS("diagnostic markers");
+        MARKERS("diagnostic markers"),
+        /**
+         * An outcome that is a number, such as a blood pressure.
+         *
+         * @since 0.2.0
+         */
+        MEASUREMENTS("an outcome that is a number");
 
         private final String label;
 

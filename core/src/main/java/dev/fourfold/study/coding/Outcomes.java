@@ -48,6 +48,15 @@ final class Outcomes {
                     roles.has(Vocabulary.PAIRS) ? Vocabulary.PAIRS : Vocabulary.COUNT,
                     Coding.continuous(loaded.column(filter.count()).name(), count));
         }
+        if (layout == Shape.Layout.MEASUREMENTS) {
+            Checks.require(
+                    !roles.has(Vocabulary.PREVALENCE) && !roles.has(Vocabulary.SAMPLING_FRACTIONS),
+                    "An outcome that is a number has no cases, and so no prevalence or sampling fractions.",
+                    "Leave those out, or ask for another measure.");
+            variables.put(
+                    Vocabulary.OUTCOME, Coding.continuous(loaded.column(column).name(), coder.numbers(column)));
+            return layout;
+        }
         boolean manyLevels = layout == Shape.Layout.COUNTS
                 && column >= 0
                 && roles.isFactor(loaded.column(column).name())

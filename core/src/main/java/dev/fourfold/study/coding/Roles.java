@@ -3,6 +3,7 @@ package dev.fourfold.study.coding;
 import dev.fourfold.data.Load;
 import dev.fourfold.design.Design;
 import dev.fourfold.design.Known;
+import dev.fourfold.design.Measure;
 import dev.fourfold.statement.Role;
 import dev.fourfold.statement.Statement;
 import dev.fourfold.statement.Statements;
@@ -113,7 +114,13 @@ public final class Roles {
         if (has(Vocabulary.TEST)) {
             return Shape.Layout.TEST;
         }
-        return has(Vocabulary.MARKER) ? Shape.Layout.MARKERS : Shape.Layout.COUNTS;
+        if (has(Vocabulary.MARKER)) {
+            return Shape.Layout.MARKERS;
+        }
+        boolean means = statements.arguments(Vocabulary.MEASURE).stream()
+                .map(Names::key)
+                .anyMatch(List.of(Measure.MEAN.name(), Measure.MEAN_DIFFERENCE.name())::contains);
+        return means && yesLevel(Vocabulary.OUTCOME).isEmpty() ? Shape.Layout.MEASUREMENTS : Shape.Layout.COUNTS;
     }
 
     /** Returns the columns that the roles, the formula and the design's known values name. */

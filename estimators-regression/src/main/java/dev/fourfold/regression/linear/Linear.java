@@ -37,7 +37,8 @@ public final class Linear implements Estimator {
 
     /** Returns the shapes that a linear model takes. */
     public static List<Shape> shapes() {
-        return Shape.of(Shape.Layout.MEASUREMENTS, Shape.Adjustment.NONE, Shape.Adjustment.STRATA, Shape.Adjustment.COVARIATES);
+        return Shape.of(
+                Shape.Layout.MEASUREMENTS, Shape.Adjustment.NONE, Shape.Adjustment.STRATA, Shape.Adjustment.COVARIATES);
     }
 
     /** Returns the model of a sample's outcome, which is fitted once in an analysis. */
@@ -46,7 +47,8 @@ public final class Linear implements Estimator {
         return context.shared(
                 LeastSquares.class,
                 "",
-                () -> LeastSquares.fit(sample.rows(), ModelFormula.of(sample).over(sample.rows()), Response.of(sample)));
+                () -> LeastSquares.fit(
+                        sample.rows(), ModelFormula.of(sample).over(sample.rows()), Response.of(sample)));
     }
 
     @Override
@@ -73,11 +75,13 @@ public final class Linear implements Estimator {
     @Override
     public Findings estimate(Request request) {
         LeastSquares fit = fit(request);
-        Findings.Builder findings = Findings.builder().add(ModelReport.of(request, NAME, fit).findings());
+        Findings.Builder findings =
+                Findings.builder().add(ModelReport.of(request, NAME, fit).findings());
         Cautions.unusedStandard(request).ifPresent(findings::add);
         if (!Verdicts.isSurvey(request)) {
-            findings.note("The residual standard deviation of " + NAME + " is " + Words.about(Math.sqrt(fit.residualVariance()))
-                    + ", and its limits use Student's t on " + Words.count((long) fit.residualDf(), "degree") + " of freedom.");
+            findings.note("The residual standard deviation of " + NAME + " is "
+                    + Words.about(Math.sqrt(fit.residualVariance())) + ", and its limits use Student's t on "
+                    + Words.count((long) fit.residualDf(), "degree") + " of freedom.");
         }
         return findings.build();
     }

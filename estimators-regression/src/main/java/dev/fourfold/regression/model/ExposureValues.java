@@ -45,7 +45,9 @@ final class ExposureValues {
                 .orElse(centiles[3]);
         stated = context.settings().statements().numbers(Vocabulary.VALUES);
         double[] others = besideReference(
-                !stated.isEmpty() ? stated.stream().mapToDouble(v -> v).toArray() : new double[] {centiles[1], centiles[2], centiles[4], centiles[5]});
+                !stated.isEmpty()
+                        ? stated.stream().mapToDouble(v -> v).toArray()
+                        : new double[] {centiles[1], centiles[2], centiles[4], centiles[5]});
         if (others.length == 0 && !stated.isEmpty()) {
             throw new InputException(
                     Reason.BAD_USAGE,

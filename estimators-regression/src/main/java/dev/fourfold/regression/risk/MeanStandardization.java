@@ -38,22 +38,27 @@ public final class MeanStandardization implements Estimator {
     public Assessment assess(Request request) {
         Sample sample = request.sample();
         boolean modified = sample.exposure()
-                .filter(x -> sample.terms().stream().anyMatch(term -> term.variables().contains(x)))
+                .filter(x -> sample.terms().stream()
+                        .anyMatch(term -> term.variables().contains(x)))
                 .isPresent();
         return Standardization.obstacle(request)
                 .or(() -> Target.obstacle(sample))
                 .or(() -> Margins.of(request).tooMany())
                 .map(Assessment::declined)
                 .orElseGet(() -> modified
-                        ? Assessment.suitable(Assessment.PREFERRED, "The exposure has modifiers, and it averages over them.")
-                        : Assessment.suitable(Linear.RANK - 10, "A linear model predicts every subject's outcome at each"
-                                + " level of the exposure, and they can be averaged."));
+                        ? Assessment.suitable(
+                                Assessment.PREFERRED, "The exposure has modifiers, and it averages over them.")
+                        : Assessment.suitable(
+                                Linear.RANK - 10,
+                                "A linear model predicts every subject's outcome at each"
+                                        + " level of the exposure, and they can be averaged."));
     }
 
     @Override
     public Findings estimate(Request request) {
         LeastSquares fit = Linear.fit(request);
-        OutcomeModel model = new OutcomeModel(fit.glm(), fit.solution(), SamplingUnits.of(request.sample()), Findings.NONE);
+        OutcomeModel model =
+                new OutcomeModel(fit.glm(), fit.solution(), SamplingUnits.of(request.sample()), Findings.NONE);
         ModelReport report = ModelReport.of(request, Linear.NAME, fit);
         return Findings.builder()
                 .add(StandardizedEstimates.of(request, Standardization.NAME, model, report))

@@ -28,7 +28,7 @@ import dev.fourfold.variance.SamplingUnits;
  */
 public final class Linearized implements Estimator {
     private static final String NAME = "linearized";
- private static final int BEHIND_MODELS = Assessment.PREFERRED - 30;
+    private static final int BEHIND_MODELS = Assessment.PREFERRED - 30;
 
     /** A variance under this share of a simple random sample's is zero, with the rounding of centred totals. */
     private static final double NO_VARIANCE = 1e-10;
@@ -37,7 +37,8 @@ public final class Linearized implements Estimator {
     public Description describe() {
         return Description.of(NAME, "weighting, with a linearized variance and Korn-Graubard limits for a proportion")
                 .citing("Korn and Graubard 1998, Surv Methodol 24:193-201")
-                .estimates(Measure.RISK, Measure.PREVALENCE, Measure.MEAN).estimates(Measure.RISK_DIFFERENCE, Measure.PREVALENCE_DIFFERENCE)
+                .estimates(Measure.RISK, Measure.PREVALENCE, Measure.MEAN)
+                .estimates(Measure.RISK_DIFFERENCE, Measure.PREVALENCE_DIFFERENCE)
                 .from(Shape.TABLE, new Shape(Shape.Layout.MEASUREMENTS, Shape.Adjustment.NONE))
                 .taking(Vocabulary.WEIGHT, Vocabulary.CLUSTER)
                 .asDefault();
@@ -46,14 +47,16 @@ public final class Linearized implements Estimator {
     @Override
     public Assessment assess(Request request) {
         if (request.measure().equals(Measure.MEAN) == request.sample().outcome().hasLevels()) {
-            return Assessment.declined("A mean needs an outcome that is a number, and a proportion one that is yes or no.");
+            return Assessment.declined(
+                    "A mean needs an outcome that is a number, and a proportion one that is yes or no.");
         }
         if (isDifference(request) && request.sample().exposure().isEmpty()) {
             return Assessment.declined(Verdicts.NO_EXPOSURE);
         }
         // A model gives the same difference together with its test, unless a group has no cases, or only cases.
         int rank = isDifference(request) ? BEHIND_MODELS : Assessment.PREFERRED;
-        return Verdicts.isSurvey(request) ? Assessment.suitable(rank, "It allows for the weights, clusters and strata of the sampling.")
+        return Verdicts.isSurvey(request)
+                ? Assessment.suitable(rank, "It allows for the weights, clusters and strata of the sampling.")
                 : Assessment.declined("It is for samples with weights or clusters.");
     }
 
@@ -89,20 +92,23 @@ public final class Linearized implements Estimator {
             int b = (int) change.from();
             double variance = covariance[a][a] + covariance[b][b] - 2 * covariance[a][b];
             if (!(variance > 0)) {
-                throw new DeclinedException("The difference for " + change.term() + " has no variance: a group is empty,"
-                        + " or the outcome does not vary within the groups.");
+                throw new DeclinedException("The difference for " + change.term()
+                        + " has no variance: a group is empty," + " or the outcome does not vary within the groups.");
             }
             Estimate wald = request.wald(change.term(), means.mean(a) - means.mean(b), Math.sqrt(variance));
             findings.add(wald.withLimits(Math.max(-1, wald.lower()), Math.min(1, wald.upper())));
             if (covariance[a][a] == 0 || covariance[b][b] == 0) {
-                findings.warn(Warning.SMALL_COUNTS, "A group adds nothing to the variance of the difference for " + change.term()
-                        + ", as one with no cases does not, so the limits are too narrow.");
+                findings.warn(
+                        Warning.SMALL_COUNTS,
+                        "A group adds nothing to the variance of the difference for " + change.term()
+                                + ", as one with no cases does not, so the limits are too narrow.");
             }
         }
         return findings.build();
     }
 
-    private static void add(Request request, String term, GroupMeans means, int group, double stdError, Findings.Builder findings) {
+    private static void add(
+            Request request, String term, GroupMeans means, int group, double stdError, Findings.Builder findings) {
         double subjects = means.subjects(group);
         double mean = means.mean(group);
         if (subjects == 0) {
@@ -113,10 +119,13 @@ public final class Linearized implements Estimator {
         double simple = (proportion ? mean * (1 - mean) : NO_VARIANCE * mean * mean) / subjects;
         if (!unanimous && !(stdError * stdError > NO_VARIANCE * simple)) {
             findings.add(request.estimate(term, mean))
-                    .warn("no-limit", "The " + request.measure().label() + " of " + term + " has no limits, since it does"
-                            + " not vary between the sampling units. Its subjects may all be in one cluster.");
+                    .warn(
+                            "no-limit",
+                            "The " + request.measure().label() + " of " + term + " has no limits, since it does"
+                                    + " not vary between the sampling units. Its subjects may all be in one cluster.");
         } else if (proportion) {
-            // With no cases, or none but cases, the variance says nothing, and the subjects stand for the effective size.
+            // With no cases, or none but cases, the variance says nothing, and the subjects stand for the effective
+            // size.
             double effective = unanimous ? subjects : mean * (1 - mean) / (stdError * stdError);
             findings.add(kornGraubard(request, term, mean, effective, subjects).withStdError(stdError));
         } else {
@@ -126,7 +135,9 @@ public final class Linearized implements Estimator {
 
     private static Estimate kornGraubard(Request request, String term, double p, double effective, double subjects) {
         double level = request.level();
-        double ratio = subjects < 2 ? 1 : Tails.critical(level, subjects - 1) / Tails.critical(level, request.degreesOfFreedom());
+        double ratio = subjects < 2
+                ? 1
+                : Tails.critical(level, subjects - 1) / Tails.critical(level, request.degreesOfFreedom());
         // A group smaller than the number of clusters must not gain precision from the adjustment.
         double size = effective * Math.min(1, ratio * ratio);
         double cases = size * p;

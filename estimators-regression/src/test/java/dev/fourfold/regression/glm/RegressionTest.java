@@ -102,9 +102,12 @@ class RegressionTest {
     @Test
     void aFormulaNamesTheSamplesVariables() {
         try (Sample sample = sample("age + factor(site) + dose")) {
-            FittedModel model = Regression.of(sample).withFormula("AGE + site").logistic(sample.exposure().orElseThrow()::values);
+            FittedModel model = Regression.of(sample)
+                    .withFormula("AGE + site")
+                    .logistic(sample.exposure().orElseThrow()::values);
             assertClose(model.coefficients()[0], -0.619440545969703);
-            assertThatThrownBy(() -> Regression.of(sample).withFormula("sex")).hasMessageContaining("no variable 'sex'");
+            assertThatThrownBy(() -> Regression.of(sample).withFormula("sex"))
+                    .hasMessageContaining("no variable 'sex'");
         }
     }
 

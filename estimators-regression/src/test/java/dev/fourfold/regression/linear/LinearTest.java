@@ -30,8 +30,14 @@ class LinearTest {
     void limitsAreStudentsWhateverTheUnitsOfTheOutcome() {
         for (double unit : new double[] {1, 1e-12, 1e12}) {
             Map<String, double[]> columns = Fixtures.cohort();
-            columns.put("dose", Arrays.stream(columns.get("dose")).map(dose -> unit * (dose + 1000)).toArray());
-            Estimate estimate = analyze(ofDose(Design.cohort(), columns).adjust("age").strata("site")).estimate(Measure.MEAN_DIFFERENCE);
+            columns.put(
+                    "dose",
+                    Arrays.stream(columns.get("dose"))
+                            .map(dose -> unit * (dose + 1000))
+                            .toArray());
+            Estimate estimate = analyze(
+                            ofDose(Design.cohort(), columns).adjust("age").strata("site"))
+                    .estimate(Measure.MEAN_DIFFERENCE);
             assertThat(estimate.estimator()).isEqualTo("linear");
             assertClose(estimate.value(), unit * 0.01510216722376);
             assertClose(estimate.upper(), unit * 0.2482938960328);
@@ -41,7 +47,8 @@ class LinearTest {
 
     @Test
     void theTestOfSeveralLevelsIsTheFTest() {
-        TestResult test = Fixtures.test(analyze(ofDose().exposure("grade").factor("grade").adjust("age")), "wald", "grade");
+        TestResult test =
+                Fixtures.test(analyze(ofDose().exposure("grade").factor("grade").adjust("age")), "wald", "grade");
         assertClose(test.pValue(), 0.76677, 1e-5);
     }
 

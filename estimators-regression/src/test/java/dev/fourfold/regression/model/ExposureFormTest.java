@@ -43,15 +43,20 @@ class ExposureFormTest {
         assertClose(Fixtures.test(analysis, "non-linearity", "age").statistic(), 2.108370873979);
         assertThat(analysis.fit("logistic").isBasis("spline(age, 4)[2]")).isTrue();
 
-        ResultTable curve = analysis.findings().tables().stream().filter(t -> t.name().equals("doseResponse")).findFirst().orElseThrow();
+        ResultTable curve = analysis.findings().tables().stream()
+                .filter(t -> t.name().equals("doseResponse"))
+                .findFirst()
+                .orElseThrow();
         Map<Double, Double> upper = new HashMap<>();
-        IntStream.range(0, curve.rowCount()).forEach(row -> upper.put(curve.number(row, "value"), curve.number(row, "upper")));
+        IntStream.range(0, curve.rowCount())
+                .forEach(row -> upper.put(curve.number(row, "value"), curve.number(row, "upper")));
         assertThat(upper).containsEntry(50.0, 1.0).containsEntry(69.5, beyondLastKnot.upper());
     }
 
     @Test
     void theDefaultsAreCentilesAgainstTheMedian() {
-        List<Estimate> estimates = oddsRatio(ofAge().form("spline(age, 4)").adjust("sex")).estimates();
+        List<Estimate> estimates =
+                oddsRatio(ofAge().form("spline(age, 4)").adjust("sex")).estimates();
         assertThat(estimates).hasSize(4);
         assertThat(estimates.get(0).term()).isEqualTo("age=34.47");
         assertClose(estimates.get(0).reference(), 49.69087446094);
@@ -64,11 +69,16 @@ class ExposureFormTest {
         Analysis modified = oddsRatio(at60.adjust("age*sex"));
         assertLogRatio(modified.estimate(Measure.ODDS_RATIO, "age=60 at sex=1"), 0.6414757451377, 0.2147591091908);
         assertClose(Fixtures.test(modified, "likelihood-ratio", "age:sex").statistic(), 1.003464652705);
-        assertClose(analyze(at60.adjust("sex")).estimate(Measure.RISK_DIFFERENCE).value(), 0.1320646432532);
+        assertClose(
+                analyze(at60.adjust("sex")).estimate(Measure.RISK_DIFFERENCE).value(), 0.1320646432532);
 
-        Study matched = Fixtures.study(Design.caseControl().matchedOn("set")).exposure("age").form("spline(age, 4)");
+        Study matched = Fixtures.study(Design.caseControl().matchedOn("set"))
+                .exposure("age")
+                .form("spline(age, 4)");
         assertLogRatio(
-                oddsRatio(matched.reference("age", "50").values(60)).estimates().get(0), 0.5844643257931, 0.1704608184583);
+                oddsRatio(matched.reference("age", "50").values(60)).estimates().get(0),
+                0.5844643257931,
+                0.1704608184583);
     }
 
     @Test
@@ -82,15 +92,21 @@ class ExposureFormTest {
 
     @Test
     void aPlainTermThatHoldsForNobodyIsMarkedBesideEffectsThatDo() {
-        Analysis squared = oddsRatio(Fixtures.study(Design.cohort()).exposure("dose").adjust("I(dose^2)"));
-        assertThat(squared.estimates()).extracting(Estimate::isOutsideData).containsExactly(true, false, false, false, false);
+        Analysis squared =
+                oddsRatio(Fixtures.study(Design.cohort()).exposure("dose").adjust("I(dose^2)"));
+        assertThat(squared.estimates())
+                .extracting(Estimate::isOutsideData)
+                .containsExactly(true, false, false, false, false);
         assertLogRatio(squared.estimates().get(4), 0.5054036193579, 0.2266256165381);
 
         Analysis modified = oddsRatio(Fixtures.study(Design.cohort()).adjust("x*spline(age, 4)"));
         assertThat(codes(modified)).contains("outside-data");
-        assertThat(modified.estimates()).filteredOn(e -> !e.isOutsideData()).extracting(Estimate::term)
+        assertThat(modified.estimates())
+                .filteredOn(e -> !e.isOutsideData())
+                .extracting(Estimate::term)
                 .containsExactly("x at age=38", "x at age=50", "x at age=62");
-        assertThat(codes(oddsRatio(Fixtures.study(Design.cohort()).adjust("x*grade")))).doesNotContain("outside-data");
+        assertThat(codes(oddsRatio(Fixtures.study(Design.cohort()).adjust("x*grade"))))
+                .doesNotContain("outside-data");
         assertThat(codes(oddsRatio(spline().values(90)))).contains("outside-data");
     }
 

@@ -28,7 +28,9 @@ class SurveyTest {
     }
 
     private static Study survey(Map<String, double[]> columns) {
-        return Fixtures.study(Design.cohort().sampledWithin("big"), Fixtures.data(columns)).weight("w").cluster("psu");
+        return Fixtures.study(Design.cohort().sampledWithin("big"), Fixtures.data(columns))
+                .weight("w")
+                .cluster("psu");
     }
 
     private static Study survey() {
@@ -74,7 +76,8 @@ class SurveyTest {
     @Test
     void aTestOfSeveralLevelsIsAnFTest() {
         // regTermTest(df = 24)
-        TestResult test = Fixtures.test(oddsRatio(survey().exposure("grade").factor("grade").adjust("age")), "wald", "grade");
+        TestResult test = Fixtures.test(
+                oddsRatio(survey().exposure("grade").factor("grade").adjust("age")), "wald", "grade");
         assertClose(test.statistic(), 2 * 4.87884629996548, 1e-7);
         assertClose(test.pValue(), 0.01667484673333, 1e-6);
     }
@@ -99,7 +102,9 @@ class SurveyTest {
     @Test
     void withoutClustersEachSubjectIsAUnit() {
         // svydesign(~1, weights = ~w)
-        Study study = Fixtures.study(Design.cohort(), Fixtures.data(columns(1))).weight("w").adjust("age");
+        Study study = Fixtures.study(Design.cohort(), Fixtures.data(columns(1)))
+                .weight("w")
+                .adjust("age");
         assertEstimate(oddsRatio(study).estimate(Measure.ODDS_RATIO), Math.exp(0.9354419820865), 0.1850612543581);
     }
 

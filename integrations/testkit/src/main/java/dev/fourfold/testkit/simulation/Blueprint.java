@@ -77,6 +77,9 @@ public record Blueprint(Design base, Grouping grouping, Knowledge knowledge) {
             return grouped && (shape.equals(Shape.PAIRS) || (!shape.isMatched() && knowledge == Knowledge.NOTHING));
         }
         boolean followsSubcohort = layout == Shape.Layout.FOLLOW_UP && base.sampling() == Sampling.SUBCOHORT;
+        if (layout == Shape.Layout.MEASUREMENTS && knowledge != Knowledge.NOTHING) {
+            return false;
+        }
         return grouped && (!FollowUp.isTimed(layout) || followsSubcohort || base.shows(Distribution.RATE));
     }
 

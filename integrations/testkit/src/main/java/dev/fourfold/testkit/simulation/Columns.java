@@ -93,7 +93,7 @@ final class Columns {
 
     private Study ofLayout(Study study) {
         return switch (scenario.shape().layout()) {
-            case COUNTS -> study.exposure(EXPOSURE);
+            case COUNTS, MEASUREMENTS -> study.exposure(EXPOSURE);
             case CATEGORIES -> study.exposure(EXPOSURE).factor(OUTCOME);
             case PERSON_TIME -> study.exposure(EXPOSURE).personTime("time");
             case FOLLOW_UP -> study.exposure(EXPOSURE).entry("entry").exit("time");

@@ -254,7 +254,8 @@ public final class Scenario {
 
     private void observe(Row subjects, Draws draws, List<Row> rows) {
         switch (shape.layout()) {
-            case COUNTS, TEST -> rows.add(subjects);
+            // An outcome of 0 or 1 serves as a number too, whose mean is its risk.
+            case COUNTS, TEST, MEASUREMENTS -> rows.add(subjects);
             case CATEGORIES -> {
                 long severe = subjects.isCase() ? draws.binomial(subjects.count(), 0.5) : 0;
                 rows.add(subjects.withCount(subjects.count() - severe));
