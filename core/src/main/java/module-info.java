@@ -14,12 +14,17 @@ module dev.fourfold.core {
     exports dev.fourfold.statement;
     exports dev.fourfold.study;
     exports dev.fourfold.variance;
+    exports dev.fourfold.study.coding to
+            dev.fourfold.tables;
+    exports dev.fourfold.study.formula to
+            dev.fourfold.tables;
     exports dev.fourfold.text to
             dev.fourfold.spi,
             dev.fourfold.classical,
             dev.fourfold.regression,
             dev.fourfold.cohort,
             dev.fourfold.diagnostics,
+            dev.fourfold.tables,
             dev.fourfold.io,
             dev.fourfold.report,
             dev.fourfold.testkit;

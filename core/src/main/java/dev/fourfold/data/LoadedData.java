@@ -1,5 +1,12 @@
 package dev.fourfold.data;
 
+import dev.fourfold.error.Reason;
+import dev.fourfold.text.Names;
+import java.util.LinkedHashMap;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import dev.fourfold.error.InputException;
+import java.util.Map;
 import dev.fourfold.text.Decimals;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,6 +51,7 @@ public final class LoadedData implements DataSource, AutoCloseable {
     private final DataSource source;
     private final List<Load> expected;
     private final List<Held> held = new ArrayList<>();
+    private @Nullable List<String> names;
 
     private LoadedData(DataSource source, List<Load> expected) {
         this.source = source;
@@ -52,7 +60,7 @@ public final class LoadedData implements DataSource, AutoCloseable {
 
     /** Returns a source that will read all that these requests want in one pass, when the first of them is made. */
     public static LoadedData of(DataSource source, Collection<Load> expected) {
-        return new LoadedData(source, List.copyOf(expected));
+        return new LoadedData(source, new ArrayList<>(expected));
     }
 
     @Override
@@ -71,8 +79,11 @@ public final class LoadedData implements DataSource, AutoCloseable {
     }
 
     @Override
-    public List<String> columnNames() {
-        return source.columnNames();
+    public synchronized List<String> columnNames() {
+        if (names == null) {
+            names = List.copyOf(source.columnNames());
+        }
+        return names;
     }
 
     private synchronized Held holding(Load request) {
@@ -97,6 +108,37 @@ public final class LoadedData implements DataSource, AutoCloseable {
         Held loaded = new Held(request, source.load(request));
         held.add(loaded);
         return loaded;
+    }
+
+    /**
+     * Reads now what the expected requests want. A column whose values cannot be read, such as dates of unclear order,
+     * is set aside so that the others still serve; a later request for it fails.
+     *
+     * @param optional whether the column of some name may be set aside
+     * @return the error of each that was, under the name that was asked for
+     */
+    public synchronized Map<String, InputException> readAllBut(Predicate<String> optional) {
+        Map<String, InputException> unreadable = new LinkedHashMap<>();
+        while (!expected.isEmpty() && !expected.get(0).columns().isEmpty()) {
+            try {
+                holding(expected.get(0));
+                break;
+            } catch (InputException e) {
+                String key = Names.key(e.facts().getOrDefault("column", ""));
+                String culprit = expected.stream()
+                        .flatMap(request -> request.columns().stream())
+                        .map(Load.Wanted::name)
+                        .filter(name -> Names.key(name).equals(key) && optional.test(name))
+                        .filter(name -> e.reason() == Reason.AMBIGUOUS_CODING || e.reason() == Reason.BAD_VALUE)
+                        .findFirst()
+                        .orElseThrow(() -> e);
+                unreadable.put(culprit, e);
+                expected.replaceAll(request -> request.withColumns(request.columns().stream()
+                        .filter(column -> !column.name().equals(culprit))
+                        .toList()));
+            }
+        }
+        return unreadable;
     }
 
     /** Releases the columns. Analyses that are still running on them fail. */

@@ -1,8 +1,9 @@
 package dev.fourfold.study;
 
+import dev.fourfold.study.coding.ColumnPatterns;
+import java.util.ArrayList;
 import dev.fourfold.data.DataSource;
 import dev.fourfold.data.Load;
-import dev.fourfold.data.MissingValues;
 import dev.fourfold.design.Design;
 import dev.fourfold.statement.Statements;
 import dev.fourfold.statement.Vocabulary;
@@ -30,20 +31,25 @@ final class Stages {
         design = study.design();
         settings = study.settings();
         roles = new Roles(settings.statements());
-        MissingValues missing = MissingValues.including(settings.statements().arguments(Vocabulary.MISSING))
-                .keeping(settings.statements().arguments(Vocabulary.KEEP_TEXT));
-        named = new Load(roles.wanted(design), missing, settings.threads(), settings.progress())
-                .withCategories(roles.adjustment().factorColumns());
         preparation = Preparation.of(settings.statements(), roles.preparedTerms());
+        named = new Load(roles.wanted(design), preparation.missing(), settings.threads(), settings.progress())
+                .withCategories(roles.adjustment().factorColumns());
     }
 
     static Stages of(Study study) {
         return new Stages(study);
     }
 
-    /** Returns what the first stage asks of the source. */
+    /** Returns what the first stage asks of the source, for this study and its variations by exposure and subgroup. */
     Load request() {
-        return preparation.inSource(named);
+        Statements stated = settings.statements();
+        List<String> subgroups = ColumnPatterns.expand(stated.arguments(Vocabulary.SUBGROUPS), source, stated);
+        List<List<String>> exposures = ColumnPatterns.withLevels(stated.arguments(Vocabulary.EXPOSURES), source, stated);
+        List<Load.Wanted> wanted = new ArrayList<>(named.columns());
+        subgroups.forEach(name -> wanted.add(new Load.Wanted(name, false)));
+        exposures.forEach(exposure -> wanted.add(new Load.Wanted(exposure.get(0), false)));
+        List<String> levelled = exposures.stream().filter(exposure -> exposure.size() > 1).map(exposure -> exposure.get(0)).toList();
+        return preparation.inSource(named.withColumns(wanted).withCategories(subgroups).withCategories(levelled));
     }
 
     Sample sample() {
@@ -51,19 +57,28 @@ final class Stages {
         Prepared prepared = preparation.apply(source, named);
         try {
             Predicate<String> exists = name -> preparation.defines(name) || new SourceColumns(source).has(name);
-            Coded coded = Coder.code(prepared, design, withFactors(prepared.categories()), exists);
-            return new Sample(design, settings, prepared.loaded().origin(), coded, prepared::close);
+            Statements stated = asCoded(settings.statements());
+            Coded coded = Coder.code(prepared, design, withFactors(stated, prepared.categories()), exists);
+            return new Sample(design, settings.with(stated), prepared.loaded().origin(), coded, prepared::close);
         } catch (RuntimeException e) {
             prepared.close();
             throw e;
         }
     }
 
+    /** A crude analysis loads the adjustment's columns, so that rows which lack one are left out, and codes none. */
+    private Statements asCoded(Statements stated) {
+        return stated.has(Vocabulary.CRUDE) ? stated.without(Vocabulary.ADJUST).without(Vocabulary.STRATA) : stated;
+    }
+
     /** A column whose levels have an order holds categories, although they may be numbers. */
-    private Roles withFactors(List<String> ordered) {
-        Statements stated = roles.statements();
-        List<String> factors = Stream.concat(stated.arguments(Vocabulary.FACTOR).stream(), ordered.stream())
+    private Roles withFactors(Statements stated, List<String> ordered) {
+        if (ordered.isEmpty() && !stated.has(Vocabulary.CRUDE)) {
+            return roles;
+        }
+        List<String> factors = Stream.of(stated.arguments(Vocabulary.FACTOR), ordered, roles.adjustment().factorColumns())
+                .flatMap(List::stream)
                 .toList();
-        return ordered.isEmpty() ? roles : new Roles(stated.with(Vocabulary.FACTOR, factors));
+        return new Roles(stated.with(Vocabulary.FACTOR, factors));
     }
 }

@@ -547,6 +547,55 @@ public final class Study {
         return numbers(Vocabulary.NULL, value);
     }
 
+    /**
+     * Keeps a subgroup, as {@link #where} does, except that {@code quantiles} in definitions are still taken over all
+     * the rows that pass the filters.
+     *
+     * @since 0.2.0
+     */
+    public Study within(String condition) {
+        return state(Vocabulary.WITHIN, condition);
+    }
+
+    /**
+     * Leaves out the terms and the strata of the adjustment, but keeps to the rows that have values for them. Matched
+     * sets and the strata of the sampling stay.
+     *
+     * @since 0.2.0
+     */
+    public Study crude() {
+        return state(Vocabulary.CRUDE);
+    }
+
+    /**
+     * Analyses each of several exposures in turn, crude and adjusted, and gives the table {@code results}. In a name,
+     * {@code *} matches any text, and {@code =LEVEL} after it says who is exposed.
+     *
+     * @since 0.2.0
+     */
+    public Study exposures(String... columns) {
+        return state(Vocabulary.EXPOSURES, columns);
+    }
+
+    /**
+     * Adds the table {@code terms}, with every term of the model. Several {@link #exposures} then share one model.
+     *
+     * @since 0.2.0
+     */
+    public Study allTerms() {
+        return state(Vocabulary.ALL_TERMS);
+    }
+
+    /**
+     * Repeats the analysis within each level of these columns, which gives the table {@code subgroups} and tests of
+     * interaction.
+     *
+     * @since 0.2.0
+     */
+    public Study subgroups(String... columns) {
+        return state(Vocabulary.SUBGROUPS, columns);
+    }
+
     /** Adds goodness of fit and influence to a regression. */
     public Study diagnose() {
         return state(Vocabulary.DIAGNOSE);

@@ -57,24 +57,28 @@ public final class ColumnKinds {
 
     private static SourceColumn describe(Dataset loaded, Column column, ValueCounts counts, long missing) {
         List<Level> levels = Level.of(column, counts);
-        Kind kind;
-        if (missing == loaded.rowCount()) {
-            kind = Kind.EMPTY;
-        } else if (column.type() == Column.Type.DATE) {
-            kind = Kind.DATE;
-        } else if (YesNo.infer(levels).isPresent()) {
-            kind = Kind.YES_NO;
-        } else {
-            boolean isLabelled = !levels.isEmpty()
-                    && levels.stream().allMatch(level -> column.valueLabels().containsKey(level.number()));
-            kind = column.type() == Column.Type.NUMBER && !isLabelled ? Kind.NUMBER : Kind.CATEGORY;
-        }
-        String label = loaded.origin().columnLabels().getOrDefault(column.name(), "");
+        Kind kind = kindOf(column, levels, missing == loaded.rowCount());
+ String label = loaded.origin().columnLabels().getOrDefault(column.name(), "");
         return new SourceColumn(
                 column.name(), label, kind, levels.stream().map(Level::label).toList(), missing, "");
     }
 
-    private static final class Contents implements Accumulator<Contents> {
+    static Kind kindOf(Column column, List<Level> levels, boolean isEmpty) {
+        if (isEmpty) {
+            return Kind.EMPTY;
+        }
+        if (column.type() == Column.Type.DATE) {
+            return Kind.DATE;
+        }
+        if (YesNo.infer(levels).isPresent()) {
+            return Kind.YES_NO;
+        }
+        boolean isLabelled = !levels.isEmpty()
+                && levels.stream().allMatch(level -> column.valueLabels().containsKey(level.number()));
+        return column.type() == Column.Type.NUMBER && !isLabelled ? Kind.NUMBER : Kind.CATEGORY;
+    }
+
+    static final class Contents implements Accumulator<Contents> {
         private static final long serialVersionUID = 1;
 
         final ValueCounts[] counts;

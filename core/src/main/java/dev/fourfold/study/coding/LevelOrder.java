@@ -24,7 +24,7 @@ final class LevelOrder {
         for (String name : statements.entry(Vocabulary.LEVELS, column.name()).orElse(List.of())) {
             Optional<Level> level = Level.named(name, levels);
             // A filter may have left out every row of a level, which is then no slip of the analyst's.
-            boolean mayBeFiltered = statements.has(Vocabulary.WHERE)
+            boolean mayBeFiltered = (statements.has(Vocabulary.WHERE) || statements.has(Vocabulary.WITHIN))
                     && !Labelling.spellings(column, name).isEmpty();
             boolean isDeclared = column.valueLabels().values().stream()
                     .anyMatch(label -> Names.key(label).equals(Names.key(name)));

@@ -49,9 +49,10 @@ final class Compilation implements Scope {
 
     /** Returns the computation of these columns and of every filter. The other definitions are checked for errors. */
     BatchEvaluator compile(List<String> wanted) {
+        int beforeSubgroups = preparation.statements.entries(Vocabulary.WHERE).size();
         for (boolean withQuantiles : new boolean[] {false, true}) {
-            for (int f = 0; f < preparation.filters.size(); f++) {
-                Expression filter = preparation.filters.get(f);
+            for (int f = 0; f < beforeSubgroups; f++) {
+ Expression filter = preparation.filters.get(f);
                 BitSet needed = definitionsBehind(filter.columns());
                 if (withQuantiles == (filter.usesQuantiles() || usesQuantiles(needed))) {
                     compileDefinitions(needed);
@@ -63,6 +64,11 @@ final class Compilation implements Scope {
             }
         }
         compileDefinitions(definitionsBehind(wanted));
+        List<Expression> subgroups = preparation.filters.subList(beforeSubgroups, preparation.filters.size());
+        subgroups.forEach(filter -> compileDefinitions(definitionsBehind(filter.columns())));
+        for (int s = 0; s < subgroups.size(); s++) {
+            filters.put(beforeSubgroups + s, subgroups.get(s).compileCondition(this));
+        }
         BatchEvaluator evaluator = soFar();
         isNeeded = false;
         compileDefinitions(definitionsBehind(

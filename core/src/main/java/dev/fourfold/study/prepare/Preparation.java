@@ -1,5 +1,6 @@
 package dev.fourfold.study.prepare;
 
+import dev.fourfold.data.MissingValues;
 import dev.fourfold.data.DataSource;
 import dev.fourfold.data.Dataset;
 import dev.fourfold.data.Load;
@@ -47,8 +48,10 @@ public final class Preparation {
             preparation.add(Definition.parse(entry.get(0), entry.get(1)));
         }
         terms.forEach(term -> preparation.add(Definition.ofTerm(term)));
-        for (List<String> entry : statements.entries(Vocabulary.WHERE)) {
-            preparation.filters.add(Expression.parse(new Tokens("filter", Names.strip(entry.get(0)))));
+        for (Statement kind : List.of(Vocabulary.WHERE, Vocabulary.WITHIN)) {
+            for (List<String> entry : statements.entries(kind)) {
+                preparation.filters.add(Expression.parse(new Tokens("filter", Names.strip(entry.get(0)))));
+            }
         }
         return preparation;
     }
@@ -62,6 +65,12 @@ public final class Preparation {
                     Words.quote(definition.name()) + " is defined twice.",
                     "Give each a name of its own.");
         }
+    }
+
+    /** Returns the codes that the statements say are missing. */
+    public MissingValues missing() {
+        return MissingValues.including(statements.arguments(Vocabulary.MISSING))
+                .keeping(statements.arguments(Vocabulary.KEEP_TEXT));
     }
 
     /** Returns whether there is a definition with this name. */
