@@ -17,6 +17,7 @@
     <module>estimators-regression</module>
     <module>cohort</module>
     <module>diagnostics</module>
+    <module>tables</module>
     <module>benchmarks/kernels</module>
     <module>examples</module>
     <module>integrations/bom</module>
@@ -77,6 +78,11 @@
       <dependency>
         <groupId>dev.fourfold</groupId>
         <artifactId>fourfold-diagnostics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.fourfold</groupId>
+        <artifactId>fourfold-tables</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

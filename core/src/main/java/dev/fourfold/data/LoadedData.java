@@ -1,21 +1,21 @@
 package dev.fourfold.data;
 
-import dev.fourfold.error.Reason;
-import dev.fourfold.text.Names;
-import java.util.LinkedHashMap;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import dev.fourfold.error.InputException;
-import java.util.Map;
+import dev.fourfold.error.Reason;
 import dev.fourfold.text.Decimals;
+import dev.fourfold.text.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A source that reads its columns once, and shares them among any number of analyses, on any threads.

@@ -275,8 +275,15 @@ public final class Vocabulary {
                     .accumulating());
 
     /** Which of the rows that pass the filters to keep, once their quantiles have been taken. */
-    public static final Statement WITHIN = add(Topic.PREPARATION, "Study.within",
-            Statement.of("within", VALUE, "EXPR", "Keep this subgroup, but take quantiles over all who pass the filters.").accumulating());
+    public static final Statement WITHIN = add(
+            Topic.PREPARATION,
+            "Study.within",
+            Statement.of(
+                            "within",
+                            VALUE,
+                            "EXPR",
+                            "Keep this subgroup, but take quantiles over all who pass the filters.")
+                    .accumulating());
 
     /** What people see for a column or, with a value of the form {@code LEVEL=TEXT}, for one of its levels. */
     public static final Statement LABEL = add(
@@ -519,7 +526,9 @@ public final class Vocabulary {
                     .holding(Statement.Type.WHOLE_NUMBER));
 
     /** Leave the adjustment out, but keep to its rows. */
-    public static final Statement CRUDE = add(Topic.ANALYSIS, "Study.crude",
+    public static final Statement CRUDE = add(
+            Topic.ANALYSIS,
+            "Study.crude",
             Statement.of("crude", SWITCH, "", "Leave out the adjustment, but keep to the rows that it could use."));
 
     /** How many threads to use. */
@@ -532,17 +541,27 @@ public final class Vocabulary {
                             n -> ArgumentChecks.each(Vocabulary.THREADS, n, count -> count > 0, "1 or more threads")));
 
     /** Several exposures, each in turn. */
-    public static final Statement EXPOSURES = add(Topic.EXTENSIONS, "Study.exposures",
-            Statement.of("exposures", LIST, "COLS", "Table 2: each exposure in turn, crude and adjusted. * matches any text.")
+    public static final Statement EXPOSURES = add(
+            Topic.EXTENSIONS,
+            "Study.exposures",
+            Statement.of(
+                            "exposures",
+                            LIST,
+                            "COLS",
+                            "Table 2: each exposure in turn, crude and adjusted. * matches any text.")
                     .binding("It takes one exposure; several need the module fourfold-tables."));
 
     /** Every term of the model. */
-    public static final Statement ALL_TERMS = add(Topic.EXTENSIONS, "Study.allTerms",
+    public static final Statement ALL_TERMS = add(
+            Topic.EXTENSIONS,
+            "Study.allTerms",
             Statement.of("all-terms", SWITCH, "", "Give every term of one model, with its limits.")
                     .binding("It reports the exposure alone; every term needs the module fourfold-tables."));
 
     /** The analysis within each level of some columns. */
-    public static final Statement SUBGROUPS = add(Topic.EXTENSIONS, "Study.subgroups",
+    public static final Statement SUBGROUPS = add(
+            Topic.EXTENSIONS,
+            "Study.subgroups",
             Statement.of("subgroups", LIST, "COLS", "Repeat the analysis within each level, and test for interaction.")
                     .binding("It analyses everyone together; subgroups need the module fourfold-tables."));
 
@@ -614,23 +633,34 @@ public final class Vocabulary {
             add(Topic.COMMAND, "Lexis.by", Statement.of("by", LIST, "COLS", "Keep the levels of these columns apart."));
 
     /** The columns to describe. */
-    public static final Statement COLUMNS = add(Topic.COMMAND, "Describe.columns",
+    public static final Statement COLUMNS = add(
+            Topic.COMMAND,
+            "Describe.columns",
             Statement.of("columns", LIST, "COLS", "The columns to describe; by default, all. * matches any text."));
 
     /** Describe these columns as numbers. */
-    public static final Statement NUMERIC = add(Topic.COMMAND, "Describe.numeric",
-            Statement.of("numeric", LIST, "COLS", "Describe these as numbers, although they have labels or two values."));
+    public static final Statement NUMERIC = add(
+            Topic.COMMAND,
+            "Describe.numeric",
+            Statement.of(
+                    "numeric", LIST, "COLS", "Describe these as numbers, although they have labels or two values."));
 
     /** Show the mean of these columns. */
-    public static final Statement MEAN = add(Topic.COMMAND, "Describe.mean",
+    public static final Statement MEAN = add(
+            Topic.COMMAND,
+            "Describe.mean",
             Statement.of("mean", LIST, "COLS", "Show the mean and SD of these, however skewed."));
 
     /** Show the median of these columns. */
-    public static final Statement MEDIAN = add(Topic.COMMAND, "Describe.median",
+    public static final Statement MEDIAN = add(
+            Topic.COMMAND,
+            "Describe.median",
             Statement.of("median", LIST, "COLS", "Show the median and quartiles of these."));
 
     /** Test whether the groups differ. */
-    public static final Statement TESTS = add(Topic.COMMAND, "Describe.tests",
+    public static final Statement TESTS = add(
+            Topic.COMMAND,
+            "Describe.tests",
             Statement.of("tests", SWITCH, "", "Test whether the groups differ in each column."));
 
     private Vocabulary() {}

@@ -1,7 +1,5 @@
 package dev.fourfold.study;
 
-import dev.fourfold.study.coding.ColumnPatterns;
-import java.util.ArrayList;
 import dev.fourfold.data.DataSource;
 import dev.fourfold.data.Load;
 import dev.fourfold.design.Design;
@@ -9,10 +7,12 @@ import dev.fourfold.statement.Statements;
 import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.coding.Coded;
 import dev.fourfold.study.coding.Coder;
+import dev.fourfold.study.coding.ColumnPatterns;
 import dev.fourfold.study.coding.Roles;
 import dev.fourfold.study.load.SourceColumns;
 import dev.fourfold.study.prepare.Preparation;
 import dev.fourfold.study.prepare.Prepared;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -44,12 +44,17 @@ final class Stages {
     Load request() {
         Statements stated = settings.statements();
         List<String> subgroups = ColumnPatterns.expand(stated.arguments(Vocabulary.SUBGROUPS), source, stated);
-        List<List<String>> exposures = ColumnPatterns.withLevels(stated.arguments(Vocabulary.EXPOSURES), source, stated);
+        List<List<String>> exposures =
+                ColumnPatterns.withLevels(stated.arguments(Vocabulary.EXPOSURES), source, stated);
         List<Load.Wanted> wanted = new ArrayList<>(named.columns());
         subgroups.forEach(name -> wanted.add(new Load.Wanted(name, false)));
         exposures.forEach(exposure -> wanted.add(new Load.Wanted(exposure.get(0), false)));
-        List<String> levelled = exposures.stream().filter(exposure -> exposure.size() > 1).map(exposure -> exposure.get(0)).toList();
-        return preparation.inSource(named.withColumns(wanted).withCategories(subgroups).withCategories(levelled));
+        List<String> levelled = exposures.stream()
+                .filter(exposure -> exposure.size() > 1)
+                .map(exposure -> exposure.get(0))
+                .toList();
+        return preparation.inSource(
+                named.withColumns(wanted).withCategories(subgroups).withCategories(levelled));
     }
 
     Sample sample() {
@@ -76,7 +81,10 @@ final class Stages {
         if (ordered.isEmpty() && !stated.has(Vocabulary.CRUDE)) {
             return roles;
         }
-        List<String> factors = Stream.of(stated.arguments(Vocabulary.FACTOR), ordered, roles.adjustment().factorColumns())
+        List<String> factors = Stream.of(
+                        stated.arguments(Vocabulary.FACTOR),
+                        ordered,
+                        roles.adjustment().factorColumns())
                 .flatMap(List::stream)
                 .toList();
         return new Roles(stated.with(Vocabulary.FACTOR, factors));

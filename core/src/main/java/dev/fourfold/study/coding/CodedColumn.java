@@ -14,7 +14,8 @@ import java.util.List;
  * @param ordered whether its levels have an order: one that the analyst gave, or that of unlabelled numbers
  * @param values its distinct values in order; none if there are too many
  */
-public record CodedColumn(Variable variable, SourceColumn.Kind kind, String reason, boolean ordered, List<String> values) {
+public record CodedColumn(
+        Variable variable, SourceColumn.Kind kind, String reason, boolean ordered, List<String> values) {
     /** Returns the name as the source spells it. */
     public String name() {
         return variable.name();

@@ -1,23 +1,23 @@
 package dev.fourfold.study.coding;
 
-import dev.fourfold.study.load.LoadedColumns;
-import dev.fourfold.data.Origin;
-import java.util.stream.Stream;
 import dev.fourfold.data.Batch;
-import dev.fourfold.data.Load;
 import dev.fourfold.data.DataSource;
-import dev.fourfold.result.Findings;
-import java.util.List;
+import dev.fourfold.data.Load;
+import dev.fourfold.data.Origin;
 import dev.fourfold.data.Progress;
-import dev.fourfold.statement.Statements;
-import java.util.stream.IntStream;
-import dev.fourfold.data.Values;
-import dev.fourfold.result.SubjectFlow;
-import dev.fourfold.study.prepare.Preparation;
 import dev.fourfold.data.Rows;
-import java.util.ArrayList;
+import dev.fourfold.data.Values;
+import dev.fourfold.result.Findings;
+import dev.fourfold.result.SubjectFlow;
+import dev.fourfold.statement.Statements;
 import dev.fourfold.statement.Vocabulary;
+import dev.fourfold.study.load.LoadedColumns;
+import dev.fourfold.study.prepare.Preparation;
 import dev.fourfold.study.prepare.Prepared;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Columns that are prepared and coded as an analysis would do it, but each by itself: no row is left out for lacking one.
@@ -41,13 +41,14 @@ public record CodedColumns(
                 .distinct()
                 .toList();
         int threads = (int) statements.number(Vocabulary.THREADS).orElseGet(Runtime.getRuntime()::availableProcessors);
-        return new Load(wanted, preparation.missing(), threads, progress).withCategories(statements.arguments(Vocabulary.BY));
+        return new Load(wanted, preparation.missing(), threads, progress)
+                .withCategories(statements.arguments(Vocabulary.BY));
     }
 
     /** Returns what {@link #of} asks of its source. */
     public static Load request(List<String> names, Statements statements, Progress progress) {
         Preparation preparation = Preparation.of(statements, List.of());
- return preparation.inSource(named(names, preparation, statements, progress));
+        return preparation.inSource(named(names, preparation, statements, progress));
     }
 
     /**
@@ -58,7 +59,7 @@ public record CodedColumns(
     public static CodedColumns of(
             DataSource source, List<String> names, Statements statements, Progress progress, boolean strict) {
         Preparation preparation = Preparation.of(statements, List.of());
-Prepared prepared = preparation.apply(source, named(names, preparation, statements, progress));
+        Prepared prepared = preparation.apply(source, named(names, preparation, statements, progress));
         try {
             LoadedColumns loaded = prepared.columns();
             Findings.Builder remarks = Findings.builder().add(prepared.remarks());

@@ -58,7 +58,7 @@ public final class ColumnKinds {
     private static SourceColumn describe(Dataset loaded, Column column, ValueCounts counts, long missing) {
         List<Level> levels = Level.of(column, counts);
         Kind kind = kindOf(column, levels, missing == loaded.rowCount());
- String label = loaded.origin().columnLabels().getOrDefault(column.name(), "");
+        String label = loaded.origin().columnLabels().getOrDefault(column.name(), "");
         return new SourceColumn(
                 column.name(), label, kind, levels.stream().map(Level::label).toList(), missing, "");
     }

@@ -1,20 +1,20 @@
 package dev.fourfold.study.coding;
 
+import dev.fourfold.data.DataSource;
+import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
-import dev.fourfold.text.Names;
-import dev.fourfold.study.load.SourceColumns;
-import java.util.LinkedHashMap;
-import dev.fourfold.text.Words;
 import dev.fourfold.statement.Statement;
 import dev.fourfold.statement.Statements;
-import java.util.Set;
+import dev.fourfold.statement.Vocabulary;
+import dev.fourfold.study.load.SourceColumns;
+import dev.fourfold.text.Names;
+import dev.fourfold.text.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
-import dev.fourfold.statement.Vocabulary;
-import dev.fourfold.error.InputException;
-import dev.fourfold.data.DataSource;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Finds the columns that names with wildcards stand for. */
 public final class ColumnPatterns {
@@ -75,7 +75,11 @@ public final class ColumnPatterns {
         Set<String> keys = new HashSet<>();
         for (Statement statement : statements.stated()) {
             boolean namesColumns = statement.role().isPresent()
-                    || List.of(Vocabulary.BY, Vocabulary.PREVALENCE, Vocabulary.SAMPLING_FRACTIONS, Vocabulary.COHORT_SIZE)
+                    || List.of(
+                                    Vocabulary.BY,
+                                    Vocabulary.PREVALENCE,
+                                    Vocabulary.SAMPLING_FRACTIONS,
+                                    Vocabulary.COHORT_SIZE)
                             .contains(statement);
             if (namesColumns && !statement.equals(Vocabulary.STRATA)) {
                 statements.columns(statement).forEach(column -> keys.add(Names.key(column)));

@@ -1,23 +1,23 @@
 package dev.fourfold.study.coding;
 
-import dev.fourfold.error.Reason;
-import dev.fourfold.study.load.LoadedColumns;
-import dev.fourfold.statement.Statement;
-import dev.fourfold.text.Names;
-import dev.fourfold.study.Variable;
-import java.util.Comparator;
-import dev.fourfold.result.Findings;
-import java.util.List;
-import java.util.Collections;
-import dev.fourfold.text.Checks;
-import dev.fourfold.data.Values;
-import dev.fourfold.text.Words;
-import dev.fourfold.data.Rows;
 import dev.fourfold.data.Column;
-import dev.fourfold.statement.Vocabulary;
-import dev.fourfold.study.prepare.Prepared;
+import dev.fourfold.data.Rows;
+import dev.fourfold.data.Values;
 import dev.fourfold.error.InputException;
+import dev.fourfold.error.Reason;
+import dev.fourfold.result.Findings;
+import dev.fourfold.statement.Statement;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.SourceColumn.Kind;
+import dev.fourfold.study.Variable;
+import dev.fourfold.study.load.LoadedColumns;
+import dev.fourfold.study.prepare.Prepared;
+import dev.fourfold.text.Checks;
+import dev.fourfold.text.Names;
+import dev.fourfold.text.Words;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 
 /** Decides what each of the {@link CodedColumns} holds, and why, and codes it so. */
 final class ColumnTyping {
@@ -42,9 +42,8 @@ final class ColumnTyping {
     CodedColumn code(int index, List<Values> values) {
         Column column = loaded.column(index);
         ValueCounts counts = contents.counts[index];
-        List<Level> levels = counts.overflowed()
-                ? List.of()
-                : LevelOrder.of(column, Level.of(column, counts), roles.statements());
+        List<Level> levels =
+                counts.overflowed() ? List.of() : LevelOrder.of(column, Level.of(column, counts), roles.statements());
         boolean listed = prepared.categories().contains(column.name());
         Kind kind = ColumnKinds.kindOf(column, levels, !counts.overflowed() && levels.isEmpty());
         String reason = switch (kind) {
@@ -71,7 +70,9 @@ final class ColumnTyping {
         } else if ((kind == Kind.NUMBER || kind == Kind.DATE) && isNamed(Vocabulary.BY, column)) {
             kind = Kind.CATEGORY;
             reason = "it forms the groups";
-        } else if (kind == Kind.NUMBER && levels.size() == 2 && column.valueLabels().isEmpty()) {
+        } else if (kind == Kind.NUMBER
+                && levels.size() == 2
+                && column.valueLabels().isEmpty()) {
             kind = Kind.CATEGORY;
             reason = "only two values";
         } else if (kind == Kind.CATEGORY && column.type() == Column.Type.TEXT) {
@@ -82,17 +83,20 @@ final class ColumnTyping {
         }
         Coding coding = switch (kind) {
             case YES_NO -> yesNo(index, levels);
-            case CATEGORY -> counts.overflowed()
-                    ? Coding.identifier(column.name(), Coding.column(index))
-                    : categories(index, levels, listed);
+            case CATEGORY ->
+                counts.overflowed()
+                        ? Coding.identifier(column.name(), Coding.column(index))
+                        : categories(index, levels, listed);
             default -> Coding.continuous(column.name(), Coding.column(index));
         };
         values.add(coding.values());
-        boolean ordered = listed || (column.type() != Column.Type.TEXT && column.valueLabels().isEmpty());
+        boolean ordered = listed
+                || (column.type() != Column.Type.TEXT && column.valueLabels().isEmpty());
         return new CodedColumn(coding.asVariable(values.size() - 1), kind, reason, ordered, labels(levels));
     }
 
-    private boolean isNamed(Statement statement, Column column) { return roles.statements().arguments(statement).stream()
+    private boolean isNamed(Statement statement, Column column) {
+        return roles.statements().arguments(statement).stream()
                 .anyMatch(name -> Names.key(name).equals(Names.key(column.name())));
     }
 
@@ -109,7 +113,7 @@ final class ColumnTyping {
             if (strict) {
                 throw e;
             }
-            remarks.warn("mixed-column", e.getMessage());
+            remarks.warn("mixed-column", e.problem() + " " + e.remedy());
         }
     }
 
@@ -122,7 +126,10 @@ final class ColumnTyping {
     }
 
     private static String commonest(List<Level> synonyms, String otherwise) {
-        return synonyms.stream().max(Comparator.comparingLong(Level::rows)).map(Level::label).orElse(otherwise);
+        return synonyms.stream()
+                .max(Comparator.comparingLong(Level::rows))
+                .map(Level::label)
+                .orElse(otherwise);
     }
 
     private Coding categories(int index, List<Level> levels, boolean listed) {

@@ -52,7 +52,7 @@ final class Compilation implements Scope {
         int beforeSubgroups = preparation.statements.entries(Vocabulary.WHERE).size();
         for (boolean withQuantiles : new boolean[] {false, true}) {
             for (int f = 0; f < beforeSubgroups; f++) {
- Expression filter = preparation.filters.get(f);
+                Expression filter = preparation.filters.get(f);
                 BitSet needed = definitionsBehind(filter.columns());
                 if (withQuantiles == (filter.usesQuantiles() || usesQuantiles(needed))) {
                     compileDefinitions(needed);

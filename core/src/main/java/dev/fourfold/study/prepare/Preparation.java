@@ -1,9 +1,9 @@
 package dev.fourfold.study.prepare;
 
-import dev.fourfold.data.MissingValues;
 import dev.fourfold.data.DataSource;
 import dev.fourfold.data.Dataset;
 import dev.fourfold.data.Load;
+import dev.fourfold.data.MissingValues;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.statement.Role;

@@ -8,8 +8,8 @@ import java.util.List;
 
 /** The list of commands. */
 final class Commands {
-    private static final List<String> NAMES =
-            List.of("analyze", "table", "lexis", "plan", "predictive-values", "show", "designs", "estimators");
+    private static final List<String> NAMES = List.of(
+            "analyze", "table", "describe", "lexis", "plan", "predictive-values", "show", "designs", "estimators");
 
     private Commands() {}
 
@@ -18,6 +18,7 @@ final class Commands {
         return switch (name) {
             case "analyze", "analyse" -> new AnalyzeCommand();
             case "table" -> new TableCommand();
+            case "describe" -> new DescribeCommand();
             case "lexis" -> new LexisCommand();
             case "plan" -> new PlanCommand();
             case "predictive-values" -> new PredictiveValuesCommand();

@@ -11,7 +11,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Any table of results, rounded by the kinds of its fields. A number and the limits after it are rounded together. */
+/**
+ * Any table of results, rounded by the kinds of its fields. A number and the limits after it are rounded together.
+ *
+ * <p>One whose first fields are {@code column} and {@code level} is laid out as in a paper: each column heads its
+ * levels, an estimate shares a cell with its limits, and one that equals both of them is a reference.
+ */
 final class TableGrid {
     private final ResultTable table;
     private final RateUnit unit;
@@ -46,9 +51,13 @@ final class TableGrid {
                 footnotes.add(unit.footnote());
                 columns.add(Column.number(unit.after(field.heading())));
             } else {
-                columns.add(field.kind() == Kind.TEXT ? Column.text(field.heading()) : Column.number(field.heading()));
+                boolean isLabel = field.kind() == Kind.TEXT && !(grid.isNested() && f > 1);
+                columns.add(isLabel ? Column.text(field.heading()) : Column.number(field.heading()));
             }
-            if (grid.hasLimits(f)) {
+            if (grid.hasLimits(f) && grid.isNested()) {
+                String heading = columns.remove(columns.size() - 1).heading();
+                columns.add(Column.number(heading + " (" + intervalHeading + ")"));
+            } else if (grid.hasLimits(f)) {
                 columns.add(new Column(intervalHeading, Grid.Style.INTERVAL));
             }
         }
@@ -59,7 +68,21 @@ final class TableGrid {
         if (table.rowCount() > mostRows) {
             footnotes.add(Outline.notShown(table.rowCount() - mostRows, "more row"));
         }
-        return Grid.of(columns, rows, false, List.copyOf(footnotes));
+        return Grid.of(columns, rows, grid.isNested(), List.copyOf(footnotes));
+    }
+
+    private boolean isNested() {
+        return table.indexOf("column") == 0 && table.indexOf("level") == 1;
+    }
+
+    private String inOneCell(int row, int f) {
+        double value = table.number(row, f);
+        if ((value == 0 || value == 1) && table.number(row, f + 1) == value && table.number(row, f + 2) == value) {
+            return Rounding.exact(value) + " (reference)";
+        }
+        Rounded rounded = withLimits(row, f);
+        return (rounded.value().isEmpty() ? "-" : rounded.value())
+                + (rounded.limits().isEmpty() ? "" : " (" + rounded.limits() + ")");
     }
 
     private boolean hasLimits(int f) {
@@ -80,7 +103,9 @@ final class TableGrid {
     private List<String> cells(int row) {
         List<String> cells = new ArrayList<>();
         for (int f = 0; f < table.fields().size(); f += hasLimits(f) ? 3 : 1) {
-            if (hasLimits(f)) {
+            if (hasLimits(f) && isNested()) {
+                cells.add(inOneCell(row, f));
+            } else if (hasLimits(f)) {
                 Rounded rounded = withLimits(row, f);
                 cells.add(rounded.value().isEmpty() ? "-" : rounded.value());
                 cells.add(rounded.limits());
