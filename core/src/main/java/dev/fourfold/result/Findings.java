@@ -2,6 +2,7 @@ package dev.fourfold.result;
 
 import dev.fourfold.statement.Spelling;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,13 +22,17 @@ public final class Findings {
     private final List<Object> details;
 
     private Findings(Builder builder) {
-        estimates = List.copyOf(builder.estimates);
-        tests = List.copyOf(builder.tests);
-        fits = List.copyOf(builder.fits);
-        tables = List.copyOf(builder.tables);
-        warnings = List.copyOf(builder.warnings);
-        notes = List.copyOf(builder.notes);
-        details = List.copyOf(builder.details);
+        estimates = listOf(builder.estimates);
+        tests = listOf(builder.tests);
+        fits = listOf(builder.fits);
+        tables = listOf(builder.tables);
+        warnings = listOf(builder.warnings);
+        notes = listOf(builder.notes);
+        details = listOf(builder.details);
+    }
+
+    private static <T> List<T> listOf(Collection<T> members) {
+        return members.isEmpty() ? List.of() : List.copyOf(members);
     }
 
     /** Returns findings that hold these estimates and nothing else. */
@@ -74,7 +79,9 @@ public final class Findings {
 
     /** Returns the immutable objects of a type that estimators have attached for programs, such as ROC curves. */
     public <T> List<T> details(Class<T> type) {
-        return details.stream().filter(type::isInstance).map(type::cast).toList();
+        return details.isEmpty()
+                ? List.of()
+                : details.stream().filter(type::isInstance).map(type::cast).toList();
     }
 
     /** Returns these findings with each estimate changed by a function. */
@@ -91,8 +98,8 @@ public final class Findings {
      */
     public Findings spelled(Spelling spelling) {
         Builder builder = builder().add(this);
-        builder.warnings.clear();
-        builder.notes.clear();
+        builder.warnings = Set.of();
+        builder.notes = Set.of();
         warnings.forEach(warning -> builder.warn(warning.code(), spelling.respell(warning.message())));
         notes.forEach(note -> builder.note(spelling.respell(note)));
         return builder.build();
@@ -101,14 +108,29 @@ public final class Findings {
     /** Collects findings. Apart from estimates, what is added twice is kept once, as measures may share a model. */
     public static final class Builder {
         private final List<Estimate> estimates = new ArrayList<>();
-        private final Set<TestResult> tests = new LinkedHashSet<>();
-        private final Set<Fit> fits = new LinkedHashSet<>();
-        private final Set<ResultTable> tables = new LinkedHashSet<>();
-        private final Set<Warning> warnings = new LinkedHashSet<>();
-        private final Set<String> notes = new LinkedHashSet<>();
-        private final Set<Object> details = new LinkedHashSet<>();
+        private Set<TestResult> tests = Set.of();
+        private Set<Fit> fits = Set.of();
+        private Set<ResultTable> tables = Set.of();
+        private Set<Warning> warnings = Set.of();
+        private Set<String> notes = Set.of();
+        private Set<Object> details = Set.of();
 
         private Builder() {}
+
+        /** Most findings hold nothing of most kinds, so a set is made only for its first member. */
+        private static <T> Set<T> plus(Set<T> set, T member) {
+            Set<T> own = set.isEmpty() ? new LinkedHashSet<>() : set;
+            own.add(member);
+            return own;
+        }
+
+        private static <T> Set<T> plusAll(Set<T> set, List<T> members) {
+            Set<T> all = set;
+            for (int i = 0; i < members.size(); i++) {
+                all = plus(all, members.get(i));
+            }
+            return all;
+        }
 
         /** Adds an estimate. */
         public Builder add(Estimate estimate) {
@@ -118,37 +140,37 @@ public final class Findings {
 
         /** Adds a test. */
         public Builder add(TestResult test) {
-            tests.add(test);
+            tests = plus(tests, test);
             return this;
         }
 
         /** Adds a fitted model. */
         public Builder add(Fit fit) {
-            fits.add(fit);
+            fits = plus(fits, fit);
             return this;
         }
 
         /** Adds a table. */
         public Builder add(ResultTable table) {
-            tables.add(table);
+            tables = plus(tables, table);
             return this;
         }
 
         /** Adds a warning. */
         public Builder add(Warning warning) {
-            warnings.add(warning);
+            warnings = plus(warnings, warning);
             return this;
         }
 
         /** Adds all of other findings. */
         public Builder add(Findings other) {
             estimates.addAll(other.estimates);
-            tests.addAll(other.tests);
-            fits.addAll(other.fits);
-            tables.addAll(other.tables);
-            warnings.addAll(other.warnings);
-            notes.addAll(other.notes);
-            details.addAll(other.details);
+            tests = plusAll(tests, other.tests);
+            fits = plusAll(fits, other.fits);
+            tables = plusAll(tables, other.tables);
+            warnings = plusAll(warnings, other.warnings);
+            notes = plusAll(notes, other.notes);
+            details = plusAll(details, other.details);
             return this;
         }
 
@@ -159,13 +181,13 @@ public final class Findings {
 
         /** Adds a sentence on how to read the results. */
         public Builder note(String sentence) {
-            notes.add(sentence);
+            notes = plus(notes, sentence);
             return this;
         }
 
         /** Attaches an immutable object for programs. It is not printed, and must not hold on to the rows. */
         public Builder attach(Object detail) {
-            details.add(detail);
+            details = plus(details, detail);
             return this;
         }
 

@@ -211,7 +211,11 @@ public final class Statement {
     }
 
     private static int words(String labels) {
-        return (int) labels.chars().filter(c -> c == ' ').count() + 1;
+        int words = 1;
+        for (int at = labels.indexOf(' '); at >= 0; at = labels.indexOf(' ', at + 1)) {
+            words++;
+        }
+        return words;
     }
 
     String javaMethod() {

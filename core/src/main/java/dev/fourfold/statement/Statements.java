@@ -3,7 +3,6 @@ package dev.fourfold.statement;
 import dev.fourfold.text.Names;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -28,7 +27,7 @@ public final class Statements {
     private final List<List<List<String>>> entries;
 
     private Statements(List<Statement> stated, List<List<List<String>>> entries) {
-        this.stated = stated;
+        this.stated = List.copyOf(stated);
         this.entries = entries;
     }
 
@@ -152,7 +151,7 @@ public final class Statements {
 
     /** Returns the statements that have been made, in the vocabulary's order and then by name. */
     public List<Statement> stated() {
-        return Collections.unmodifiableList(stated);
+        return stated;
     }
 
     /** Returns a statement's entries, in the order in which they were made. */

@@ -60,4 +60,15 @@ class ExamplesTest {
         // power.prop.test(p1 = 0.1, p2 = 0.2, power = 0.8) gives 198.96.
         assertThat(outputOf(SampleSize::main)).contains("199");
     }
+
+    @Test
+    void drugSafetyScreen() {
+        // The simulation plants three associations.
+        String output = outputOf(DrugSafetyScreen::main, "600");
+        assertThat(output).contains("Screened 10000 of 10000");
+        assertThat(output.lines().filter(line -> line.startsWith("Signal")).map(line -> line.split(",", -1)[0]))
+                .containsExactlyInAnyOrder(
+                        "Signal: drug 0 and event 0", "Signal: drug 1 and event 1", "Signal: drug 2 and event 2");
+        assertThat(outputOf(DrugSafetyScreen::main, "0")).contains("Out of time after 0 pairs");
+    }
 }

@@ -101,6 +101,10 @@ public final class Lexis {
      * @throws NotEstimableException if the design identifies no rates
      */
     public LexisTable tabulate() {
+        return study.settings().control().call(this::split);
+    }
+
+    private LexisTable split() {
         List<Provenance.Option> statements = statements();
         study.design().refusal(Measure.RATE).ifPresent(refusal -> {
             throw refusal.toException();

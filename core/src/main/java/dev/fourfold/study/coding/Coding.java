@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param sources the columns that it reads
  */
 record Coding(String name, Variable.Kind kind, Levels levels, List<String> sources, Values values) {
+    private static final int MOST_CODES = 1 << 16;
 
     /** The labels of a variable's levels, the numbers that they had in the data, and the reference among them. */
     record Levels(List<String> labels, List<Double> scores, int reference) {
@@ -68,13 +69,41 @@ record Coding(String name, Variable.Kind kind, Levels levels, List<String> sourc
         if (IntStream.range(0, replacements.length).allMatch(i -> replacements[i] == index.value(i))) {
             return column(column);
         }
+        return replaced(column(column), index, replacements);
+    }
+
+    /** Returns the same for any values, each of which is missing or in the index. */
+    static Values replaced(Values values, ValueIndex index, double[] replacements) {
+        double[] byCode = byCode(index, replacements);
         return batch -> {
-            double[] loaded = batch.column(column);
+            double[] loaded = values.of(batch);
             double[] coded = new double[loaded.length];
             for (int i = 0; i < coded.length; i++) {
-                coded[i] = Double.isNaN(loaded[i]) ? Double.NaN : replacements[index.indexOf(loaded[i])];
+                double value = loaded[i];
+                if (Double.isNaN(value)) {
+                    coded[i] = value;
+                } else {
+                    coded[i] = byCode.length > 0 ? byCode[(int) value] : replacements[index.indexOf(value)];
+                }
             }
             return coded;
         };
+    }
+
+    /** Returns each replacement at its own value's place if all are small whole numbers, which saves hashing them. */
+    private static double[] byCode(ValueIndex index, double[] replacements) {
+        int size = 0;
+        for (int i = 0; i < replacements.length; i++) {
+            double value = index.value(i);
+            if (value < 0 || value >= MOST_CODES || value != Math.rint(value)) {
+                return new double[0];
+            }
+            size = Math.max(size, (int) value + 1);
+        }
+        double[] byCode = new double[size];
+        for (int i = 0; i < replacements.length; i++) {
+            byCode[(int) index.value(i)] = replacements[i];
+        }
+        return byCode;
     }
 }

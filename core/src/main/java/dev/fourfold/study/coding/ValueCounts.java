@@ -8,6 +8,8 @@ import java.util.Arrays;
 final class ValueCounts implements Serializable {
     private static final long serialVersionUID = 1;
 
+    private static final int SMALL_CODES = 256;
+
     private final int limit;
     private ValueIndex index = new ValueIndex();
     private long[] rows = new long[8];
@@ -27,6 +29,9 @@ final class ValueCounts implements Serializable {
         }
         for (int i = 0; !allUsed && i < values.length; i++) {
             missing += status[i] == RowFilter.INCOMPLETE && Double.isNaN(values[i]) ? 1 : 0;
+        }
+        if (overflowed || addSmallCodes(values, status)) {
+            return;
         }
         for (int i = 0; i < values.length && !overflowed; i++) {
             if (!Double.isNaN(values[i])) {
@@ -51,6 +56,29 @@ final class ValueCounts implements Serializable {
         }
         if (ones > 0 && !overflowed) {
             count(1, (long) ones, true);
+        }
+        return true;
+    }
+
+    /** Counts a batch of small whole numbers, as most categories are, in a table with a place for each. */
+    private boolean addSmallCodes(double[] values, byte[] status) {
+        if (values.length < SMALL_CODES) {
+            return false;
+        }
+        int[] usedRows = new int[SMALL_CODES];
+        int[] otherRows = new int[SMALL_CODES];
+        for (int i = 0; i < values.length; i++) {
+            int code = (int) values[i];
+            if (code == values[i] && code >= 0 && code < SMALL_CODES) {
+                (status[i] == RowFilter.USED ? usedRows : otherRows)[code]++;
+            } else if (!Double.isNaN(values[i])) {
+                return false;
+            }
+        }
+        for (int code = 0; code < SMALL_CODES && !overflowed; code++) {
+            if (usedRows[code] + otherRows[code] > 0) {
+                count(code, (long) usedRows[code] + otherRows[code], usedRows[code] > 0);
+            }
         }
         return true;
     }
