@@ -95,7 +95,7 @@ class SurveyTest {
             assertThat(unweighted.estimates(weighted.measure()))
                     .as("%s", weighted)
                     .anyMatch(other -> other.term().equals(weighted.term())
-                            && Math.abs(other.value() / weighted.value() - 1) < 1e-8);
+                            && Math.abs(other.value() - weighted.value()) <= 1e-8 * Math.abs(other.value()));
         }
     }
 
