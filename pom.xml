@@ -17,6 +17,7 @@
     <module>estimators-regression</module>
     <module>cohort</module>
     <module>diagnostics</module>
+    <module>estimators-causal</module>
     <module>tables</module>
     <module>benchmarks/kernels</module>
     <module>examples</module>
@@ -78,6 +79,11 @@
       <dependency>
         <groupId>dev.fourfold</groupId>
         <artifactId>fourfold-diagnostics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.fourfold</groupId>
+        <artifactId>fourfold-estimators-causal</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

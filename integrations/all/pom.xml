@@ -39,6 +39,10 @@
     </dependency>
     <dependency>
       <groupId>dev.fourfold</groupId>
+      <artifactId>fourfold-estimators-causal</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.fourfold</groupId>
       <artifactId>fourfold-tables</artifactId>
     </dependency>
     <dependency>

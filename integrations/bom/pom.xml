@@ -44,6 +44,11 @@
       </dependency>
       <dependency>
         <groupId>dev.fourfold</groupId>
+        <artifactId>fourfold-estimators-causal</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.fourfold</groupId>
         <artifactId>fourfold-tables</artifactId>
         <version>${project.version}</version>
       </dependency>
