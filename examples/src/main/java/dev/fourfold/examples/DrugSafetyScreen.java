@@ -30,7 +30,7 @@ public final class DrugSafetyScreen {
     private static final int REPORTS = 200_000;
     private static final int THREADS = 4;
 
-    /** Bonferroni's level, at which a false signal among all the pairs has a chance of about 5% at most. */
+    /** Bonferroni's level. Large-sample limits are rough so far into the tail, so chance may still give a signal. */
     private static final double LEVEL = 1 - 0.05 / (SIDE * SIDE);
 
     private record Pair(String name, TwoByTwo reports) {}

@@ -63,12 +63,16 @@ class ExamplesTest {
 
     @Test
     void drugSafetyScreen() {
-        // The simulation plants three associations.
+        // The simulation plants three associations, which must lead the list. Chance may add one to it.
         String output = outputOf(DrugSafetyScreen::main, "600");
         assertThat(output).contains("Screened 10000 of 10000");
-        assertThat(output.lines().filter(line -> line.startsWith("Signal")).map(line -> line.split(",", -1)[0]))
+        assertThat(output.lines()
+                        .filter(line -> line.startsWith("Signal"))
+                        .limit(3)
+                        .map(line -> line.split(",", -1)[0]))
                 .containsExactlyInAnyOrder(
                         "Signal: drug 0 and event 0", "Signal: drug 1 and event 1", "Signal: drug 2 and event 2");
+        assertThat(output.lines().filter(line -> line.startsWith("Signal"))).hasSizeLessThan(5);
         assertThat(outputOf(DrugSafetyScreen::main, "0")).contains("Out of time after 0 pairs");
     }
 }

@@ -45,7 +45,10 @@ record Strata(Coding coding, List<int[]> combinations) {
                 Variable.Kind.CATEGORICAL,
                 new Coding.Levels(labels, List.of(), 0),
                 names,
-                batch -> Arrays.stream(key.of(batch)).map(ordered::indexOf).toArray());
+                Coding.replaced(
+                        key,
+                        ordered,
+                        IntStream.range(0, ordered.size()).asDoubleStream().toArray()));
         return new Strata(coding, combinations);
     }
 

@@ -31,6 +31,7 @@ class ManualTest {
                     ".design",
                     ".error",
                     ".io",
+                    ".io.study",
                     ".regression.glm",
                     ".report",
                     ".variance",
@@ -42,7 +43,10 @@ class ManualTest {
                     ".cohort.relativerisk",
                     ".diagnostics")
             .map(name -> "import dev.fourfold" + name + ".*;\n")
-            .collect(Collectors.joining("", "import java.nio.file.*;\nimport java.util.*;\n", ""));
+            .collect(Collectors.joining(
+                    "",
+                    "import java.nio.file.*;\nimport java.time.*;\nimport java.util.*;\nimport java.util.concurrent.*;\n",
+                    ""));
 
     @TempDir
     Path folder;
