@@ -35,7 +35,9 @@ final class MisreadingChecks {
     }
 
     void check(Rows rows, Variables variables) {
-        checkBlankOutcomes();
+        if (roles.has(Vocabulary.OUTCOME)) {
+            checkBlankOutcomes();
+        }
         if (roles.has(Vocabulary.EXPOSURE) && !roles.has(Vocabulary.FORM) && !roles.has(Vocabulary.PER)) {
             checkFewValues(variables.require(Vocabulary.EXPOSURE));
         }
