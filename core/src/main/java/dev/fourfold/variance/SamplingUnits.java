@@ -83,8 +83,12 @@ public final class SamplingUnits implements Serializable {
         ClusterDesign design = sample.clusterDesign().orElse(null);
         if (design != null) {
             Variable stratum = design.stratum();
-            return subjects.weighted(sample.weight().map(Variable::column).orElse(-1))
-                    .clustered(sample.cluster().map(Variable::column).orElse(-1))
+            // With no clusters, the episodes into which a row's follow-up was split are still one subject.
+            SamplingUnits units = sample.cluster()
+                    .map(cluster -> subjects.clustered(cluster.column()))
+                    .or(() -> sample.id().map(id -> subjects.clustered(id.column()).countingClusters()))
+                    .orElse(subjects);
+            return units.weighted(sample.weight().map(Variable::column).orElse(-1))
                     .drawnWithin(
                             design.units().stream()
                                     .mapToDouble(Long::doubleValue)

@@ -3,6 +3,7 @@ package dev.fourfold.cohort.curves;
 import dev.fourfold.cohort.curves.Reading.Quantity;
 import dev.fourfold.estimator.Context;
 import dev.fourfold.result.Findings;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.result.Interval;
 import dev.fourfold.result.ResultTable;
 import dev.fourfold.result.ResultTable.Kind;
@@ -32,7 +33,8 @@ final class StepTable {
     private StepTable(Context context) {
         variances = CurveVariances.of(context);
         limits = new CurveLimits(context);
-        hasRisks = !Histories.of(context).areRecurrent();
+        // Where subjects move between the groups, neither has a survival of its own.
+hasRisks = !Histories.of(context).areRecurrent() && !context.settings().statements().has(Vocabulary.EXPOSED_AT);
         competing = Causes.of(context.sample()).hasCompeting();
         mostLimits = variances.areLinearized()
                 ? Math.max(

@@ -83,7 +83,9 @@ class ExposedAtTest {
         assertThatThrownBy(() -> FOURFOLD.analyze(study().adjust("log(treated)")))
                 .hasMessageContaining("another part");
         assertThat(FOURFOLD.analyze(study()).findings().tables())
-                .extracting(ResultTable::name)
+                .flatExtracting(ResultTable::fields)
+                .extracting(ResultTable.Field::key)
+                .contains("cumulativeHazard")
                 .doesNotContain("survival");
     }
 

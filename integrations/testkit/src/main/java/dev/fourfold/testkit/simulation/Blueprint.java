@@ -60,6 +60,10 @@ public record Blueprint(Design base, Grouping grouping, Knowledge knowledge) {
                 }
             }
         }
+        // Its people are the strata, each with a baseline rate of its own and a period for each cell.
+        Design.all().stream()
+                .filter(design -> design.name().equals("self-controlled"))
+                .forEach(design -> all.add(new Blueprint(design, Grouping.NONE, Knowledge.NOTHING)));
         return all;
     }
 
@@ -73,6 +77,9 @@ public record Blueprint(Design base, Grouping grouping, Knowledge knowledge) {
         Shape.Layout layout = shape.layout();
         boolean grouped = shape.isMatched() == (grouping == Grouping.SETS)
                 && (grouping != Grouping.STRATA || shape.adjustment() != Shape.Adjustment.NONE);
+        if (base.sampling() == Sampling.CASES) {
+            return grouped && layout == Shape.Layout.PERSON_TIME;
+        }
         if (shape.adjustment() == Shape.Adjustment.PAIRS || layout == Shape.Layout.CATEGORIES) {
             return grouped && (shape.equals(Shape.PAIRS) || (!shape.isMatched() && knowledge == Knowledge.NOTHING));
         }

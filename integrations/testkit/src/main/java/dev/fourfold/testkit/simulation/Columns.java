@@ -78,6 +78,9 @@ final class Columns {
         if (design.sampling() == Sampling.SUBCOHORT) {
             study = study.subcohort("subcohort");
         }
+        if (design.sampling() == Sampling.CASES) {
+            study = study.id("person");
+        }
         if (!cohortSizes.isEmpty()) {
             study = study.cohortSize("cohort");
             // With their sizes known, the strata of the sampling are adjusted for only if they are named as
@@ -113,6 +116,7 @@ final class Columns {
                 .with(layout == Layout.MARKERS ? MARKER : "time", column(Row::value))
                 .with(STRATUM, column(Row::stratum))
                 .with(SET, column(Row::set))
+.with("person", column(Row::stratum))
                 .with("covariate", column(scenario.isContinuous() ? Row::exposure : Row::covariate))
                 .with(Scenario.PROXY, column(Row::proxy))
                 .with("weight", column(weight == null ? row -> 1 : weight))
