@@ -86,7 +86,8 @@ public final class SamplingUnits implements Serializable {
             // With no clusters, the episodes into which a row's follow-up was split are still one subject.
             SamplingUnits units = sample.cluster()
                     .map(cluster -> subjects.clustered(cluster.column()))
-                    .or(() -> sample.id().map(id -> subjects.clustered(id.column()).countingClusters()))
+                    .or(() -> sample.id()
+                            .map(id -> subjects.clustered(id.column()).countingClusters()))
                     .orElse(subjects);
             return units.weighted(sample.weight().map(Variable::column).orElse(-1))
                     .drawnWithin(

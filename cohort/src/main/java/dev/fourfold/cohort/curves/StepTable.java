@@ -3,11 +3,11 @@ package dev.fourfold.cohort.curves;
 import dev.fourfold.cohort.curves.Reading.Quantity;
 import dev.fourfold.estimator.Context;
 import dev.fourfold.result.Findings;
-import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.result.Interval;
 import dev.fourfold.result.ResultTable;
 import dev.fourfold.result.ResultTable.Kind;
 import dev.fourfold.result.ResultTable.Place;
+import dev.fourfold.statement.Vocabulary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -34,7 +34,8 @@ final class StepTable {
         variances = CurveVariances.of(context);
         limits = new CurveLimits(context);
         // Where subjects move between the groups, neither has a survival of its own.
-hasRisks = !Histories.of(context).areRecurrent() && !context.settings().statements().has(Vocabulary.EXPOSED_AT);
+        hasRisks = !Histories.of(context).areRecurrent()
+                && !context.settings().statements().has(Vocabulary.EXPOSED_AT);
         competing = Causes.of(context.sample()).hasCompeting();
         mostLimits = variances.areLinearized()
                 ? Math.max(

@@ -27,13 +27,14 @@ class BuiltInEstimatorsTest {
         assertThat(Fourfold.load().failures()).isEmpty();
         Set<Measure> offered =
                 builtIn().flatMap(e -> e.describe().measures().stream()).collect(Collectors.toSet());
-        // Selection derives the attributable fraction and vaccine effectiveness from any ratio, and the number needed to treat from any
+        // Selection derives the attributable fraction and vaccine effectiveness from any ratio, and the number needed
+        // to treat from any
         // difference.
         assertThat(Measure.builtIn())
                 .filteredOn(measure -> !measure.equals(Measure.ATTRIBUTABLE_FRACTION))
                 .filteredOn(measure -> !measure.equals(Measure.NUMBER_NEEDED_TO_TREAT))
-.filteredOn(measure -> !measure.equals(Measure.VACCINE_EFFECTIVENESS))
-.isSubsetOf(offered);
+                .filteredOn(measure -> !measure.equals(Measure.VACCINE_EFFECTIVENESS))
+                .isSubsetOf(offered);
     }
 
     /** A pattern in the property {@code fourfold.kit} chooses estimators by the names of their classes. */

@@ -116,7 +116,7 @@ final class Columns {
                 .with(layout == Layout.MARKERS ? MARKER : "time", column(Row::value))
                 .with(STRATUM, column(Row::stratum))
                 .with(SET, column(Row::set))
-.with("person", column(Row::stratum))
+                .with("person", column(Row::stratum))
                 .with("covariate", column(scenario.isContinuous() ? Row::exposure : Row::covariate))
                 .with(Scenario.PROXY, column(Row::proxy))
                 .with("weight", column(weight == null ? row -> 1 : weight))
