@@ -1,6 +1,7 @@
 package dev.fourfold;
 
 import dev.fourfold.design.Design;
+import dev.fourfold.design.Distribution;
 import dev.fourfold.design.Measure;
 import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Findings;
@@ -33,6 +34,12 @@ final class Caveats {
                             + " of exposed people was stable over time. Name the risk sets with " + Vocabulary.SETS
                             + ", or periods"
                             + " with " + Vocabulary.STRATA + ".");
+        }
+        if (sample.settings().statements().has(Vocabulary.COMPETING)
+                && found.estimates().stream().anyMatch(Caveats::isCauseSpecific)) {
+            report.note(
+                    "Rates and hazards are cause-specific: they say how fast the event comes among those still"
+                            + " free of both kinds of event, which suits questions of cause, and not how many come to have it.");
         }
         if (found.estimates().stream().anyMatch(Estimate::isApproximate)) {
             report.note("Approximate estimates take the odds ratio for the risk ratio, on the assumption that the"
@@ -91,6 +98,12 @@ final class Caveats {
                 report.note("The " + statement.name().replace('-', ' ') + " is given by " + Words.list(columns) + ".");
             }
         }
+    }
+
+    private static boolean isCauseSpecific(Estimate estimate) {
+        return estimate.measure().needs().stream()
+                        .anyMatch(need -> need == Distribution.RATE || need == Distribution.RELATIVE_RATE)
+                && !estimate.measure().equals(Measure.SUBDISTRIBUTION_HAZARD_RATIO);
     }
 
     private static boolean takes(Installed provider, String key, String value) {

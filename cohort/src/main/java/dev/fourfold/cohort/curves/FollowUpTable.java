@@ -14,12 +14,10 @@ import dev.fourfold.data.Batch;
 import dev.fourfold.data.Mapping;
 import dev.fourfold.data.Rows;
 import dev.fourfold.design.Distribution;
-import dev.fourfold.design.Measure;
 import dev.fourfold.estimator.Context;
 import dev.fourfold.estimator.Description;
 import dev.fourfold.estimator.Supplement;
 import dev.fourfold.regression.model.CrossProducts;
-import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.ResultTable;
 import dev.fourfold.result.ResultTable.Kind;
@@ -62,11 +60,7 @@ public final class FollowUpTable implements Supplement {
         Sample sample = context.sample();
         boolean competing = Causes.of(sample).hasCompeting();
         Findings.Builder findings = Findings.builder();
-        if (competing && soFar.estimates().stream().anyMatch(FollowUpTable::isCauseSpecific)) {
-            findings.note(
-                    "Rates and hazards are cause-specific: they say how fast the event comes among those still"
-                            + " free of both kinds of event, which suits questions of cause, and not how many come to have it.");
-        }
+
         if (!isGiven(context)) {
             return findings.build();
         }
@@ -93,12 +87,6 @@ public final class FollowUpTable implements Supplement {
                 .note(
                         "Median follow-up is by the reverse Kaplan-Meier method, which allows for events cutting it short.");
         return findings.build();
-    }
-
-    private static boolean isCauseSpecific(Estimate estimate) {
-        return estimate.measure().needs().stream()
-                        .anyMatch(need -> need == Distribution.RATE || need == Distribution.RELATIVE_RATE)
-                && !estimate.measure().equals(Measure.SUBDISTRIBUTION_HAZARD_RATIO);
     }
 
     /** Adds the rows of some groups, with each subject's episodes joined within the levels of an exposure, if given. */
