@@ -163,6 +163,10 @@ final class Identification {
         } else if (given.sets() != null && new Identification(scheme, Qualifiers.NONE).identifiesAll(lacking)) {
             cause = "matching made the subjects unlike the source population";
             remedy = "Ask for a measure that compares subjects within sets.";
+        } else if (scheme.isLiftable() && (measure.equals(Measure.MEAN) || measure.equals(Measure.MEAN_DIFFERENCE))) {
+            cause = "subjects were sampled by outcome, which distorts its mean";
+            remedy = "If each subject's chance of being sampled is known, give its inverse in " + Vocabulary.WEIGHT
+                    + ".";
         } else if (isLifted() && lacking.equals(List.of(Distribution.PREVALENCE))) {
             cause = "its cases are taken to be new ones";
             remedy = "Ask for risks and their contrasts. If the cases are existing ones, read those as prevalences.";

@@ -37,7 +37,9 @@ final class ModelRemarks {
                     "The effect of " + Words.list(found.aliased) + " cannot be estimated: " + exposure
                             + " does not vary there once the other terms and any strata or sets are held fixed."));
         }
-        if (found.estimates.isEmpty()) {
+        // A term that holds outside the data must not be all that is left of the exposure's effects.
+        if (found.estimates.isEmpty()
+                || (!gaps.isEmpty() && found.estimates.stream().allMatch(Estimate::isOutsideData))) {
             throw gaps.isEmpty()
                     ? new DeclinedException("The exposure has only one level, so there is nothing to compare.")
                     : new DeclinedException(gaps.get(0));

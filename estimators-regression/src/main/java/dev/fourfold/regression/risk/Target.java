@@ -55,6 +55,9 @@ record Target(
     /** Returns why a sample's predicted risks cannot be averaged, if they cannot. */
     static Optional<String> obstacle(Sample sample) {
         Design design = sample.design();
+        if (isCasesOnly(design) && sample.sets().isPresent()) {
+            return Optional.of("Its model ignores the matching of controls to cases, which biases the odds ratios.");
+        }
         if (!design.samplingStrata().isEmpty() && sample.sets().isEmpty()) {
             if (isCasesOnly(design)) {
                 return Optional.of("Cases were sampled within strata, so their mix is not that of all cases.");

@@ -24,7 +24,7 @@ import dev.fourfold.variance.SamplingUnits;
  * Pearson's for an effective sample size of p(1 − p)/v × (t(n − 1)/t(d))², where n is the number of subjects and d the
  * design's degrees of freedom (Korn and Graubard 1998, Surv Methodol 24:193-201). Those of a mean or a difference are Student's.
  *
- * <p>Needs weights or clusters, and adjusts for nothing.
+ * <p>It adjusts for nothing. Without weights or clusters it runs only when named, and gives Clopper and Pearson's limits.
  */
 public final class Linearized implements Estimator {
     private static final String NAME = "linearized";
@@ -55,9 +55,12 @@ public final class Linearized implements Estimator {
         }
         // A model gives the same difference together with its test, unless a group has no cases, or only cases.
         int rank = isDifference(request) ? BEHIND_MODELS : Assessment.PREFERRED;
-        return Verdicts.isSurvey(request)
-                ? Assessment.suitable(rank, "It allows for the weights, clusters and strata of the sampling.")
-                : Assessment.declined("It is for samples with weights or clusters.");
+        if (Verdicts.isSurvey(request)) {
+            return Assessment.suitable(rank, "It allows for the weights, clusters and strata of the sampling.");
+        }
+        return request.settings().estimators().contains(NAME)
+                ? Assessment.onRequest("With no weights or clusters, it takes each subject for a sampling unit.")
+                : Assessment.declined("There are no weights or clusters to allow for.");
     }
 
     @Override

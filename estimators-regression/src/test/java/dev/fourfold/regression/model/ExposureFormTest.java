@@ -8,9 +8,11 @@ import static dev.fourfold.regression.Fixtures.oddsRatio;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.fourfold.data.Data;
 import dev.fourfold.design.Design;
 import dev.fourfold.design.Measure;
 import dev.fourfold.error.InputException;
+import dev.fourfold.error.NotEstimableException;
 import dev.fourfold.regression.Fixtures;
 import dev.fourfold.result.Analysis;
 import dev.fourfold.result.Estimate;
@@ -108,6 +110,15 @@ class ExposureFormTest {
         assertThat(codes(oddsRatio(Fixtures.study(Design.cohort()).adjust("x*grade"))))
                 .doesNotContain("outside-data");
         assertThat(codes(oddsRatio(spline().values(90)))).contains("outside-data");
+    }
+
+    @Test
+    void aPlainTermIsNeverAllThatIsLeft() {
+        // The covariate separates the outcomes by itself, so any effect of x fits as well.
+        Data separated = Fixtures.table(
+                "x age y", 0, 20, 0, 1, 21, 0, 0, 22, 0, 1, 23, 0, 0, 60, 1, 1, 61, 1, 0, 62, 1, 1, 63, 1);
+        Study study = Fixtures.study(Design.cohort(), separated).adjust("x*age");
+        assertThatThrownBy(() -> oddsRatio(study, "logistic")).isInstanceOf(NotEstimableException.class);
     }
 
     @Test

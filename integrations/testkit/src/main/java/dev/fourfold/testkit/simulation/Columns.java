@@ -108,7 +108,9 @@ final class Columns {
     private Data data() {
         Layout layout = scenario.shape().layout();
         Data data = Data.columns()
-                .with(OUTCOME, column(row -> (double) Math.max(0, row.outcome())))
+                .with(
+                        OUTCOME,
+                        column(layout == Layout.MEASUREMENTS ? Row::value : row -> (double) Math.max(0, row.outcome())))
                 .with("competing", column(row -> row.outcome() == FollowUp.COMPETING_EVENT ? 1 : 0))
                 .with(
                         layout == Layout.TEST ? TEST : EXPOSURE,

@@ -49,6 +49,10 @@ record Mixture(Model model, Layout layout, List<Kind> kinds) implements Populati
         return with(kinds.stream().filter(kind -> kind.exposure() == level));
     }
 
+    Mixture withCovariateRaised() {
+        return with(kinds.stream().map(k -> new Kind(k.stratum(), k.covariate() + 1, k.exposure(), k.share())));
+    }
+
     Mixture inStratum(int stratum) {
         return with(kinds.stream().filter(kind -> kind.stratum() == stratum));
     }

@@ -32,7 +32,9 @@ record Model(Link link, double effect, double frequency) {
     }
 
     static Link linkOf(Measure measure) {
-        if (measure.scale() == Measure.Scale.DIFFERENCE || measure.scale() == Measure.Scale.RATE_DIFFERENCE) {
+        if (measure.equals(Measure.MEAN)
+                || measure.scale() == Measure.Scale.DIFFERENCE
+                || measure.scale() == Measure.Scale.RATE_DIFFERENCE) {
             return Link.DIFFERENCE;
         }
         return measure.needs().equals(Set.of(Distribution.ASSOCIATION)) ? Link.ODDS : Link.RATIO;

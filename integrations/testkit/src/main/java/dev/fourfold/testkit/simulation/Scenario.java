@@ -50,6 +50,9 @@ public final class Scenario {
 
     private static final double AGREEMENT = 0.8;
 
+    /** How far each measurement lies from its mean. */
+    private static final double ERROR = 0.4;
+
     private static final double FEW_CASES = 0.1;
     /** Enough for every group to reach its median. */
     private static final double MOST_CASES = 8;
@@ -184,6 +187,11 @@ public final class Scenario {
     /** Returns the true effect of one unit of a continuous exposure. */
     public OptionalDouble effectPerUnit(Estimate estimate) {
         double effect = population.model().covariateEffect();
+        if (shape.layout() == Layout.COUNTS && link != Model.linkOf(measure)) {
+            // On another scale no one value holds for everyone, and the truth is that of raising everyone's by 1.
+            double raised = population.withCovariateRaised().risk();
+            effect = measure.scale() == Measure.Scale.RATIO ? raised / population.risk() : raised - population.risk();
+        }
         return estimate.term().equals(Columns.EXPOSURE)
                 ? OptionalDouble.of(
                         measure.scale() == Measure.Scale.RATE_DIFFERENCE ? effect / FollowUp.TYPICAL_TIME : effect)
@@ -254,8 +262,14 @@ public final class Scenario {
 
     private void observe(Row subjects, Draws draws, List<Row> rows) {
         switch (shape.layout()) {
-            // An outcome of 0 or 1 serves as a number too, whose mean is its risk.
-            case COUNTS, TEST, MEASUREMENTS -> rows.add(subjects);
+            case COUNTS, TEST -> rows.add(subjects);
+            case MEASUREMENTS -> {
+                // The mean is the kind's risk. Errors of one size have one variance, and let rows keep their counts.
+                double mean = population.model().risk(subjects.kind());
+                long above = draws.binomial(subjects.count(), 0.5);
+                rows.add(subjects.observed(subjects.outcome(), 0, mean + ERROR).withCount(above));
+                rows.add(subjects.observed(subjects.outcome(), 0, mean - ERROR).withCount(subjects.count() - above));
+            }
             case CATEGORIES -> {
                 long severe = subjects.isCase() ? draws.binomial(subjects.count(), 0.5) : 0;
                 rows.add(subjects.withCount(subjects.count() - severe));
