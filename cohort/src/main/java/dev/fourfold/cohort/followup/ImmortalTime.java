@@ -19,13 +19,13 @@ import java.util.Optional;
 
 /**
  * Warns where a fixed exposure seems to have needed survival. Those who must live to be exposed cannot have an early
- * event, so their share of the early events is far below what the later rate ratio predicts. A true early benefit looks
- * the same, and only the analyst knows when exposure was decided.
+ * event: the first events are all among the unexposed, or the early rate ratio is far below the later one. A true early
+ * benefit looks the same, and only the analyst knows when exposure was decided.
  */
 public final class ImmortalTime implements Supplement {
     private static final double PLAINLY = 0.002;
     private static final double EARLY_SHARE = 0.25;
-    /** The early rate ratio must be under this multiple of the later one. */
+    /** The early rate ratio must be under this multiple of the expected one. */
     private static final double FAR_BELOW = 0.4;
 
     /** Creates the provider. */
@@ -59,11 +59,11 @@ public final class ImmortalTime implements Supplement {
         }
         Counts counts = sample.rows().fold(() -> new Counts(columns, exposure, level, first, early));
         Optional<String> sign = Optional.empty();
-        if (counts.lacksEarlyEvents(0)) {
+        if (counts.lacksEarlyEvents(0, 1)) {
             sign = Optional.of(
                     "No subject with " + exposure.group(level) + " has an event before time " + Words.about(times[0])
                             + ", while " + Words.count((long) counts.events[0][0][0], "other") + " do.");
-        } else if (counts.lacksEarlyEvents(1)) {
+        } else if (counts.lacksEarlyEvents(1, Math.min(1, counts.ratio(1, 1)))) {
             sign = Optional.of("The rate ratio for " + exposure.term(level) + " is " + Words.about(counts.ratio(1, 0))
                     + " up to time " + Words.about(early) + ", and " + Words.about(counts.ratio(1, 1))
                     + " afterwards.");
@@ -136,12 +136,11 @@ public final class ImmortalTime implements Supplement {
             return (events[cut][period][1] / time[cut][period][1]) / (events[cut][period][0] / time[cut][period][0]);
         }
 
-        /** Tests the exposed share of the early events, which is binomial, against the lesser of 1 and the later ratio. */
-        boolean lacksEarlyEvents(int cut) {
-            double later = Math.min(1, ratio(cut, 1));
-            double exposedTime = later * time[cut][0][1];
+        /** Tests the exposed share of the early events, which is binomial, against a rate ratio. */
+        boolean lacksEarlyEvents(int cut, double expected) {
+            double exposedTime = expected * time[cut][0][1];
             double[] early = events[cut][0];
-            return ratio(cut, 0) < FAR_BELOW * later
+            return ratio(cut, 0) < FAR_BELOW * expected
                     && Tails.betaAbove(exposedTime / (exposedTime + time[cut][0][0]), early[1] + 1, early[0]) < PLAINLY;
         }
 

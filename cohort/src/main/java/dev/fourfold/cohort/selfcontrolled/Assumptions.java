@@ -43,6 +43,12 @@ record Assumptions(ConditionalPoissonLikelihood likelihood, Supplier<ModelFormul
                                 + Words.about(span) + "."));
     }
 
+    static boolean hasWindowBeforeExposure(Sample sample) {
+        double lag = sample.settings().statements().number(Vocabulary.LAG).orElse(0);
+        return sample.settings().statements().numbers(Vocabulary.WINDOWS).stream()
+                .anyMatch(bound -> bound + lag < 0);
+    }
+
     /** Warns of a raised rate in a window that the analyst has put before exposure. */
     static void checkWindowsBeforeExposure(Sample sample, List<Estimate> estimates, Findings.Builder findings) {
         List<Double> bounds = sample.settings().statements().numbers(Vocabulary.WINDOWS);

@@ -128,7 +128,9 @@ public final class ConditionalPoisson implements Estimator {
             Assumptions assumptions = new Assumptions(likelihood, formula, findings);
             if (since.isPresent()) {
                 findings.add(since.get().table());
-                assumptions.checkBeforeExposure(added + Periods.JUST_BEFORE, span);
+                if (!Assumptions.hasWindowBeforeExposure(sample)) {
+                    assumptions.checkBeforeExposure(added + Periods.JUST_BEFORE, span);
+                }
             }
             assumptions.checkEndOfObservation(added + Periods.NEAR_END);
         }
