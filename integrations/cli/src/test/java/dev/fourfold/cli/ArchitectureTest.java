@@ -37,8 +37,13 @@ class ArchitectureTest {
                     "data", "design", "error", "estimator", "math", "result", "statement", "study", "text", "variance")
             .map(name -> "dev.fourfold." + name + "..")
             .toArray(String[]::new);
+    private static final String CAUSAL = "dev.fourfold.causal..";
     private static final String[] ESTIMATORS = {
-        "dev.fourfold.classical..", "dev.fourfold.regression..", "dev.fourfold.cohort..", "dev.fourfold.diagnostics.."
+        "dev.fourfold.classical..",
+        "dev.fourfold.regression..",
+        "dev.fourfold.cohort..",
+        "dev.fourfold.diagnostics..",
+        CAUSAL
     };
 
     private static List<ModuleReference> modules() {
@@ -51,7 +56,7 @@ class ArchitectureTest {
                 .filter(entry -> !Files.isDirectory(entry) || Files.exists(entry.resolve("module-info.class")))
                 .flatMap(entry -> ModuleFinder.of(entry).findAll().stream())
                 .toList();
-        assertThat(modules).hasSize(9).noneMatch(module -> module.descriptor().isAutomatic());
+        assertThat(modules).hasSize(10).noneMatch(module -> module.descriptor().isAutomatic());
         return modules;
     }
 
@@ -71,6 +76,8 @@ class ArchitectureTest {
                 .definedBy(ESTIMATORS[2])
                 .layer("diagnostics")
                 .definedBy(ESTIMATORS[3])
+                .layer("causal")
+                .definedBy(CAUSAL)
                 .layer("io")
                 .definedBy("dev.fourfold.io..")
                 .layer("report")
@@ -89,11 +96,23 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("core", "classical", "regression")
                 .whereLayer("diagnostics")
                 .mayOnlyAccessLayers("core", "classical", "regression")
+                .whereLayer("causal")
+                .mayOnlyAccessLayers("core", "regression")
                 .whereLayer("io")
                 .mayOnlyAccessLayers("core")
                 .whereLayer("report")
                 .mayOnlyAccessLayers("core")
                 .check(CLASSES);
+    }
+
+    /** The compiler holds a module to what is exported to it, so it is enough that nothing is exported to this one alone. */
+    @Test
+    void theCausalModuleHasNoMoreAccessThanAPlugin() {
+        assertThat(modules().stream()
+                        .flatMap(module -> module.descriptor().exports().stream())
+                        .flatMap(exports -> exports.targets().stream()))
+                .contains("dev.fourfold.cohort")
+                .doesNotContain("dev.fourfold.causal");
     }
 
     @Test
