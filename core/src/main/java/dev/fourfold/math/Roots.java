@@ -23,8 +23,11 @@ public final class Roots {
         }
         // The solver tells signs by multiplying values, which underflows in a far tail unless they are rescaled.
         double scale = Math.min(1, Math.sqrt(Math.abs(atFrom)) * Math.sqrt(Math.abs(atTo)));
+        int[] evaluations = {0};
         UnivariateFunction scaled = x -> {
-            Control.checkpoint();
+            if (++evaluations[0] % 8 == 0) {
+                Control.checkpoint();
+            }
             return (x == from ? atFrom : x == to ? atTo : f.applyAsDouble(x)) / scale;
         };
         // By default it would also stop where |f| is merely small.

@@ -127,7 +127,7 @@ final class PatternFits implements Accumulator<PatternFits> {
 
     private void prune() {
         if (entries.size() > pass.capacity()) {
-            entries.sort(WORST_FIRST);
+            sort(WORST_FIRST);
             entries.subList(pass.capacity(), entries.size()).clear();
         }
     }
@@ -135,8 +135,18 @@ final class PatternFits implements Accumulator<PatternFits> {
     /** Returns the patterns that are kept, in the order of their covariates. */
     List<Entry> entries() {
         prune();
-        Control.checkpoint();
-        entries.sort(BY_COVARIATES);
+        sort(BY_COVARIATES);
         return entries;
+    }
+
+    /** A million patterns take a second to sort, which is too long to ignore a cancellation. */
+    private void sort(Comparator<Entry> order) {
+        int[] comparisons = {0};
+        entries.sort((a, b) -> {
+            if (++comparisons[0] % 16_384 == 0) {
+                Control.checkpoint();
+            }
+            return order.compare(a, b);
+        });
     }
 }

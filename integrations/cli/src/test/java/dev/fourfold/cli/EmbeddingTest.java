@@ -18,6 +18,7 @@ import dev.fourfold.error.NotEstimableException;
 import dev.fourfold.estimator.Assessment;
 import dev.fourfold.estimator.Description;
 import dev.fourfold.estimator.Estimator;
+import dev.fourfold.estimator.Repeater;
 import dev.fourfold.estimator.Request;
 import dev.fourfold.io.DataFiles;
 import dev.fourfold.io.Databases;
@@ -26,6 +27,8 @@ import dev.fourfold.report.Format;
 import dev.fourfold.result.Analysis;
 import dev.fourfold.result.Decision;
 import dev.fourfold.result.Findings;
+import dev.fourfold.statement.Statement;
+import dev.fourfold.statement.Syntax;
 import dev.fourfold.study.Shape;
 import dev.fourfold.study.SourceColumn;
 import dev.fourfold.study.SourceColumn.Kind;
@@ -214,6 +217,26 @@ class EmbeddingTest {
                         .json()
                         .get("estimates"))
                 .isEmpty();
+    }
+
+    @Test
+    void aDryRunOfARepeatedStudyChecksItsFirstVariation() {
+        Statement each = Statement.of("each", Syntax.VALUE, "COL", "The exposure.");
+        Repeater repeater = new Repeater() {
+            @Override
+            public Description describe() {
+                return Description.of("each", "a stub").requiring(each);
+            }
+
+            @Override
+            public Analysis analyze(Study study, Function<Study, Analysis> analyzer) {
+                return analyzer.apply(
+                        study.exposure(study.stated().arguments(each).get(0)));
+            }
+        };
+        Check check = FOURFOLD.with(repeater).check(large().state(each, "x"));
+        assertThat(check.measures()).contains(Measure.RISK_RATIO);
+        assertThat(check.report().findings().notes()).anyMatch(note -> note.startsWith("Only the first"));
     }
 
     @Test

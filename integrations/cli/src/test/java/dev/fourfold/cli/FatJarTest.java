@@ -3,6 +3,8 @@ package dev.fourfold.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fourfold.Fourfold;
+import dev.fourfold.estimator.Estimator;
 import dev.fourfold.result.Provenance;
 import java.io.BufferedOutputStream;
 import java.io.File;
@@ -49,11 +51,15 @@ class FatJarTest {
         Call refused = run(false, COX);
         assertThat(refused.status()).isEqualTo(Cli.NOT_ESTIMABLE);
         assertThat(refused.err())
-                .contains(
-                        "regression, cohort and diagnostics modules are missing",
-                        "ServicesResourceTransformer",
-                        "mergeServiceFiles()")
+                .contains("modules are missing", "ServicesResourceTransformer", "mergeServiceFiles()")
                 .doesNotContain("djust for less");
+        // A new module of estimators must be added to FatJars.
+        assertThat(refused.err())
+                .contains(Fourfold.load().installed().stream()
+                        .filter(provider -> provider.plugin() instanceof Estimator)
+                        .map(provider -> provider.plugin().getClass().getName().split("\\.", -1)[2])
+                        .filter(module -> !module.equals("classical"))
+                        .toList());
         Call warned =
                 run(false, List.of("table --design cohort --exposed 5 9 --unexposed 3 9 --format json".split(" ", -1)));
         assertThat(warned.json().get("warnings").toString()).contains("plugin-failed", "ServicesResourceTransformer");

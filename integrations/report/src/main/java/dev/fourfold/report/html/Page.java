@@ -149,6 +149,10 @@ public final class Page {
     }
 
     private void methods() {
+        if (result.provenance().options().stream()
+                .anyMatch(option -> option.name().equals("dry-run"))) {
+            return;
+        }
         Methods methods = new Methods(result);
         open("methods", "Methods");
         element("p", methods.paragraph());
