@@ -170,6 +170,20 @@ class AbsoluteRiskValidityTest {
     }
 
     @Test
+    void aProtectiveExposureInATableHasAPositiveNumberNeeded() {
+        Data table =
+                Data.columns().with("x", 1.0, 1, 0, 0).with("y", 1.0, 0, 1, 0).with("n", 10.0, 90, 30, 70);
+        Study study = Study.of(Design.trial(), table).outcome("y").exposure("x").count("n");
+        Analysis analysis = analyze(study.measure(Measure.RISK_DIFFERENCE, Measure.NUMBER_NEEDED_TO_TREAT));
+        Estimate number = analysis.estimate(Measure.NUMBER_NEEDED_TO_TREAT);
+        // The risks are 0.1 and 0.3.
+        agrees(number.value(), 5);
+        agrees(number.lower(), -1 / analysis.estimate(Measure.RISK_DIFFERENCE).lower());
+        agrees(number.upper(), -1 / analysis.estimate(Measure.RISK_DIFFERENCE).upper());
+        assertThat(String.join(" ", analysis.findings().notes())).contains("one case fewer in every 5");
+    }
+
+    @Test
     void aRiskOfZeroHasARatioButNoLimits() {
         Study study = small(new double[] {1, 2, 3, 3}, new double[] {1, 0, 0, 0}, 1, 1, 0, 0)
                 .exposure("x")

@@ -67,6 +67,19 @@ class ExampleDataTest {
     }
 
     @Test
+    void competingEventsHaveCurvesOfRiskAndNoneOfSurvival() {
+        Study strokes = study(Design.cohort(), "strokes.csv")
+                .exit("years")
+                .exposure("diabetes")
+                .outcome("status", "stroke")
+                .competing("status", "death");
+        assertThat(report(strokes.adjust("age").at(5)))
+                .contains("<title>Standardized risk<", "<title>Cumulative incidence, before adjustment")
+                .contains("<title>Risk of competing events", "Number at risk", "Median follow-up")
+                .doesNotContain("<title>Survival");
+    }
+
+    @Test
     void everyKindOfAnalysisHasItsPlots() {
         assertThat(report(whickham())).contains("Fourfold display of dead by smoker", "Dashed arcs");
         assertThat(report(whickham().exposure("age"))).contains("Mosaic of dead within age", "for each term");
