@@ -94,7 +94,7 @@ public final class Linearized implements Estimator {
             int a = (int) change.to();
             int b = (int) change.from();
             double variance = covariance[a][a] + covariance[b][b] - 2 * covariance[a][b];
-            if (!(variance > 0)) {
+            if (means.subjects(a) == 0 || means.subjects(b) == 0 || !(variance > 0)) {
                 throw new DeclinedException("The difference for " + change.term()
                         + " has no variance: a group is empty," + " or the outcome does not vary within the groups.");
             }
