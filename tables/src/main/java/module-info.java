@@ -3,4 +3,9 @@ module dev.fourfold.tables {
     requires transitive dev.fourfold.core;
 
     exports dev.fourfold.tables;
+
+    provides dev.fourfold.estimator.Repeater with
+            dev.fourfold.tables.repeat.AllTerms,
+            dev.fourfold.tables.repeat.Exposures,
+            dev.fourfold.tables.repeat.Subgroups;
 }
