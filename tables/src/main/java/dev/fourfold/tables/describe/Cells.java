@@ -11,11 +11,13 @@ final class Cells {
     static final String UNDEFINED = "-";
 
     private final boolean dates;
+    private final boolean whole;
     private final int decimals;
 
     /** Takes enough decimals for the spread among all subjects to have two digits, and the centre three. */
     Cells(CodedColumn column, Summary all) {
         dates = Summaries.isDate(column);
+        whole = Summaries.isMeasured(column) && all.q1() % 1 == 0 && all.median() % 1 == 0 && all.q3() % 1 == 0;
         double spread = all.known() == 0 || !Summaries.isMeasured(column)
                 ? 0
                 : all.q3() > all.q1() ? Math.min(all.sd(), all.q3() - all.q1()) : all.sd();
@@ -32,8 +34,9 @@ final class Cells {
         return s.known() == 0 ? UNDEFINED : value(s.median()) + " (" + value(s.q1()) + " to " + value(s.q3()) + ")";
     }
 
+    /** Where the quartiles of all subjects are whole numbers, so is any other quantile that needs no decimals. */
     String value(double value) {
-        return dates ? Words.date(Math.floor(value)) : fixed(value, decimals);
+        return dates ? Words.date(Math.floor(value)) : fixed(value, whole && value == Math.rint(value) ? 0 : decimals);
     }
 
     /** Returns a value as the data have it. */

@@ -24,7 +24,8 @@ final class LongTables {
     }
 
     private static ResultTable describe(Summaries summaries) {
-        ResultTable.Builder table = ResultTable.builder("describe", "Summaries", Place.DATA);
+        ResultTable.Builder table =
+                ResultTable.builder("describe", "Summaries", Place.DATA).asAnswer(true);
         List.of("column", "level", "group").forEach(key -> table.field(key, key, Kind.TEXT));
         List.of("n", "missing").forEach(key -> table.field(key, key, Kind.COUNT));
         List.of("percent", "mean", "sd", "median", "q1", "q3", "min", "max")

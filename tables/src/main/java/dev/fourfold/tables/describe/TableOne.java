@@ -24,7 +24,9 @@ final class TableOne {
     private final Summaries summaries;
     private final Groups groups;
     private final List<Integer> compared;
-    private final ResultTable.Builder table = ResultTable.builder("table1", "Table 1", ResultTable.Place.DETAILS);
+    private final ResultTable.Builder table = ResultTable.builder(
+                    "table1", "Characteristics of the subjects", ResultTable.Place.DETAILS)
+            .asAnswer(true);
 
     /** The p-value that the next row shows. */
     private double pValue = Double.NaN;
@@ -62,7 +64,7 @@ final class TableOne {
         if (Summaries.isMeasured(column) && summaries.showsMedian(column)) {
             row(
                     name,
-                    "Median (quartiles)",
+                    "Median (Q1 to Q3)",
                     group -> cells.medianAndQuartiles(in.apply(group)),
                     difference(column, NO_LEVEL));
         } else if (Summaries.isMeasured(column)) {

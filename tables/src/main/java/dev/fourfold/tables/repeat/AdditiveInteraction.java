@@ -1,20 +1,20 @@
 package dev.fourfold.tables.repeat;
 
-import dev.fourfold.study.Variable;
-import dev.fourfold.study.Sample;
-import dev.fourfold.text.Words;
-import java.util.stream.Stream;
-import dev.fourfold.result.Coefficient;
-import java.util.List;
 import dev.fourfold.design.Measure;
 import dev.fourfold.math.Tails;
-import java.util.Arrays;
+import dev.fourfold.result.Coefficient;
+import dev.fourfold.result.Findings;
 import dev.fourfold.result.Fit;
 import dev.fourfold.result.Interval;
-import dev.fourfold.result.Findings;
-import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.result.ResultTable;
 import dev.fourfold.result.ResultTable.Kind;
+import dev.fourfold.statement.Vocabulary;
+import dev.fourfold.study.Sample;
+import dev.fourfold.study.Variable;
+import dev.fourfold.text.Words;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The joint effects of two columns with two levels each, and their relative excess risk due to interaction: RERI = R11
@@ -54,11 +54,16 @@ final class AdditiveInteraction {
         String m = isUsable(modifier.name()) ? modifier.name() : modifier.group(1 - modifier.reference());
         List<String> products = fit.coefficients().stream()
                 .map(Coefficient::term)
-                .filter(term -> Stream.of(x, m).anyMatch(one -> term.startsWith(one + ":") || term.endsWith(":" + one) || term.contains(":" + one + ":")))
+                .filter(term -> Stream.of(x, m)
+                        .anyMatch(one -> term.startsWith(one + ":")
+                                || term.endsWith(":" + one)
+                                || term.contains(":" + one + ":")))
                 .toList();
-        boolean isPlain = products.size() == 1 && List.of(x + ":" + m, m + ":" + x).contains(products.get(0));
+        boolean isPlain =
+                products.size() == 1 && List.of(x + ":" + m, m + ":" + x).contains(products.get(0));
         if (!isPlain || !Stream.of(x, m, products.get(0)).allMatch(this::isUsable)) {
-            findings.note("There is no additive interaction for " + exposure.name() + " and " + modifier.name() + ". It needs a"
+            findings.note("There is no additive interaction for " + exposure.name() + " and " + modifier.name()
+                    + ". It needs a"
                     + " finite effect of each and of their product, which matching, stratifying or sampling on one of them rules"
                     + " out, and neither may be in another product.");
             return;
@@ -94,7 +99,8 @@ final class AdditiveInteraction {
         double reri = ratios[2].value() - ratios[0].value() - ratios[1].value() + 1;
         ResultTable.Builder table = ResultTable.builder(
                         "interaction",
-                        "Joint effects of " + exposure.name() + " and " + modifier.name() + ", against " + cell(false, false),
+                        "Joint effects of " + exposure.name() + " and " + modifier.name() + ", against "
+                                + cell(false, false),
                         ResultTable.Place.DETAILS)
                 .asAnswer(true)
                 .field("term", "Term", Kind.TEXT)
@@ -105,7 +111,12 @@ final class AdditiveInteraction {
         for (int a = 0; a < 3; a++) {
             table.row(cell(a != 1, a != 0), measure.name(), ratios[a].value(), ratios[a].lower(), ratios[a].upper());
         }
-        table.row(exposure.name() + ":" + modifier.name(), "reri", reri, reri - margin(ratios, covariance, -1), reri + margin(ratios, covariance, 1));
+        table.row(
+                exposure.name() + ":" + modifier.name(),
+                "reri",
+                reri,
+                reri - margin(ratios, covariance, -1),
+                reri + margin(ratios, covariance, 1));
         findings.add(table.build());
         explain(ratios, findings);
     }
@@ -113,11 +124,16 @@ final class AdditiveInteraction {
     /** Each ratio contributes its distance to the limit that moves the RERI in this direction. */
     private static double margin(Interval[] ratios, double[][] covariance, int direction) {
         double[] distances = new double[3];
-        Arrays.setAll(distances, a -> SIGNS[a] * Math.abs((SIGNS[a] * direction > 0 ? ratios[a].upper() : ratios[a].lower()) - ratios[a].value()));
+        Arrays.setAll(
+                distances,
+                a -> SIGNS[a]
+                        * Math.abs((SIGNS[a] * direction > 0 ? ratios[a].upper() : ratios[a].lower())
+                                - ratios[a].value()));
         double variance = 0;
         for (int a = 0; a < 3; a++) {
             for (int b = 0; b < 3; b++) {
-                variance += distances[a] * distances[b] * covariance[a][b] / Math.sqrt(covariance[a][a] * covariance[b][b]);
+                variance +=
+                        distances[a] * distances[b] * covariance[a][b] / Math.sqrt(covariance[a][a] * covariance[b][b]);
             }
         }
         return Math.sqrt(variance);
@@ -130,19 +146,27 @@ final class AdditiveInteraction {
 
     private void explain(Interval[] ratios, Findings.Builder findings) {
         boolean odds = measure.equals(Measure.ODDS_RATIO);
-        findings.note("The reri is the relative excess risk due to interaction, with MOVER limits. It is 0 if the two effects add."
-                + (odds ? " From odds ratios, it holds for risks only if the outcome is rare." : ""));
+        findings.note(
+                "The reri is the relative excess risk due to interaction, with MOVER limits. It is 0 if the two effects add."
+                        + (odds ? " From odds ratios, it holds for risks only if the outcome is rare." : ""));
         if (ratios[0].value() < 1 || ratios[1].value() < 1) {
-            findings.note("Alone, " + (ratios[0].value() < 1 ? exposure : modifier).name() + " goes with less of the outcome. The reri is"
-                    + " usually reported against the levels of lowest risk, which " + Vocabulary.REFERENCE + " can name.");
+            findings.note("Alone, " + (ratios[0].value() < 1 ? exposure : modifier).name()
+                    + " goes with less of the outcome. The reri is"
+                    + " usually reported against the levels of lowest risk, which " + Vocabulary.REFERENCE
+                    + " can name.");
         }
-        double percent = Counts.of(sample).stream().mapToDouble(Counts::percent).filter(Double::isFinite).max().orElse(0);
+        double percent = Counts.of(sample).stream()
+                .mapToDouble(Counts::percent)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
         if (odds && percent > COMMON_PERCENT) {
             String ratio = sample.design().identifies(Measure.RISK_RATIO) ? "risk-ratio" : "prevalence-ratio";
             findings.warn(
                     "common-outcome",
-                    "The outcome reaches " + Words.about(percent) + "% in a group, so a reri from odds ratios may overstate"
-                            + " that of risks. Use " + Vocabulary.MEASURE.with(ratio) + ".");
+                    "The outcome reaches " + Words.about(percent)
+                            + "% in a group, so a reri from odds ratios may overstate" + " that of risks. Use "
+                            + Vocabulary.MEASURE.with(ratio) + ".");
         }
     }
 }

@@ -1,31 +1,32 @@
 package dev.fourfold.tables.repeat;
 
-import dev.fourfold.study.Sample;
+import dev.fourfold.data.LoadedData;
+import dev.fourfold.design.Measure;
 import dev.fourfold.estimator.DeclinedException;
 import dev.fourfold.estimator.Description;
-import java.util.function.Function;
-import dev.fourfold.result.Coefficient;
-import java.util.List;
-import dev.fourfold.design.Measure;
+import dev.fourfold.estimator.Repeater;
 import dev.fourfold.math.Tails;
-import dev.fourfold.data.LoadedData;
+import dev.fourfold.result.Analysis;
+import dev.fourfold.result.Coefficient;
 import dev.fourfold.result.Estimate;
+import dev.fourfold.result.Findings;
 import dev.fourfold.result.Fit;
 import dev.fourfold.result.Interval;
-import dev.fourfold.result.Analysis;
-import dev.fourfold.result.Findings;
-import dev.fourfold.statement.Vocabulary;
-import dev.fourfold.study.Study;
 import dev.fourfold.result.ResultTable;
-import dev.fourfold.estimator.Repeater;
 import dev.fourfold.result.ResultTable.Kind;
 import dev.fourfold.result.ResultTable.Place;
+import dev.fourfold.statement.Vocabulary;
+import dev.fourfold.study.Sample;
+import dev.fourfold.study.Study;
+import java.util.List;
+import java.util.function.Function;
 
 /** Adds every term of the model that gave the exposure's estimate, on the same scale and with Wald limits. */
 public final class AllTerms implements Repeater {
     @Override
     public Description describe() {
-        return Description.of("all-terms", "Wald limits for every term of the model").requiring(Vocabulary.ALL_TERMS);
+        return Description.of("all-terms", "Wald limits for every term of the model")
+                .requiring(Vocabulary.ALL_TERMS);
     }
 
     @Override
@@ -39,7 +40,8 @@ public final class AllTerms implements Repeater {
             Study once = study.withData(loaded);
             Analysis analysis = analyzer.apply(once);
             List<Estimate> modelled = Contrasts.of(analysis).stream()
-                    .filter(estimate -> Contrasts.modelOf(analysis, estimate.measure()).isPresent())
+                    .filter(estimate ->
+                            Contrasts.modelOf(analysis, estimate.measure()).isPresent())
                     .toList();
             if (modelled.isEmpty()) {
                 throw new DeclinedException("No model was fitted whose coefficients are the measure. That takes an"
@@ -52,22 +54,31 @@ public final class AllTerms implements Repeater {
             try (Sample sample = Sample.of(once)) {
                 measures.forEach(measure -> add(analysis, measure, Contrasts.degreesOfFreedom(sample), findings));
             }
-            findings.note("The covariates' estimates are not their effects: the model was chosen for the exposure, so each"
-                    + " may lack its own confounders, or be adjusted for what it causes (Westreich and Greenland 2013, Am J"
-                    + " Epidemiol 177:292-298). In the table of every term, numbers are per unit, and the intercept and a"
-                    + " spline's columns are left out.");
-            return new Analysis(analysis.question(), analysis.flow().orElseThrow(), findings.build(), analysis.refused(), analysis.selection(), analysis.provenance());
+            findings.note(
+                    "The covariates' estimates are not their effects: the model was chosen for the exposure, so each"
+                            + " may lack its own confounders, or be adjusted for what it causes (Westreich and Greenland 2013, Am J"
+                            + " Epidemiol 177:292-298). In the table of every term, numbers are per unit, and the intercept and a"
+                            + " spline's columns are left out.");
+            return new Analysis(
+                    analysis.question(),
+                    analysis.flow().orElseThrow(),
+                    findings.build(),
+                    analysis.refused(),
+                    analysis.selection(),
+                    analysis.provenance());
         }
     }
 
     private static void add(Analysis analysis, Measure measure, double df, Findings.Builder findings) {
         Fit fit = Contrasts.modelOf(analysis, measure).orElseThrow();
         Contrasts.Kind kind = new Contrasts.Kind(measure, Double.NaN, Double.NaN, Double.NaN);
-        ResultTable.Builder data = ResultTable.builder("terms", "Every term", Place.DATA).asAnswer(true);
+        ResultTable.Builder data =
+                ResultTable.builder("terms", "Every term", Place.DATA).asAnswer(true);
         List.of("term", "measure", "estimator").forEach(key -> data.field(key, key, Kind.TEXT));
         List.of("estimate", "lower", "upper").forEach(key -> data.field(key, key, Kind.NUMBER));
         data.field("pValue", "p", Kind.P_VALUE);
-        ResultTable.Builder shown = ResultTable.builder("model", kind.title() + ": every term of the " + fit.estimator() + " model", Place.DETAILS)
+        ResultTable.Builder shown = ResultTable.builder(
+                        "model", kind.title() + ": every term of the " + fit.estimator() + " model", Place.DETAILS)
                 .asAnswer(true)
                 .reporting(measure)
                 .field("term", "Term", Kind.TEXT);

@@ -1,33 +1,33 @@
 package dev.fourfold.tables.repeat;
 
 import dev.fourfold.design.Design;
-import dev.fourfold.study.Variable;
-import dev.fourfold.study.Sample;
-import dev.fourfold.estimator.DeclinedException;
-import java.util.Optional;
-import java.util.EnumSet;
-import dev.fourfold.result.Link;
-import dev.fourfold.statement.Statement;
-import dev.fourfold.text.Words;
-import java.util.stream.Stream;
-import java.util.HashSet;
-import java.util.Locale;
-import java.util.List;
-import java.util.stream.Collectors;
 import dev.fourfold.design.Measure;
-import java.util.Arrays;
-import dev.fourfold.result.Warning;
-import dev.fourfold.result.Estimate;
-import dev.fourfold.result.Fit;
-import dev.fourfold.result.Analysis;
-import dev.fourfold.result.Findings;
-import dev.fourfold.statement.Vocabulary;
-import java.util.ArrayList;
-import dev.fourfold.study.Study;
 import dev.fourfold.design.Sampling;
+import dev.fourfold.estimator.DeclinedException;
+import dev.fourfold.result.Analysis;
+import dev.fourfold.result.Estimate;
+import dev.fourfold.result.Findings;
+import dev.fourfold.result.Fit;
+import dev.fourfold.result.Link;
 import dev.fourfold.result.ResultTable;
-import java.util.Set;
+import dev.fourfold.result.Warning;
+import dev.fourfold.statement.Statement;
+import dev.fourfold.statement.Vocabulary;
+import dev.fourfold.study.Sample;
+import dev.fourfold.study.Study;
+import dev.fourfold.study.Variable;
+import dev.fourfold.text.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Picks out the estimates that compare levels of an exposure, and matches them across analyses. */
 final class Contrasts {
@@ -56,7 +56,9 @@ final class Contrasts {
         ResultTable.Builder limits(ResultTable.Builder table, String key, String heading) {
             ResultTable.Kind kind =
                     measure.scale() == Measure.Scale.RATE_DIFFERENCE ? ResultTable.Kind.RATE : ResultTable.Kind.NUMBER;
-            return table.field(key, heading, kind).field(key + "Lower", "lower", kind).field(key + "Upper", "upper", kind);
+            return table.field(key, heading, kind)
+                    .field(key + "Lower", "lower", kind)
+                    .field(key + "Upper", "upper", kind);
         }
     }
 
@@ -77,12 +79,15 @@ final class Contrasts {
     }
 
     static Optional<Estimate> find(List<Estimate> estimates, Kind kind, String term) {
-        return estimates.stream().filter(e -> Kind.of(e).equals(kind) && e.term().equals(term)).findFirst();
+        return estimates.stream()
+                .filter(e -> Kind.of(e).equals(kind) && e.term().equals(term))
+                .findFirst();
     }
 
     /** Returns the estimate and its limits, which are undefined if there is none. */
     static List<Object> cells(Optional<Estimate> estimate) {
-        return estimate.<List<Object>>map(e -> List.of(e.value(), e.lower(), e.upper())).orElse(Collections.nCopies(3, Double.NaN));
+        return estimate.<List<Object>>map(e -> List.of(e.value(), e.lower(), e.upper()))
+                .orElse(Collections.nCopies(3, Double.NaN));
     }
 
     /** Returns, of some contrasts, the measure that a model would most naturally give. */
@@ -91,8 +96,12 @@ final class Contrasts {
         return MODELLED.stream().filter(present::contains).findFirst().orElse(present.get(0));
     }
 
-    /** Returns the one contrast that a paper would report of such a study, if it is of a kind that has one. */
-    static Optional<Measure> usual(Sample sample) {
+    /**
+     * Returns the one contrast that a paper would report of such a study, if it is of a kind that has one.
+     *
+     * @param ofModel whether it must be a coefficient, as by default a ratio of risks is not
+     */
+    static Optional<Measure> usual(Sample sample, boolean ofModel) {
         Design design = sample.design();
         boolean followed = sample.exit().isPresent() || sample.personTime().isPresent();
         if (!followed && sample.outcome().kind() != Variable.Kind.BINARY) {
@@ -105,7 +114,7 @@ final class Contrasts {
         if (followed || design.readsOddsRatioAs(Measure.RATE_RATIO)) {
             candidates.add(Measure.RATE_RATIO);
         }
-        if (design.sampling() != Sampling.OUTCOME) {
+        if (design.sampling() != Sampling.OUTCOME && !ofModel) {
             Collections.addAll(candidates, Measure.PREVALENCE_RATIO, Measure.RISK_RATIO);
         }
         candidates.add(Measure.ODDS_RATIO);
@@ -121,24 +130,28 @@ final class Contrasts {
                 || analysis.design().readsOddsRatioAs(measure)
                 || analysis.design().approximates(measure);
         Set<Link> links = switch (measure.scale()) {
-            case RATIO -> odds
-                    ? EnumSet.of(Link.LOGIT, Link.LOG)
-                    : measure.equals(Measure.HAZARD_RATIO)
-                            ? EnumSet.of(Link.LOG, Link.LOGIT, Link.COMPLEMENTARY_LOG_LOG)
-                            : EnumSet.of(Link.LOG);
+            case RATIO ->
+                odds
+                        ? EnumSet.of(Link.LOGIT, Link.LOG)
+                        : measure.equals(Measure.HAZARD_RATIO)
+                                ? EnumSet.of(Link.LOG, Link.LOGIT, Link.COMPLEMENTARY_LOG_LOG)
+                                : EnumSet.of(Link.LOG);
             case DIFFERENCE, RATE_DIFFERENCE -> EnumSet.of(Link.IDENTITY);
             default -> Set.of();
         };
         return analysis.estimates(measure).stream()
                 .filter(estimate -> Double.isNaN(estimate.time()))
-                .flatMap(estimate -> analysis.findings().fits().stream().filter(fit -> fit.estimator().equals(estimate.estimator())))
+                .flatMap(estimate -> analysis.findings().fits().stream()
+                        .filter(fit -> fit.estimator().equals(estimate.estimator())))
                 .filter(fit -> links.contains(fit.link()))
                 .findFirst();
     }
 
     /** Returns the degrees of freedom of limits: infinite, unless there are weights or clusters. */
     static double degreesOfFreedom(Sample sample) {
-        return sample.clusterDesign().map(design -> (double) design.degreesOfFreedom()).orElse(Double.POSITIVE_INFINITY);
+        return sample.clusterDesign()
+                .map(design -> (double) design.degreesOfFreedom())
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Declines a repetition that has no meaning with one of these statements. */
@@ -164,7 +177,9 @@ final class Contrasts {
         analysis.estimates().stream()
                 .filter(e -> !Double.isNaN(e.measure().scale().noEffect()) && !shown.contains(e.estimator()))
                 .forEach(e -> findings.warn(
-                        Warning.UNUSED, "The table has one estimate of each measure, so it leaves out those of " + e.estimator() + "."));
+                        Warning.UNUSED,
+                        "The table has one estimate of each measure, so it leaves out those of " + e.estimator()
+                                + "."));
     }
 
     static String capitalized(String text) {

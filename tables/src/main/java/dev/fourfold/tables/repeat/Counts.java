@@ -1,21 +1,21 @@
 package dev.fourfold.tables.repeat;
 
-import dev.fourfold.design.Design;
-import dev.fourfold.study.Variable;
-import dev.fourfold.study.Sample;
-import dev.fourfold.result.SubjectFlow;
-import dev.fourfold.data.Batch;
 import dev.fourfold.data.Accumulator;
+import dev.fourfold.data.Batch;
+import dev.fourfold.design.Design;
 import dev.fourfold.design.Distribution;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
 import dev.fourfold.result.Analysis;
-import dev.fourfold.statement.Vocabulary;
-import dev.fourfold.study.Study;
-import java.util.ArrayList;
 import dev.fourfold.result.ResultTable;
+import dev.fourfold.result.SubjectFlow;
+import dev.fourfold.statement.Vocabulary;
+import dev.fourfold.study.Sample;
+import dev.fourfold.study.Study;
+import dev.fourfold.study.Variable;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cases, subjects and person-time behind an analysis, or one level of its exposure. Each is NaN where the data or
@@ -37,14 +37,16 @@ record Counts(double cases, double subjects, double personTime, double percent) 
         Variable end = sample.exit().or(sample::personTime).orElse(null);
         double[][] sums = sample.rows().fold(() -> new Sums(outcome, count, exposure, weight, entry, end)).sums;
 
-        boolean hasCases = outcome.kind() == Variable.Kind.BINARY || sample.personTime().isPresent();
+        boolean hasCases =
+                outcome.kind() == Variable.Kind.BINARY || sample.personTime().isPresent();
         boolean rowsAreSubjects = sample.personTime().isEmpty() && sample.id().isEmpty();
         boolean hasTime = end != null && design.shows(Distribution.RATE);
         boolean hasRisk = hasCases
                 && end == null
                 && (design.shows(Distribution.RISK) || design.shows(Distribution.PREVALENCE))
                 && design.identifies(Distribution.WHOLE_POPULATION);
-        double everyone = sample.flow().subjects().stream().asDoubleStream().findFirst().orElse(Double.NaN);
+        double everyone =
+                sample.flow().subjects().stream().asDoubleStream().findFirst().orElse(Double.NaN);
         return IntStream.range(0, sums.length)
                 .mapToObj(at -> new Counts(
                         hasCases ? sums[at][Sums.CASES] : Double.NaN,
@@ -105,7 +107,13 @@ record Counts(double cases, double subjects, double personTime, double percent) 
         private final @Nullable Variable end;
         final double[][] sums;
 
-        Sums(Variable outcome, Variable count, @Nullable Variable exposure, @Nullable Variable weight, @Nullable Variable entry, @Nullable Variable end) {
+        Sums(
+                Variable outcome,
+                Variable count,
+                @Nullable Variable exposure,
+                @Nullable Variable weight,
+                @Nullable Variable entry,
+                @Nullable Variable end) {
             this.outcome = outcome;
             this.count = count;
             this.exposure = exposure;

@@ -1,33 +1,33 @@
 package dev.fourfold.tables.repeat;
 
-import dev.fourfold.study.Variable;
-import dev.fourfold.error.FourfoldException;
-import dev.fourfold.study.Sample;
-import java.util.Optional;
-import dev.fourfold.error.NotEstimableException;
-import dev.fourfold.text.Words;
-import java.util.function.Function;
-import dev.fourfold.study.coding.CodedColumns;
-import java.util.stream.Stream;
-import java.util.Objects;
-import dev.fourfold.result.Provenance;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import dev.fourfold.statement.Statements;
-import java.util.stream.Collectors;
-import dev.fourfold.design.Measure;
-import dev.fourfold.error.InputException;
-import dev.fourfold.error.Reason;
 import dev.fourfold.data.Progress;
-import dev.fourfold.result.Warning;
-import dev.fourfold.result.Estimate;
-import java.util.stream.IntStream;
+import dev.fourfold.design.Measure;
+import dev.fourfold.error.FourfoldException;
+import dev.fourfold.error.InputException;
+import dev.fourfold.error.NotEstimableException;
+import dev.fourfold.error.Reason;
 import dev.fourfold.result.Analysis;
+import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Findings;
-import dev.fourfold.statement.Vocabulary;
-import java.util.ArrayList;
+import dev.fourfold.result.Provenance;
 import dev.fourfold.result.TestResult;
+import dev.fourfold.result.Warning;
+import dev.fourfold.statement.Statements;
+import dev.fourfold.statement.Vocabulary;
+import dev.fourfold.study.Sample;
 import dev.fourfold.study.Study;
+import dev.fourfold.study.Variable;
+import dev.fourfold.study.coding.CodedColumns;
+import dev.fourfold.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What became of one exposure of several: its counts, its crude and adjusted analyses and its trend, or why not. */
 final class Exposure {
@@ -54,11 +54,15 @@ final class Exposure {
     }
 
     /** Analyses a study of one exposure. A fault of the input is recorded, and not thrown. */
-    static Exposure of(Study study, Function<Study, Analysis> analyzer) {
-        Exposure exposure = new Exposure(Formulas.stated(study).text(Vocabulary.EXPOSURE).orElseThrow());
-        Study crude = study.without(Vocabulary.SUBGROUPS).without(Vocabulary.ALL_TERMS).without(Vocabulary.PER).crude();
+    static Exposure of(Study study, boolean inOneModel, Function<Study, Analysis> analyzer) {
+        Exposure exposure =
+                new Exposure(Formulas.stated(study).text(Vocabulary.EXPOSURE).orElseThrow());
+        Study crude = study.without(Vocabulary.SUBGROUPS)
+                .without(Vocabulary.ALL_TERMS)
+                .without(Vocabulary.PER)
+                .crude();
         try (Sample sample = Sample.of(crude)) {
-            exposure.analyze(study, sample, analyzer);
+            exposure.analyze(study, sample, inOneModel, analyzer);
             Optional<Analysis> main = exposure.main();
             exposure.counts = main.isPresent() ? Counts.behind(main.get(), crude, sample) : Counts.of(sample);
         } catch (FourfoldException e) {
@@ -72,19 +76,21 @@ final class Exposure {
         failures.add(Remarks.failure(Words.quote(name) + " " + what + ".", cause));
     }
 
-    private void analyze(Study stated, Sample sample, Function<Study, Analysis> analyzer) {
+    private void analyze(Study stated, Sample sample, boolean inOneModel, Function<Study, Analysis> analyzer) {
         Variable coded = sample.exposure().orElseThrow();
         name = coded.name();
         if (coded.levels().size() > MOST_LEVELS) {
             throw new InputException(
                     Reason.LIMIT_EXCEEDED,
-                    "It has " + Words.grouped(coded.levels().size()) + " levels, and the table takes " + MOST_LEVELS + ".",
+                    "It has " + Words.grouped(coded.levels().size()) + " levels, and the table takes " + MOST_LEVELS
+                            + ".",
                     "Group them, or leave it out.");
         }
         variable = coded;
         Study study = coded.hasLevels() ? stated.without(Vocabulary.PER) : stated;
-        if (study.settings().measures().isEmpty() && study.settings().estimators().isEmpty()) {
-            study = Contrasts.usual(sample).map(study::measure).orElse(study);
+        if (study.settings().measures().isEmpty()
+                && study.settings().estimators().isEmpty()) {
+            study = Contrasts.usual(sample, inOneModel).map(study::measure).orElse(study);
         }
         Study plain = study.without(Vocabulary.SUBGROUPS).without(Vocabulary.ALL_TERMS);
         if (!Formulas.isAdjusted(study)) {
@@ -127,7 +133,10 @@ final class Exposure {
             }
             Study measured = !study.settings().measures().isEmpty()
                     ? study
-                    : study.measure(Contrasts.of(model).stream().map(Estimate::measure).distinct().toArray(Measure[]::new));
+                    : study.measure(Contrasts.of(model).stream()
+                            .map(Estimate::measure)
+                            .distinct()
+                            .toArray(Measure[]::new));
             return analyzer.apply(measured.without(Vocabulary.ESTIMATOR));
         }
     }
@@ -141,9 +150,11 @@ final class Exposure {
             }
         }
         List<Double> scores = coded.scores();
-        boolean numbered = !scores.isEmpty() && scores.equals(scores.stream().sorted().toList());
+        boolean numbered =
+                !scores.isEmpty() && scores.equals(scores.stream().sorted().toList());
         String score = IntStream.range(0, coded.levels().size())
-                .mapToObj(level -> "(" + Words.exactly(numbered ? scores.get(level) : level + 1) + ") * (" + Formulas.isAt(coded, level) + ")")
+                .mapToObj(level -> "(" + Words.exactly(numbered ? scores.get(level) : level + 1) + ") * ("
+                        + Formulas.isAt(coded, level) + ")")
                 .collect(Collectors.joining(" + "));
         Measure measure = Contrasts.modelled(Contrasts.of(main));
         Study linear = Formulas.withoutFactors(study, factor -> Formulas.isAmong(factor, List.of(name)))
@@ -155,7 +166,8 @@ final class Exposure {
         Analysis fitted = attempt("has no test for trend", linear, varied -> like(main, varied, analyzer));
         if (fitted != null) {
             Estimate slope = Contrasts.of(fitted).get(0);
-            double z = (measure.scale() == Measure.Scale.RATIO ? Math.log(slope.value()) : slope.value()) / slope.stdError();
+            double z = (measure.scale() == Measure.Scale.RATIO ? Math.log(slope.value()) : slope.value())
+                    / slope.stdError();
             trend = new TestResult("trend", name, z * z, 1, slope.pValue(), slope.estimator());
         }
     }
@@ -206,13 +218,14 @@ final class Exposure {
     /** Returns the remarks of its analyses. The table itself shows how far crude and adjusted differ. */
     Findings remarks() {
         Findings main = main().orElseThrow().findings();
-        Findings.Builder remarks =
-                Findings.builder().add(Remarks.warnings(main, warning -> !warning.code().equals(Warning.CONFOUNDING)));
+        Findings.Builder remarks = Findings.builder()
+                .add(Remarks.warnings(main, warning -> !warning.code().equals(Warning.CONFOUNDING)));
         main.notes().forEach(remarks::note);
         main.tables().forEach(remarks::add);
         if (crude != null && adjusted != null) {
             crude.warnings().stream()
-                    .filter(w -> w.code().equals(Warning.SMALL_COUNTS) || w.code().equals(Warning.SEPARATION))
+                    .filter(w ->
+                            w.code().equals(Warning.SMALL_COUNTS) || w.code().equals(Warning.SEPARATION))
                     .forEach(w -> remarks.warn(w.code(), "In the crude analysis: " + w.message()));
         }
         return remarks.build();
@@ -223,9 +236,12 @@ final class Exposure {
         return Stream.of(crude, adjusted)
                 .filter(Objects::nonNull)
                 .flatMap(analysis -> analysis.provenance().methods().stream()
-                        .filter(method -> analysis.tests().stream().noneMatch(test -> test.estimator().isEmpty() && test.test().equals(method.name())))
+                        .filter(method -> analysis.tests().stream()
+                                .noneMatch(test -> test.estimator().isEmpty()
+                                        && test.test().equals(method.name())))
                         .filter(method -> method.measures().isEmpty()
-                                || Contrasts.of(analysis).stream().anyMatch(e -> e.estimator().equals(method.name()))))
+                                || Contrasts.of(analysis).stream()
+                                        .anyMatch(e -> e.estimator().equals(method.name()))))
                 .toList();
     }
 }

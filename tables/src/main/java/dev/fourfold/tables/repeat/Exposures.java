@@ -1,30 +1,32 @@
 package dev.fourfold.tables.repeat;
 
-import dev.fourfold.estimator.DeclinedException;
+import static java.util.Objects.requireNonNull;
+
 import dev.fourfold.data.Control;
-import dev.fourfold.estimator.Description;
-import dev.fourfold.statement.Statement;
-import dev.fourfold.text.Words;
-import java.util.function.Function;
-import java.util.Map;
-import dev.fourfold.result.Decision;
-import java.util.LinkedHashSet;
-import dev.fourfold.text.Checks;
-import dev.fourfold.result.Provenance;
-import java.util.List;
-import dev.fourfold.statement.Statements;
-import dev.fourfold.error.InputException;
-import dev.fourfold.study.coding.ColumnPatterns;
 import dev.fourfold.data.LoadedData;
-import java.util.Comparator;
+import dev.fourfold.error.InputException;
+import dev.fourfold.estimator.DeclinedException;
+import dev.fourfold.estimator.Description;
+import dev.fourfold.estimator.Repeater;
 import dev.fourfold.result.Analysis;
+import dev.fourfold.result.Decision;
 import dev.fourfold.result.Findings;
+import dev.fourfold.result.Provenance;
+import dev.fourfold.statement.Statement;
+import dev.fourfold.statement.Statements;
 import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Study;
+import dev.fourfold.study.coding.ColumnPatterns;
+import dev.fourfold.text.Checks;
+import dev.fourfold.text.Words;
 import java.util.ArrayList;
-import dev.fourfold.estimator.Repeater;
-import java.util.Set;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 
 /** Table 2: each of several exposures in turn, crude and adjusted, from one reading of the data. */
 public final class Exposures implements Repeater {
@@ -33,7 +35,8 @@ public final class Exposures implements Repeater {
 
     @Override
     public Description describe() {
-        return Description.of("exposures", "a separate analysis of each exposure, with q-values for the false discovery rate")
+        return Description.of(
+                        "exposures", "a separate analysis of each exposure, with q-values for the false discovery rate")
                 .citing("Benjamini and Hochberg 1995, J R Stat Soc B 57:289-300")
                 .requiring(Vocabulary.EXPOSURES);
     }
@@ -50,22 +53,30 @@ public final class Exposures implements Repeater {
                 !stated.has(Vocabulary.EXPOSURE),
                 "Both " + Vocabulary.EXPOSURE + " and " + Vocabulary.EXPOSURES + " are given.",
                 "Name every exposure in " + Vocabulary.EXPOSURES + ".");
-        Contrasts.declineWith(study, "that takes the exposure's place", Vocabulary.TEST, Vocabulary.MARKER, Vocabulary.EXPOSED_AT);
+        Contrasts.declineWith(
+                study, "that takes the exposure's place", Vocabulary.TEST, Vocabulary.MARKER, Vocabulary.EXPOSED_AT);
         Contrasts.declineWith(study, "that is about the model of one exposure", Vocabulary.FORM, Vocabulary.DIAGNOSE);
         Contrasts.declineWith(study, "a standardized rate compares no levels of an exposure", Vocabulary.STANDARD);
         Contrasts.requireOneEstimator(study);
         try (LoadedData loaded = LoadedData.of(study.data(), List.of(study.columns()))) {
-            List<List<String>> named = ColumnPatterns.withLevels(stated.arguments(Vocabulary.EXPOSURES), loaded, stated);
-            List<String> columns = named.stream().map(exposure -> exposure.get(0)).toList();
+            List<List<String>> named =
+                    ColumnPatterns.withLevels(stated.arguments(Vocabulary.EXPOSURES), loaded, stated);
+            List<String> columns =
+                    named.stream().map(exposure -> exposure.get(0)).toList();
             Map<String, InputException> unreadable =
                     loaded.readAllBut(name -> columns.contains(name) && !Formulas.adjustsFor(study, name));
             Study common = common(study.withData(loaded), named);
-            List<Exposure> exposures = Control.step("Analysing the exposures", () -> Control.parallel(
-                    named.size(),
-                    study.settings().threads(),
-                    i -> unreadable.containsKey(columns.get(i))
-                            ? Exposure.failed(columns.get(i), unreadable.get(columns.get(i)))
-                            : Exposure.of(alone(common, named.get(i), columns, i == 0), analyzer)));
+            List<Exposure> exposures = Control.step(
+                    "Analysing the exposures",
+                    () -> Control.parallel(
+                            named.size(),
+                            study.settings().threads(),
+                            i -> unreadable.containsKey(columns.get(i))
+                                    ? Exposure.failed(columns.get(i), requireNonNull(unreadable.get(columns.get(i))))
+                                    : Exposure.of(
+                                            alone(common, named.get(i), columns, i == 0),
+                                            stated.has(Vocabulary.ALL_TERMS),
+                                            analyzer)));
             return combine(study, exposures);
         }
     }
@@ -75,7 +86,10 @@ public final class Exposures implements Repeater {
         Statements stated = Formulas.stated(study);
         Study common = study.without(Vocabulary.EXPOSURES);
         for (Statement list : List.of(Vocabulary.FACTOR, Vocabulary.SUBGROUPS)) {
-            common = common.state(list, ColumnPatterns.expand(stated.arguments(list), study.data(), stated).toArray(String[]::new));
+            common = common.state(
+                    list,
+                    ColumnPatterns.expand(stated.arguments(list), study.data(), stated)
+                            .toArray(String[]::new));
         }
         if (!stated.has(Vocabulary.ALL_TERMS)) {
             return common;
@@ -84,11 +98,14 @@ public final class Exposures implements Repeater {
             String column = exposure.get(0);
             boolean isPlain = Formulas.adjustment(study).terms().stream()
                     .allMatch(term -> term.stream()
-                            .allMatch(x -> !Formulas.isAmong(column, x.columns()) || (term.size() == 1 && x.isColumn())));
+                            .allMatch(
+                                    x -> !Formulas.isAmong(column, x.columns()) || (term.size() == 1 && x.isColumn())));
             if (exposure.size() > 1 || !isPlain || Formulas.isAmong(column, stated.arguments(Vocabulary.STRATA))) {
-                throw new DeclinedException("With " + Vocabulary.ALL_TERMS + " the exposures share one model, so each must"
-                        + " be a plain term of it, and " + Words.quote(column) + " has a level named, forms strata, or is"
-                        + " in a product or a function.");
+                throw new DeclinedException(
+                        "With " + Vocabulary.ALL_TERMS + " the exposures share one model, so each must"
+                                + " be a plain term of it, and " + Words.quote(column)
+                                + " has a level named, forms strata, or is"
+                                + " in a product or a function.");
             }
             common = Formulas.adjustsFor(study, column) ? common : Formulas.plus(common, Formulas.quoted(column));
         }
@@ -113,7 +130,8 @@ public final class Exposures implements Repeater {
     }
 
     private static Analysis combine(Study study, List<Exposure> exposures) {
-        List<Analysis> analyses = exposures.stream().flatMap(exposure -> exposure.main().stream()).toList();
+        List<Analysis> analyses =
+                exposures.stream().flatMap(exposure -> exposure.main().stream()).toList();
         if (analyses.isEmpty()) {
             throw exposures.get(0).failure().orElseThrow();
         }
@@ -130,13 +148,15 @@ public final class Exposures implements Repeater {
                 carryOver(analysis, analysis.equals(analyses.get(0)), findings);
                 analysis.selection().stream()
                         .filter(decision -> decision.status() == Decision.Status.CHOSEN)
-                        .map(d -> new Decision(d.measure(), d.estimator(), d.status(), "For " + exposure.name() + ": " + d.reason()))
+                        .map(d -> new Decision(
+                                d.measure(), d.estimator(), d.status(), "For " + exposure.name() + ": " + d.reason()))
                         .forEach(chosen::add);
             });
             methods.addAll(exposure.methods());
         }
         remarks.addTo(findings, "For", "");
-        Analysis fullest = Collections.max(analyses, Comparator.comparingLong(a -> a.flow().orElseThrow().rowsUsed()));
+        Analysis fullest = Collections.max(
+                analyses, Comparator.comparingLong(a -> a.flow().orElseThrow().rowsUsed()));
         Analysis.Question question = fullest.question();
         Provenance source = fullest.provenance();
         return new Analysis(
@@ -144,7 +164,10 @@ public final class Exposures implements Repeater {
                         question.design(),
                         question.outcome(),
                         exposures.stream().map(Exposure::name).toList(),
-                        analyses.stream().flatMap(a -> a.question().adjustedFor().stream()).distinct().toList(),
+                        analyses.stream()
+                                .flatMap(a -> a.question().adjustedFor().stream())
+                                .distinct()
+                                .toList(),
                         question.level(),
                         List.of(),
                         false),
@@ -152,7 +175,13 @@ public final class Exposures implements Repeater {
                 findings.build(),
                 analyses.stream().flatMap(a -> a.refused().stream()).distinct().toList(),
                 chosen,
-                new Provenance(source.version(), source.command(), source.source(), source.digest(), source.options(), List.copyOf(methods)));
+                new Provenance(
+                        source.version(),
+                        source.command(),
+                        source.source(),
+                        source.digest(),
+                        source.options(),
+                        List.copyOf(methods)));
     }
 
     /** Keeps what subgroups and the like have added to one exposure's analysis. */
@@ -160,7 +189,9 @@ public final class Exposures implements Repeater {
         analysis.findings().tables().stream()
                 .filter(table -> table.isAnswer() || (isFirst && SHARED_TABLES.contains(table.name())))
                 .forEach(findings::add);
-        analysis.tests().stream().filter(test -> test.test().equals(Interaction.TEST)).forEach(findings::add);
+        analysis.tests().stream()
+                .filter(test -> test.test().equals(Interaction.TEST))
+                .forEach(findings::add);
         Contrasts.warnOfOthers(analysis, findings);
     }
 }

@@ -1,19 +1,19 @@
 package dev.fourfold.tables.repeat;
 
-import java.util.List;
-import java.util.stream.Stream;
-import dev.fourfold.study.Variable;
-import java.util.function.Predicate;
-import dev.fourfold.text.Names;
-import dev.fourfold.study.formula.FormulaParser;
 import dev.fourfold.statement.Statements;
 import dev.fourfold.statement.Vocabulary;
-import dev.fourfold.study.formula.Regressor;
-import java.util.stream.Collectors;
-import dev.fourfold.text.Checks;
 import dev.fourfold.study.Study;
-import dev.fourfold.text.Words;
+import dev.fourfold.study.Variable;
 import dev.fourfold.study.formula.Formula;
+import dev.fourfold.study.formula.FormulaParser;
+import dev.fourfold.study.formula.Regressor;
+import dev.fourfold.text.Checks;
+import dev.fourfold.text.Names;
+import dev.fourfold.text.Words;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Rewrites a study's adjustment, and spells columns and levels for formulas and filters. */
 final class Formulas {
@@ -48,7 +48,10 @@ final class Formulas {
             return changed;
         }
         String rest = formula.terms().stream()
-                .map(term -> term.stream().filter(dropped.negate()).map(Formulas::spell).collect(Collectors.joining(":")))
+                .map(term -> term.stream()
+                        .filter(dropped.negate())
+                        .map(Formulas::spell)
+                        .collect(Collectors.joining(":")))
                 .filter(term -> !term.isEmpty())
                 .collect(Collectors.joining(" + "));
         changed = isAmong(column, formula.factorColumns()) ? withFactor(changed, column) : changed;
@@ -64,7 +67,9 @@ final class Formulas {
     static Study withoutFactors(Study study, Predicate<String> unused) {
         Statements stated = stated(study);
         Study changed = study.without(Vocabulary.REFERENCE)
-                .factor(stated.arguments(Vocabulary.FACTOR).stream().filter(unused.negate()).toArray(String[]::new));
+                .factor(stated.arguments(Vocabulary.FACTOR).stream()
+                        .filter(unused.negate())
+                        .toArray(String[]::new));
         for (List<String> entry : stated.entries(Vocabulary.REFERENCE)) {
             changed = unused.test(entry.get(0)) ? changed : changed.reference(entry.get(0), entry.get(1));
         }
@@ -79,7 +84,8 @@ final class Formulas {
     }
 
     static Study plus(Study study, String terms) {
-        return study.adjust(stated(study).text(Vocabulary.ADJUST).map(text -> text + " + ").orElse("") + terms);
+        return study.adjust(
+                stated(study).text(Vocabulary.ADJUST).map(text -> text + " + ").orElse("") + terms);
     }
 
     private static String spell(Regressor regressor) {
@@ -92,7 +98,8 @@ final class Formulas {
                 !column.contains("`"),
                 "The name " + Words.quote(column) + " holds a backquote, so no formula or filter can name it.",
                 "Rename the column.");
-        return column.matches("[A-Za-z]\\w*") && !isAmong(column, List.of("true", "false", "na", "and", "or", "not", "in"))
+        return column.matches("[A-Za-z]\\w*")
+                        && !isAmong(column, List.of("true", "false", "na", "and", "or", "not", "in"))
                 ? column
                 : "`" + column + "`";
     }

@@ -1,20 +1,22 @@
 package dev.fourfold.tables.repeat;
 
-import dev.fourfold.study.Variable;
+import dev.fourfold.design.Measure;
 import dev.fourfold.error.FourfoldException;
+import dev.fourfold.error.NotEstimableException;
+import dev.fourfold.result.Analysis;
+import dev.fourfold.result.Decision;
+import dev.fourfold.result.Estimate;
+import dev.fourfold.result.Findings;
+import dev.fourfold.result.Fit;
+import dev.fourfold.result.TestResult;
+import dev.fourfold.result.Warning;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
+import dev.fourfold.study.Study;
+import dev.fourfold.study.Variable;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.List;
-import dev.fourfold.design.Measure;
-import dev.fourfold.result.Warning;
-import dev.fourfold.result.Estimate;
-import dev.fourfold.result.Fit;
-import dev.fourfold.result.Analysis;
-import dev.fourfold.result.Findings;
-import dev.fourfold.statement.Vocabulary;
-import dev.fourfold.study.Study;
-import dev.fourfold.result.TestResult;
 
 /**
  * Tests whether the exposure's effect differs among the levels of a column: by their product in one model or, where no
@@ -46,7 +48,7 @@ final class Interaction {
         Optional<TestResult> test = Optional.empty();
         String obstacle = "No model gave a test of their product on the scale of the " + measure.label() + ".";
         try {
-            Analysis product = Exposure.like(overall, withProduct(), analyzer);
+            Analysis product = model(withProduct(), analyzer);
             Optional<Fit> fit = Contrasts.modelOf(product, measure);
             if (fit.isPresent()) {
                 test = ofProduct(product, fit.get());
@@ -70,6 +72,28 @@ final class Interaction {
         return exposure.name() + ":" + modifier.name();
     }
 
+    /** Where the default has no coefficients on the measure's scale, the other valid estimators are tried in their order. */
+    private Analysis model(Study crossed, Function<Study, Analysis> analyzer) {
+        Analysis first = Exposure.like(overall, crossed, analyzer);
+        if (Contrasts.modelOf(first, measure).isPresent()
+                || !Double.isNaN(Contrasts.of(overall).get(0).time())) {
+            return first;
+        }
+        for (Decision decision : first.selection()) {
+            if (decision.measure().equals(measure) && decision.status() == Decision.Status.ELIGIBLE) {
+                try {
+                    Analysis other = analyzer.apply(crossed.estimator(decision.estimator()));
+                    if (Contrasts.modelOf(other, measure).isPresent()) {
+                        return other;
+                    }
+                } catch (NotEstimableException e) {
+                    // An eligible estimator has not yet run, and may decline; the next is tried.
+                }
+            }
+        }
+        return first;
+    }
+
     private Study withProduct() {
         String x = Formulas.quoted(exposure.name());
         String m = Formulas.quoted(modifier.name());
@@ -81,13 +105,16 @@ final class Interaction {
     private Optional<TestResult> ofProduct(Analysis product, Fit fit) {
         List<String> names = List.of(term(), modifier.name() + ":" + exposure.name());
         Function<String, Optional<TestResult>> named = kind -> product.tests().stream()
-                .filter(test -> test.test().equals(kind) && test.estimator().equals(fit.estimator()) && names.contains(test.term()))
+                .filter(test -> test.test().equals(kind)
+                        && test.estimator().equals(fit.estimator())
+                        && names.contains(test.term()))
                 .findFirst();
         boolean robust = "robust".equals(study.settings().options().get("variance"));
         Optional<TestResult> ratio = named.apply("likelihood-ratio").filter(test -> !robust);
         Optional<TestResult> test = ratio.or(() -> named.apply("wald"));
-        test.ifPresent(found -> findings.note("Interaction is tested by " + (ratio.isPresent() ? "the likelihood ratio" : "Wald's test")
-                + " of the product term in one " + fit.estimator() + " model, in which the covariates act alike in every subgroup."));
+        test.ifPresent(found -> findings.note("Interaction is tested by "
+                + (ratio.isPresent() ? "the likelihood ratio" : "Wald's test") + " of the product term in one "
+                + fit.estimator() + " model, in which the covariates act alike in every subgroup."));
         return test.map(t -> new TestResult(TEST, term(), t.statistic(), t.df(), t.pValue(), t.estimator()));
     }
 
@@ -97,18 +124,29 @@ final class Interaction {
                 .flatMap(level -> level.contrasts().stream())
                 .filter(estimate -> estimate.measure().equals(measure))
                 .toList();
-        boolean independent = sample.clusterDesign().isEmpty() && sample.sets().isEmpty() && sample.id().isEmpty();
-        long each = Contrasts.of(overall).stream().filter(estimate -> estimate.measure().equals(measure)).count();
+        boolean independent = sample.clusterDesign().isEmpty()
+                && sample.sets().isEmpty()
+                && sample.id().isEmpty();
+        long each = Contrasts.of(overall).stream()
+                .filter(estimate -> estimate.measure().equals(measure))
+                .count();
         if (!independent || each != 1 || estimates.size() != levels.size()) {
             return Optional.empty();
         }
-        double weight = estimates.stream().mapToDouble(e -> Math.pow(e.stdError(), -2)).sum();
-        double mean = estimates.stream().mapToDouble(e -> linear(e) * Math.pow(e.stdError(), -2)).sum() / weight;
-        double q = estimates.stream().mapToDouble(e -> Math.pow((linear(e) - mean) / e.stdError(), 2)).sum();
+        double weight =
+                estimates.stream().mapToDouble(e -> Math.pow(e.stdError(), -2)).sum();
+        double mean = estimates.stream()
+                        .mapToDouble(e -> linear(e) * Math.pow(e.stdError(), -2))
+                        .sum()
+                / weight;
+        double q = estimates.stream()
+                .mapToDouble(e -> Math.pow((linear(e) - mean) / e.stdError(), 2))
+                .sum();
         if (!Double.isFinite(q)) {
             return Optional.empty();
         }
-        findings.note("The interaction with " + modifier.name() + " is tested by Cochran's Q, from the subgroups' estimates"
+        findings.note("The interaction with " + modifier.name()
+                + " is tested by Cochran's Q, from the subgroups' estimates"
                 + " and standard errors, since no one model gave a test on the scale of the " + measure.label() + ".");
         return Optional.of(TestResult.chiSquare(TEST, term(), q, levels.size() - 1));
     }

@@ -1,11 +1,11 @@
 package dev.fourfold.tables.repeat;
 
-import java.util.List;
 import dev.fourfold.result.Estimate;
 import java.util.Comparator;
-import java.util.stream.Collectors;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * The least false discovery rate at which each of m tests is a discovery: the minimum of m p(j) / j over the ranks j at

@@ -1,18 +1,18 @@
 package dev.fourfold.tables.repeat;
 
-import java.util.List;
 import dev.fourfold.error.FourfoldException;
-import java.util.HashSet;
-import dev.fourfold.result.Warning;
-import java.util.Set;
-import java.util.LinkedHashSet;
 import dev.fourfold.result.Findings;
-import java.util.function.Predicate;
-import java.util.LinkedHashMap;
-import dev.fourfold.text.Words;
 import dev.fourfold.result.ResultTable;
-import java.util.function.Function;
+import dev.fourfold.result.Warning;
+import dev.fourfold.text.Words;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Gathers the warnings, notes and labels of several analyses. Each is said once, with the parts that it is about. */
 final class Remarks {
@@ -24,8 +24,12 @@ final class Remarks {
     /** Takes those of one part, such as an exposure or a subgroup. */
     void add(String part, Findings findings) {
         parts.add(part);
-        findings.warnings().forEach(w -> warnings.computeIfAbsent(w, key -> new LinkedHashSet<>()).add(part));
-        findings.notes().forEach(note -> notes.computeIfAbsent(note, key -> new LinkedHashSet<>()).add(part));
+        findings.warnings()
+                .forEach(w -> warnings.computeIfAbsent(w, key -> new LinkedHashSet<>())
+                        .add(part));
+        findings.notes()
+                .forEach(note -> notes.computeIfAbsent(note, key -> new LinkedHashSet<>())
+                        .add(part));
         addLabels(findings);
     }
 

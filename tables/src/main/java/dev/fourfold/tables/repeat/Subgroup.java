@@ -1,20 +1,20 @@
 package dev.fourfold.tables.repeat;
 
-import dev.fourfold.study.Variable;
-import dev.fourfold.error.FourfoldException;
-import dev.fourfold.study.Sample;
-import java.util.Optional;
-import dev.fourfold.error.NotEstimableException;
-import java.util.function.Function;
-import java.util.List;
 import dev.fourfold.design.Measure;
-import dev.fourfold.result.Warning;
-import dev.fourfold.result.Estimate;
+import dev.fourfold.error.FourfoldException;
+import dev.fourfold.error.NotEstimableException;
 import dev.fourfold.result.Analysis;
+import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Findings;
+import dev.fourfold.result.Warning;
 import dev.fourfold.statement.Vocabulary;
+import dev.fourfold.study.Sample;
 import dev.fourfold.study.Study;
+import dev.fourfold.study.Variable;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * The analysis within one level of a column.
@@ -31,11 +31,14 @@ record Subgroup(Variable column, int level, Counts counts, Optional<Analysis> an
      *
      * @param wanted the measures that must be estimated, or the reason given
      */
-    static Subgroup of(Study whole, Variable column, int level, List<Measure> wanted, Function<Study, Analysis> analyzer) {
+    static Subgroup of(
+            Study whole, Variable column, int level, List<Measure> wanted, Function<Study, Analysis> analyzer) {
         Counts counts = Counts.UNKNOWN;
         try {
             Study study = Formulas.without(
-                            whole, column.name(), x -> x.columns().stream().allMatch(name -> Formulas.isAmong(name, List.of(column.name()))))
+                            whole,
+                            column.name(),
+                            x -> x.columns().stream().allMatch(name -> Formulas.isAmong(name, List.of(column.name()))))
                     .within(Formulas.isAt(column, level));
             study = Formulas.withoutFactors(study, name -> Formulas.isAmong(name, List.of(column.name())));
             try (Sample sample = Sample.of(study)) {
@@ -45,7 +48,8 @@ record Subgroup(Variable column, int level, Counts counts, Optional<Analysis> an
                 return new Subgroup(column, level, counts, Optional.of(analysis), Optional.empty());
             }
         } catch (FourfoldException e) {
-            return new Subgroup(column, level, counts, Optional.empty(), Optional.of(Remarks.failure("There is no estimate.", e)));
+            return new Subgroup(
+                    column, level, counts, Optional.empty(), Optional.of(Remarks.failure("There is no estimate.", e)));
         }
     }
 
@@ -54,7 +58,10 @@ record Subgroup(Variable column, int level, Counts counts, Optional<Analysis> an
         Study strict = study.measure(wanted.toArray(Measure[]::new));
         try {
             Analysis analysis = analyzer.apply(study);
-            return wanted.stream().anyMatch(measure -> analysis.estimates(measure).isEmpty()) ? analyzer.apply(strict) : analysis;
+            return wanted.stream()
+                            .anyMatch(measure -> analysis.estimates(measure).isEmpty())
+                    ? analyzer.apply(strict)
+                    : analysis;
         } catch (NotEstimableException e) {
             if (Formulas.isAdjusted(study) || study.settings().estimators().isEmpty()) {
                 throw e;
@@ -76,7 +83,9 @@ record Subgroup(Variable column, int level, Counts counts, Optional<Analysis> an
         Findings.Builder remarks = Findings.builder();
         failure.ifPresent(remarks::add);
         analysis.ifPresent(own -> remarks.add(Remarks.warnings(
-                own.findings(), warning -> !REPEATED.contains(warning.code()) && !overall.warnings().contains(warning))));
+                own.findings(),
+                warning -> !REPEATED.contains(warning.code())
+                        && !overall.warnings().contains(warning))));
         return remarks.build();
     }
 }

@@ -1,29 +1,29 @@
 package dev.fourfold.tables.repeat;
 
-import dev.fourfold.study.Variable;
-import dev.fourfold.study.Sample;
-import dev.fourfold.estimator.DeclinedException;
 import dev.fourfold.data.Control;
-import dev.fourfold.estimator.Description;
-import dev.fourfold.statement.Statement;
-import dev.fourfold.text.Words;
-import java.util.function.Function;
-import dev.fourfold.study.coding.CodedColumns;
-import dev.fourfold.text.Checks;
-import dev.fourfold.study.coding.CodedColumn;
-import java.util.List;
-import dev.fourfold.statement.Statements;
+import dev.fourfold.data.LoadedData;
+import dev.fourfold.data.Progress;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
-import dev.fourfold.study.coding.ColumnPatterns;
-import dev.fourfold.data.Progress;
-import dev.fourfold.data.LoadedData;
-import dev.fourfold.result.Warning;
+import dev.fourfold.estimator.DeclinedException;
+import dev.fourfold.estimator.Description;
+import dev.fourfold.estimator.Repeater;
 import dev.fourfold.result.Analysis;
 import dev.fourfold.result.Findings;
+import dev.fourfold.result.Warning;
+import dev.fourfold.statement.Statement;
+import dev.fourfold.statement.Statements;
 import dev.fourfold.statement.Vocabulary;
+import dev.fourfold.study.Sample;
 import dev.fourfold.study.Study;
-import dev.fourfold.estimator.Repeater;
+import dev.fourfold.study.Variable;
+import dev.fourfold.study.coding.CodedColumn;
+import dev.fourfold.study.coding.CodedColumns;
+import dev.fourfold.study.coding.ColumnPatterns;
+import dev.fourfold.text.Checks;
+import dev.fourfold.text.Words;
+import java.util.List;
+import java.util.function.Function;
 
 /** The analysis of all subjects, and again within each level of some columns, with the interaction of each column. */
 public final class Subgroups implements Repeater {
@@ -53,7 +53,8 @@ public final class Subgroups implements Repeater {
             List<String> names = ColumnPatterns.expand(stated.arguments(Vocabulary.SUBGROUPS), loaded, stated);
             names.forEach(name -> check(study, name));
             Study whole = study.withData(loaded).without(Vocabulary.SUBGROUPS);
-            Study plain = Formulas.withoutFactors(whole, name -> Formulas.isAmong(name, names) && !Formulas.adjustsFor(whole, name));
+            Study plain = Formulas.withoutFactors(
+                    whole, name -> Formulas.isAmong(name, names) && !Formulas.adjustsFor(whole, name));
             Analysis overall = analyzer.apply(plain);
             if (Contrasts.of(overall).isEmpty()) {
                 throw new DeclinedException("Nothing that was estimated compares the exposure's levels or values.");
@@ -61,15 +62,24 @@ public final class Subgroups implements Repeater {
             Statements grouped = Formulas.stated(whole).with(Vocabulary.BY, names);
             try (Sample sample = Sample.of(plain);
                     CodedColumns columns = CodedColumns.of(loaded, names, grouped, Progress.NONE, true)) {
-                List<Variable> variables = columns.columns().stream().map(Subgroups::levelled).toList();
-                return combine(comparable(plain, sample, overall), whole, sample, overall, variables, columns.remarks(), analyzer);
+                List<Variable> variables =
+                        columns.columns().stream().map(Subgroups::levelled).toList();
+                return combine(
+                        comparable(plain, sample, overall),
+                        whole,
+                        sample,
+                        overall,
+                        variables,
+                        columns.remarks(),
+                        analyzer);
             }
         }
     }
 
     private static void check(Study study, String name) {
         Statements stated = Formulas.stated(study);
-        for (Statement role : List.of(Vocabulary.EXPOSURE, Vocabulary.EXPOSED_AT, Vocabulary.OUTCOME, Vocabulary.COMPETING)) {
+        for (Statement role :
+                List.of(Vocabulary.EXPOSURE, Vocabulary.EXPOSED_AT, Vocabulary.OUTCOME, Vocabulary.COMPETING)) {
             Checks.require(
                     !Formulas.isAmong(name, stated.columns(role)),
                     Words.quote(name) + " is named in " + role + ", so it cannot form subgroups.",
@@ -89,8 +99,10 @@ public final class Subgroups implements Repeater {
         if (levels < 2 || levels > MOST_LEVELS) {
             throw new InputException(
                             Reason.LIMIT_EXCEEDED,
-                            Words.quote(column.name()) + " must have from 2 to " + MOST_LEVELS + " values to form subgroups.",
-                            "Group a measurement's values, as in " + Vocabulary.DEFINE.with("band", "cut(age, 40, 60)") + ".")
+                            Words.quote(column.name()) + " must have from 2 to " + MOST_LEVELS
+                                    + " values to form subgroups.",
+                            "Group a measurement's values, as in " + Vocabulary.DEFINE.with("band", "cut(age, 40, 60)")
+                                    + ".")
                     .with("column", column.name());
         }
         return column.variable();
@@ -109,22 +121,32 @@ public final class Subgroups implements Repeater {
     }
 
     private static Analysis combine(
-            Study study, Study whole, Sample sample, Analysis overall, List<Variable> columns, Findings ofColumns, Function<Study, Analysis> analyzer) {
+            Study study,
+            Study whole,
+            Sample sample,
+            Analysis overall,
+            List<Variable> columns,
+            Findings ofColumns,
+            Function<Study, Analysis> analyzer) {
         int threads = study.settings().threads();
-        SubgroupTables tables = new SubgroupTables(study, overall, Counts.behind(overall, study, sample).get(0));
+        SubgroupTables tables = new SubgroupTables(
+                study, overall, Counts.behind(overall, study, sample).get(0));
         Findings.Builder findings = Findings.builder();
         Remarks remarks = new Remarks();
         remarks.addLabels(overall.findings());
         remarks.addLabels(ofColumns);
         for (Variable column : columns) {
             List<Subgroup> levels = Control.parallel(
-                    column.levels().size(), threads, level -> Subgroup.of(study, column, level, tables.measures(), analyzer));
+                    column.levels().size(),
+                    threads,
+                    level -> Subgroup.of(study, column, level, tables.measures(), analyzer));
             levels.forEach(level -> remarks.add(level.name(), level.remarks(overall)));
             Study crossed = Formulas.stated(whole)
                     .entry(Vocabulary.REFERENCE, column.name())
                     .map(level -> study.reference(column.name(), level.get(0)))
                     .orElse(study);
-            tables.add(column, levels, new Interaction(crossed, sample, overall, column, findings).test(levels, analyzer));
+            tables.add(
+                    column, levels, new Interaction(crossed, sample, overall, column, findings).test(levels, analyzer));
             warnOfRowsLeftOut(column, levels, overall, findings);
         }
         Findings.Builder all = Findings.builder();
@@ -132,16 +154,27 @@ public final class Subgroups implements Repeater {
         withoutLabels(overall.findings(), all);
         remarks.addTo(all.add(findings.build()), "Within", "Within each subgroup: ");
         Contrasts.warnOfOthers(overall, all);
-        return new Analysis(overall.question(), overall.flow().orElseThrow(), all.build(), overall.refused(), overall.selection(), overall.provenance());
+        return new Analysis(
+                overall.question(),
+                overall.flow().orElseThrow(),
+                all.build(),
+                overall.refused(),
+                overall.selection(),
+                overall.provenance());
     }
 
-    private static void warnOfRowsLeftOut(Variable column, List<Subgroup> levels, Analysis overall, Findings.Builder findings) {
+    private static void warnOfRowsLeftOut(
+            Variable column, List<Subgroup> levels, Analysis overall, Findings.Builder findings) {
         long lost = overall.flow().orElseThrow().rowsUsed()
-                - levels.stream().flatMap(level -> level.analysis().stream()).mapToLong(a -> a.flow().orElseThrow().rowsUsed()).sum();
+                - levels.stream()
+                        .flatMap(level -> level.analysis().stream())
+                        .mapToLong(a -> a.flow().orElseThrow().rowsUsed())
+                        .sum();
         if (lost > 0 && levels.stream().allMatch(level -> level.analysis().isPresent())) {
             findings.warn(
                     Warning.MISSING_VALUES,
-                    "There is no value of " + column.name() + " in " + Words.count(lost, "row") + " of the whole analysis,"
+                    "There is no value of " + column.name() + " in " + Words.count(lost, "row")
+                            + " of the whole analysis,"
                             + " which its subgroups and its test of interaction leave out.");
         }
     }

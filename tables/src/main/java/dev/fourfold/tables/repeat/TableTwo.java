@@ -1,22 +1,23 @@
 package dev.fourfold.tables.repeat;
 
-import dev.fourfold.study.Variable;
 import dev.fourfold.design.Design;
-import java.util.Optional;
-import dev.fourfold.text.Words;
-import java.util.Map;
-import java.util.stream.Stream;
 import dev.fourfold.design.Distribution;
-import java.util.List;
 import dev.fourfold.design.Measure;
 import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Findings;
-import dev.fourfold.statement.Vocabulary;
-import dev.fourfold.study.Study;
 import dev.fourfold.result.ResultTable;
-import java.util.Collections;
 import dev.fourfold.result.ResultTable.Kind;
 import dev.fourfold.result.ResultTable.Place;
+import dev.fourfold.statement.Vocabulary;
+import dev.fourfold.study.Study;
+import dev.fourfold.study.Variable;
+import dev.fourfold.text.Words;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Tabulates several exposures: {@code results} for programs, and for people a table for each measure. */
 final class TableTwo {
@@ -31,9 +32,11 @@ final class TableTwo {
     TableTwo(Study study, List<Exposure> exposures) {
         this.study = study;
         this.exposures = exposures;
-        isAdjusted = Formulas.isAdjusted(study) || exposures.stream().anyMatch(x -> !x.adjusted().isEmpty());
+        isAdjusted = Formulas.isAdjusted(study)
+                || exposures.stream().anyMatch(x -> !x.adjusted().isEmpty());
         crudeQ = QValues.of(exposures.stream().flatMap(x -> x.crude().stream()).toList());
-        adjustedQ = QValues.of(exposures.stream().flatMap(x -> adjusted(x).stream()).toList());
+        adjustedQ =
+                QValues.of(exposures.stream().flatMap(x -> adjusted(x).stream()).toList());
     }
 
     /** An exposure that is the only covariate is adjusted for all that is left, which is nothing. */
@@ -46,14 +49,16 @@ final class TableTwo {
                 .flatMap(x -> Stream.concat(x.adjusted().stream(), x.crude().stream()))
                 .toList();
         findings.add(results());
-        List<Contrasts.Kind> kinds = all.stream().map(Contrasts.Kind::of).distinct().toList();
+        List<Contrasts.Kind> kinds =
+                all.stream().map(Contrasts.Kind::of).distinct().toList();
         Measure ofTrend = Contrasts.modelled(all);
         kinds.forEach(kind -> findings.add(forPeople(kind, kind.measure().equals(ofTrend))));
         explain(findings);
     }
 
     private ResultTable results() {
-        ResultTable.Builder table = ResultTable.builder("results", "Each exposure", Place.DATA).asAnswer(true);
+        ResultTable.Builder table =
+                ResultTable.builder("results", "Each exposure", Place.DATA).asAnswer(true);
         List.of("column", "term", "model", "measure", "estimator").forEach(key -> table.field(key, key, Kind.TEXT));
         List.of("estimate", "lower", "upper", "stdError").forEach(key -> table.field(key, key, Kind.NUMBER));
         List.of("pValue", "qValue").forEach(key -> table.field(key, key, Kind.P_VALUE));
@@ -66,10 +71,28 @@ final class TableTwo {
         return table.build();
     }
 
-    private static void add(ResultTable.Builder table, Exposure exposure, String model, Estimate e, Map<Estimate, Double> q) {
+    private static void add(
+            ResultTable.Builder table, Exposure exposure, String model, Estimate e, Map<Estimate, Double> q) {
         Counts n = exposure.counts().get(0);
-        table.row(exposure.name(), e.term(), model, e.measure().name(), e.estimator(), e.value(), e.lower(), e.upper(), e.stdError(),
-                e.pValue(), q.getOrDefault(e, NONE), n.cases(), n.subjects(), n.personTime(), e.per(), e.time(), e.from(), e.to());
+        table.row(
+                exposure.name(),
+                e.term(),
+                model,
+                e.measure().name(),
+                e.estimator(),
+                e.value(),
+                e.lower(),
+                e.upper(),
+                e.stdError(),
+                e.pValue(),
+                q.getOrDefault(e, NONE),
+                n.cases(),
+                n.subjects(),
+                n.personTime(),
+                e.per(),
+                e.time(),
+                e.from(),
+                e.to());
     }
 
     private ResultTable forPeople(Contrasts.Kind kind, boolean withTrend) {
@@ -90,12 +113,27 @@ final class TableTwo {
                 continue;
             }
             for (int level = 0; level < x.levels().size(); level++) {
-                table.row(level == x.reference()
-                        ? Contrasts.row(x.name(), x.levels().get(level), counts(exposure, 1 + level), kind.reference(), isAdjusted ? kind.reference() : List.of(), NONE, NONE)
-                        : row(exposure, kind, x.levels().get(level), 1 + level, x.term(level)));
+                table.row(
+                        level == x.reference()
+                                ? Contrasts.row(
+                                        x.name(),
+                                        x.levels().get(level),
+                                        counts(exposure, 1 + level),
+                                        kind.reference(),
+                                        isAdjusted ? kind.reference() : List.of(),
+                                        NONE,
+                                        NONE)
+                                : row(exposure, kind, x.levels().get(level), 1 + level, x.term(level)));
             }
-            exposure.trend().filter(trend -> withTrend).ifPresent(trend -> table.row(Contrasts.row(
-                    x.name(), "Trend", Counts.UNKNOWN.cells(), Collections.nCopies(isAdjusted ? 6 : 3, NONE), trend.pValue(), NONE)));
+            exposure.trend()
+                    .filter(trend -> withTrend)
+                    .ifPresent(trend -> table.row(Contrasts.row(
+                            x.name(),
+                            "Trend",
+                            Counts.UNKNOWN.cells(),
+                            Collections.nCopies(isAdjusted ? 6 : 3, NONE),
+                            trend.pValue(),
+                            NONE)));
         }
         return table.build();
     }
@@ -110,7 +148,8 @@ final class TableTwo {
                 Contrasts.cells(crude),
                 isAdjusted ? Contrasts.cells(tested) : List.of(),
                 tested.map(Estimate::pValue).orElse(NONE),
-                tested.map(e -> (isAdjusted ? adjustedQ : crudeQ).getOrDefault(e, NONE)).orElse(NONE));
+                tested.map(e -> (isAdjusted ? adjustedQ : crudeQ).getOrDefault(e, NONE))
+                        .orElse(NONE));
     }
 
     private static List<Object> counts(Exposure exposure, int position) {
@@ -119,22 +158,42 @@ final class TableTwo {
 
     private String unit(Exposure exposure) {
         String stated = Formulas.stated(study).text(Vocabulary.PER).orElse("unit");
-        return "per " + (!stated.equalsIgnoreCase("sd")
-                ? stated
-                : exposure.crude().stream().findFirst().map(e -> "SD of " + Words.about(e.per())).orElse("SD"));
+        return "per "
+                + (!stated.equalsIgnoreCase("sd")
+                        ? stated
+                        : exposure.crude().stream()
+                                .findFirst()
+                                .map(e -> "SD of " + Words.about(e.per()))
+                                .orElse("SD"));
+    }
+
+    private String estimators(Function<Exposure, List<Estimate>> model) {
+        return Words.list(exposures.stream()
+                .flatMap(x -> model.apply(x).stream())
+                .map(Estimate::estimator)
+                .distinct()
+                .toList());
     }
 
     private void explain(Findings.Builder findings) {
         findings.note("Each exposure is analysed on its own complete rows"
-                + (isAdjusted ? ", crude and adjusted alike, and is left out of its own adjustment. The p-values are those of the adjusted estimates." : ".")
+                + (isAdjusted
+                        ? ", crude and adjusted alike, and is left out of its own adjustment. The p-values are those of the adjusted estimates."
+                        : ".")
                 + " q is the false discovery rate of Benjamini and Hochberg, over the table's estimates.");
+        String adjusted = estimators(Exposure::adjusted);
+        findings.note("Crude estimates are by " + estimators(Exposure::crude)
+                + (adjusted.isEmpty() ? "" : ", and adjusted ones by " + adjusted) + "."
+                + (study.settings().measures().isEmpty() ? " " + Vocabulary.MEASURE + " names other measures." : ""));
         Design design = study.design();
         if (design.setColumn().isPresent() || !design.samplingStrata().isEmpty()) {
             findings.note("Crude estimates still allow for the matching, or the strata of the sampling.");
         }
-        boolean hasPercent = exposures.stream().flatMap(x -> x.counts().stream()).anyMatch(n -> !Double.isNaN(n.percent()));
+        boolean hasPercent =
+                exposures.stream().flatMap(x -> x.counts().stream()).anyMatch(n -> !Double.isNaN(n.percent()));
         if (hasPercent) {
-            findings.note((design.shows(Distribution.RISK)
+            findings.note(
+                    (design.shows(Distribution.RISK)
                             ? "Risk is the percentage who became cases: in an outbreak, the attack rate."
                             : "% is the prevalence of the outcome."));
         }
@@ -142,8 +201,9 @@ final class TableTwo {
             findings.note("Counts and person-time are those of the sample. Percentages and estimates are weighted.");
         }
         if (exposures.stream().anyMatch(x -> x.trend().isPresent())) {
-            findings.note("A trend is tested by fitting a straight line to the levels' numbers, or to their ranks if they"
-                    + " have none. That takes the levels to be in order.");
+            findings.note(
+                    "A trend is tested by fitting a straight line to the levels' numbers, or to their ranks if they"
+                            + " have none. That takes the levels to be in order.");
         }
     }
 }

@@ -10,6 +10,7 @@ import dev.fourfold.text.Decimals;
 import dev.fourfold.text.Names;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 
 /** Writes one table as RFC 4180 CSV, in which no label can become a spreadsheet's formula. */
 public final class CsvOutput {
@@ -23,11 +24,14 @@ public final class CsvOutput {
         this.out = new Spool(out);
     }
 
-    /** Streams the estimates and tests or, for a result that has neither, its main table. */
+    /** Streams the data behind a table that answers for people, or else the estimates and tests, or the main table. */
     public static void write(Result result, Appendable out) throws IOException {
         CsvOutput csv = new CsvOutput(out);
         Findings findings = result.findings();
-        if (findings.estimates().isEmpty()
+        Optional<ResultTable> answer = answer(findings, ResultTable.Place.DATA);
+        if (answer.isPresent() && answer(findings, ResultTable.Place.DETAILS).isPresent()) {
+            csv.table(answer.get());
+        } else if (findings.estimates().isEmpty()
                 && findings.tests().isEmpty()
                 && !findings.tables().isEmpty()) {
             csv.table(mainTable(findings.tables(), result.provenance().command()));
@@ -35,6 +39,12 @@ public final class CsvOutput {
             csv.estimatesAndTests(findings);
         }
         csv.out.drain();
+    }
+
+    private static Optional<ResultTable> answer(Findings findings, ResultTable.Place place) {
+        return findings.tables().stream()
+                .filter(table -> table.isAnswer() && table.place() == place)
+                .findFirst();
     }
 
     /** A command's own table comes before any summary of it that is meant for people. */

@@ -57,6 +57,9 @@ final class JsonTables {
                 .field("title", table.title())
                 .field("place", JsonOutput.code(table.place()))
                 .field("rows", table.rowCount());
+        if (table.isAnswer()) {
+            json.field("answer", true);
+        }
         json.name("fields").beginArray();
         for (ResultTable.Field field : table.fields()) {
             json.beginRow()

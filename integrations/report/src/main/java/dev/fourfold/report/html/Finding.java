@@ -206,6 +206,11 @@ final class Finding {
     }
 
     private String withoutEstimates() {
+        List<String> exposures = analysis.question().exposures();
+        if (analysis.findings().tables().stream().anyMatch(table -> table.name().equals("exposures"))) {
+            return "the association of " + name(analysis.question().outcome()) + " was estimated with "
+                    + (exposures.size() == 1 ? "" : "each of ") + Words.list(labels.terms(exposures));
+        }
         return analysis.tests().stream()
                 .findFirst()
                 .map(test -> "the " + test.test() + " test of " + name(test.term()) + " against "

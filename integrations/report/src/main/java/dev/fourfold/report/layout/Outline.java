@@ -12,6 +12,7 @@ import dev.fourfold.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 
 /** The sections that people read, in their order. A section that has nothing to say has no blocks. */
 public final class Outline {
@@ -59,9 +60,17 @@ public final class Outline {
 
     /** Returns the tables that belong in a place, each under its title. */
     public List<Block> tables(ResultTable.Place place) {
+        return tables(table -> table.place() == place && !standsForEstimates(table));
+    }
+
+    private boolean standsForEstimates(ResultTable table) {
+        return findings.estimates().isEmpty() && table.isAnswer() && table.place() == ResultTable.Place.DETAILS;
+    }
+
+    private List<Block> tables(Predicate<ResultTable> wanted) {
         List<Block> blocks = new ArrayList<>();
         for (ResultTable table : findings.tables()) {
-            if (table.place() == place) {
+            if (wanted.test(table)) {
                 ResultTable shown = LabelledTables.of(table, labels);
                 blocks.addAll(section(shown.title(), TableGrid.of(shown, unit, intervalHeading(result), mostRows)));
             }
@@ -69,9 +78,11 @@ public final class Outline {
         return blocks;
     }
 
-    /** Returns the estimates, each with its interval and method. */
+    /** Returns the estimates, each with its interval and method, or the tables that answer in their place. */
     public List<Block> estimates() {
-        return findings.estimates().isEmpty() ? List.of() : section("Estimates", EstimateGrid.of(result, unit));
+        return findings.estimates().isEmpty()
+                ? tables(this::standsForEstimates)
+                : section("Estimates", EstimateGrid.of(result, unit));
     }
 
     /** Returns the hypothesis tests. */

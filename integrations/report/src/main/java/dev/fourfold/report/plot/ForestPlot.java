@@ -21,8 +21,18 @@ final class ForestPlot {
     /** Bold lettering is wider by about this factor. */
     private static final double BOLD = 1.13;
 
-    record Row(String label, Interval interval, Kind kind) {
+    /** A line of the plot. A heading has a remark in place of figures. */
+    record Row(String label, Interval interval, Kind kind, String remark) {
+        Row(String label, Interval interval, Kind kind) {
+            this(label, interval, kind, "");
+        }
+
+        static Row heading(String label, String remark) {
+            return new Row(label, new Interval(Double.NaN, Double.NaN, Double.NaN), Kind.HEADING, remark);
+        }
+
         enum Kind {
+            HEADING,
             STRATUM,
             TERM,
             CRUDE,
@@ -31,7 +41,10 @@ final class ForestPlot {
 
         String figures() {
             if (Double.isNaN(interval.value())) {
-                return "not estimable";
+                return kind == Kind.HEADING ? remark : "not estimable";
+            }
+            if (interval.equals(new Interval(1, 1, 1))) {
+                return "1 (reference)";
             }
             Rounded rounded = Rounded.of(interval, Measure.Scale.RATIO, Double.NaN);
             String limits = rounded.limits().isEmpty() ? "" : " (" + rounded.limits() + ")";
@@ -45,7 +58,7 @@ final class ForestPlot {
         }
 
         double weight() {
-            return kind == Kind.ADJUSTED ? BOLD : 1;
+            return kind == Kind.ADJUSTED || kind == Kind.HEADING ? BOLD : 1;
         }
     }
 
@@ -121,7 +134,7 @@ final class ForestPlot {
         double height = (rows.size() < FEW_ROWS ? 20 : 7) + Lettering.LINE * Math.max(label.size(), figures.size());
         double y = top + height / 2;
         Font font = Font.of(Anchor.START).bold(row.kind() == Row.Kind.ADJUSTED);
-        svg.text(Svg.MARGIN, y, label, font.sized(labelSize));
+        svg.text(Svg.MARGIN, y, label, font.bold(row.weight() > 1).sized(labelSize));
         boolean isDefined = !Double.isNaN(row.interval().value());
         svg.text(right + 8, y, figures, font.sized(Lettering.SMALL).coloured(isDefined ? Palette.INK : Palette.MUTED));
         if (isDefined) {

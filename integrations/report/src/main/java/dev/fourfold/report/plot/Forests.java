@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Forests {
     private static final int MOST_PLOTS = 12;
     private static final int MOST_ROWS = 60;
-    private static final String HOW_TO_READ =
+    static final String HOW_TO_READ =
             " The axis is logarithmic, and an arrow marks a limit that is zero, infinite or off the scale.";
 
     private final Result result;
@@ -37,6 +37,7 @@ final class Forests {
 
     static List<Figure> of(Result result) {
         Forests forests = new Forests(result);
+        forests.figures.addAll(SubgroupForests.of(result));
         Map<Measure, List<Estimate>> ratios = Contrasts.shown(result.findings()).stream()
                 .filter(estimate -> estimate.measure().scale() == Measure.Scale.RATIO)
                 .collect(Collectors.groupingBy(Estimate::measure, LinkedHashMap::new, Collectors.toList()));

@@ -77,6 +77,10 @@ final class Series {
                         .toArray());
     }
 
+    String title() {
+        return table.title();
+    }
+
     int size() {
         return rows.length;
     }

@@ -36,8 +36,13 @@ final class TableReader {
             List<Field> fields = layout.get("fields").items().stream()
                     .map(TableReader::field)
                     .toList();
-            tables.add(
-                    table(name, layout.get("title").text(), layout.get("place").constant(Place.class), fields, rows));
+            ResultTable.Builder table = ResultTable.builder(
+                    name, layout.get("title").text(), layout.get("place").constant(Place.class));
+            tables.add(filled(
+                    table.asAnswer(!layout.get("answer").isNull()
+                            && layout.get("answer").flag()),
+                    fields,
+                    rows));
         }
         for (List<JsonValue> rows : unread.values()) {
             if (!rows.isEmpty()) {
@@ -55,7 +60,10 @@ final class TableReader {
     }
 
     static ResultTable table(String name, String title, Place place, List<Field> fields, List<JsonValue> rows) {
-        ResultTable.Builder table = ResultTable.builder(name, title, place);
+        return filled(ResultTable.builder(name, title, place), fields, rows);
+    }
+
+    private static ResultTable filled(ResultTable.Builder table, List<Field> fields, List<JsonValue> rows) {
         fields.forEach(field -> table.field(field.key(), field.heading(), field.kind()));
         Object[] cells = new Object[fields.size()];
         for (JsonValue row : rows) {

@@ -38,7 +38,7 @@ final class TextTable {
             if (p > 0) {
                 out.line("");
             }
-            drawPanel(panels.get(p));
+            drawPanel(panels.get(p), p > 0);
         }
     }
 
@@ -69,7 +69,7 @@ final class TextTable {
         return panels.size() > 1 || widths.areCramped(widths.share(panels.get(0), ROOM));
     }
 
-    private void drawPanel(List<Integer> panel) {
+    private void drawPanel(List<Integer> panel, boolean continues) {
         int[] shares = widths.share(panel, ROOM);
         List<String> headings = new ArrayList<>();
         List<String> rules = new ArrayList<>();
@@ -82,7 +82,8 @@ final class TextTable {
         for (Grid.Line line : lines) {
             if (line.isHeading()) {
                 out.paragraph(INDENT, line.cells().get(0));
-            } else {
+            } else if (!continues
+                    || panel.stream().skip(1).anyMatch(c -> !line.cells().get(c).isEmpty())) {
                 drawRow(line, panel, shares);
             }
         }
