@@ -30,6 +30,7 @@ final class UsualMeasures {
                         Measure.LR_POSITIVE,
                         Measure.LR_NEGATIVE);
             case MARKERS -> usual.add(Measure.AUC);
+            case MEASUREMENTS -> Collections.addAll(usual, Measure.MEAN, Measure.MEAN_DIFFERENCE);
             case CATEGORIES -> {}
         }
         usual.addAll(sample.design().scheme().usualMeasures());
