@@ -13,6 +13,7 @@ import dev.fourfold.statement.Statement;
 import dev.fourfold.statement.Statements;
 import dev.fourfold.statement.Topic;
 import dev.fourfold.statement.Vocabulary;
+import dev.fourfold.study.Sample;
 import dev.fourfold.study.Study;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -33,6 +34,17 @@ final class Repetition {
                 .filter(provider ->
                         provider.description().requiredStatements().stream().allMatch(stated::has))
                 .min(Comparator.comparingInt(provider -> ((Repeater) provider.plugin()).depth()));
+    }
+
+    /** Returns the remarks from reading and coding, with the remedies that the repeaters offer. */
+    static Findings advised(Catalog catalog, Sample sample) {
+        Findings remarks = sample.remarks();
+        for (Installed provider : catalog.all(Repeater.class)) {
+            if (!remarks.warnings().isEmpty()) {
+                remarks = remarks.mapWarnings(warning -> ((Repeater) provider.plugin()).advise(warning, sample));
+            }
+        }
+        return remarks;
     }
 
     /** Runs it. Its variations go back to the analyzer, without the statements that were its own. */

@@ -5,6 +5,7 @@ import dev.fourfold.design.Distribution;
 import dev.fourfold.design.Measure;
 import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Findings;
+import dev.fourfold.result.NumberNeeded;
 import dev.fourfold.study.Sample;
 import java.util.List;
 import java.util.Set;

@@ -70,7 +70,7 @@ final class Run {
     }
 
     private Analysis complete() {
-        report.add(sample.remarks());
+        report.add(Repetition.advised(catalog, sample));
         catalog.failures().forEach(report::add);
         estimate();
         catalog.all(HypothesisTest.class).forEach(this::test);

@@ -1,6 +1,8 @@
 package dev.fourfold.estimator;
 
 import dev.fourfold.result.Analysis;
+import dev.fourfold.result.Warning;
+import dev.fourfold.study.Sample;
 import dev.fourfold.study.Study;
 import java.util.ServiceLoader;
 import java.util.function.Function;
@@ -27,5 +29,13 @@ public non-sealed interface Repeater extends Plugin {
     /** Returns its place among repeaters that apply together: one of lesser depth repeats one of greater. */
     default int depth() {
         return 0;
+    }
+
+    /**
+     * Returns a warning about any analysis's data, with a sentence added if this provider's statement is a remedy for
+     * it. It is asked about its own variations too.
+     */
+    default Warning advise(Warning warning, Sample sample) {
+        return warning;
     }
 }

@@ -97,11 +97,21 @@ public final class Findings {
      * @since 0.2.0
      */
     public Findings spelled(Spelling spelling) {
+        Builder builder = builder().add(mapWarnings(w -> new Warning(w.code(), spelling.respell(w.message()))));
+        builder.notes = Set.of();
+        notes.forEach(note -> builder.note(spelling.respell(note)));
+        return builder.build();
+    }
+
+    /**
+     * Returns these findings with each warning changed by a function.
+     *
+     * @since 0.2.0
+     */
+    public Findings mapWarnings(UnaryOperator<Warning> change) {
         Builder builder = builder().add(this);
         builder.warnings = Set.of();
-        builder.notes = Set.of();
-        warnings.forEach(warning -> builder.warn(warning.code(), spelling.respell(warning.message())));
-        notes.forEach(note -> builder.note(spelling.respell(note)));
+        warnings.forEach(warning -> builder.add(change.apply(warning)));
         return builder.build();
     }
 

@@ -104,6 +104,18 @@ public final class Expression implements Serializable {
         return found;
     }
 
+    /** Returns the columns that {@code is_missing} reads: all of them, where its argument is more than one name. */
+    public List<String> columnsTestedForMissing() {
+        List<String> found = new ArrayList<>();
+        for (int s = 1; s < steps.size(); s++) {
+            if (steps.get(s).kind() == Step.Kind.FUNCTION && steps.get(s).text().equals(Function.IS_MISSING.name())) {
+                Step argument = steps.get(s - 1);
+                found.addAll(argument.kind() == Step.Kind.COLUMN ? List.of(argument.text()) : columns());
+            }
+        }
+        return found;
+    }
+
     private Stream<Step> columnSteps() {
         return steps.stream().filter(step -> step.kind() == Step.Kind.COLUMN);
     }

@@ -18,6 +18,7 @@ import dev.fourfold.study.load.SourceColumns;
 import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -85,6 +86,32 @@ public final class Preparation {
 
     private Stream<Expression> expressions() {
         return Stream.concat(definitions.stream().map(Definition::expression), filters.stream());
+    }
+
+    /** Returns the columns that the filters of one kind read. */
+    public List<String> columnsOfFilters(Statement kind) {
+        int wheres = statements.entries(Vocabulary.WHERE).size();
+        return (kind.equals(Vocabulary.WHERE) ? filters.subList(0, wheres) : filters.subList(wheres, filters.size()))
+                .stream().flatMap(filter -> filter.columns().stream()).toList();
+    }
+
+    /** Returns the columns of which some expression asks whether they are missing. */
+    public List<String> columnsTestedForMissing() {
+        return expressions()
+                .flatMap(expression -> expression.columnsTestedForMissing().stream())
+                .toList();
+    }
+
+    /** Returns the source's columns behind these. A definition uses only earlier ones, so one sweep finds them. */
+    public List<String> sourcesOf(Collection<String> columns) {
+        Set<String> names = new LinkedHashSet<>(columns);
+        for (int d = definitions.size() - 1; d >= 0; d--) {
+            int number = d;
+            if (names.removeIf(name -> numberOf(name) == number)) {
+                names.addAll(definitions.get(d).expression().columns());
+            }
+        }
+        return List.copyOf(names);
     }
 
     /** Returns the request for the source's own columns, from which these can be made. */

@@ -1,15 +1,18 @@
-package dev.fourfold;
+package dev.fourfold.result;
 
 import dev.fourfold.design.Measure;
-import dev.fourfold.result.Estimate;
 import dev.fourfold.text.Words;
 
-/** Turns a risk difference into the number needed to treat (Altman 1998, BMJ 317:1309-1312). */
-final class NumberNeeded {
+/**
+ * Turns a risk difference into the number needed to treat (Altman 1998, BMJ 317:1309-1312).
+ *
+ * @since 0.2.0
+ */
+public final class NumberNeeded {
     private NumberNeeded() {}
 
     /** Returns 1/|difference|. Its limits are those on the estimate's side of no effect, which is infinity. */
-    static Estimate of(Estimate difference) {
+    public static Estimate of(Estimate difference) {
         double sign = difference.value() < 0 ? -1 : 1;
         double far = Math.max(sign * difference.lower(), sign * difference.upper());
         double near = Math.min(sign * difference.lower(), sign * difference.upper());
@@ -21,7 +24,7 @@ final class NumberNeeded {
     }
 
     /** Returns a sentence with what the number alone cannot say: its direction, and the rest of its interval. */
-    static String describe(Estimate difference) {
+    public static String describe(Estimate difference) {
         String which = "The number needed to treat for " + difference.term()
                 + (Double.isNaN(difference.time()) ? "" : " by time " + Words.exactly(difference.time()));
         String point = difference.value() == 0
