@@ -531,6 +531,13 @@ public final class Vocabulary {
             "Study.crude",
             Statement.of("crude", SWITCH, "", "Leave out the adjustment, but keep to the rows that it could use."));
 
+    /** Leave out the tests of a model's terms. */
+    public static final Statement NO_MODEL_TESTS = add(
+            Topic.ANALYSIS,
+            "Study.noModelTests",
+            Statement.of(
+                    "no-model-tests", SWITCH, "", "Leave out the tests of a model's terms, which cost another fit."));
+
     /** How many threads to use. */
     public static final Statement THREADS = add(
             Topic.ANALYSIS,

@@ -596,6 +596,15 @@ public final class Study {
         return state(Vocabulary.SUBGROUPS, columns);
     }
 
+    /**
+     * Leaves out the likelihood-ratio and other tests of a model's terms, to save their fits. Estimates keep their p-values.
+     *
+     * @since 0.2.0
+     */
+    public Study noModelTests() {
+        return state(Vocabulary.NO_MODEL_TESTS);
+    }
+
     /** Adds goodness of fit and influence to a regression. */
     public Study diagnose() {
         return state(Vocabulary.DIAGNOSE);

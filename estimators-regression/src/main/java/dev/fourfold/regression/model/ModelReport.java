@@ -8,6 +8,7 @@ import dev.fourfold.result.Findings;
 import dev.fourfold.result.Fit;
 import dev.fourfold.result.Link;
 import dev.fourfold.result.TestResult;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Variable;
 import dev.fourfold.text.Words;
 import dev.fourfold.variance.SamplingUnits;
@@ -237,7 +238,7 @@ public final class ModelReport {
         if (request.isExplicit() && hasLikelihood() && !penalized) {
             kinds.add(Kind.SCORE);
         }
-        if (matrix.exposure().isEmpty()) {
+        if (matrix.exposure().isEmpty() || request.settings().statements().has(Vocabulary.NO_MODEL_TESTS)) {
             return List.of();
         }
         return new ModelTests(matrix, solution, covariance(), wald())

@@ -56,7 +56,7 @@ class ArchitectureTest {
                 .filter(entry -> !Files.isDirectory(entry) || Files.exists(entry.resolve("module-info.class")))
                 .flatMap(entry -> ModuleFinder.of(entry).findAll().stream())
                 .toList();
-        assertThat(modules).hasSize(10).noneMatch(module -> module.descriptor().isAutomatic());
+        assertThat(modules).hasSize(11).noneMatch(module -> module.descriptor().isAutomatic());
         return modules;
     }
 
@@ -78,6 +78,8 @@ class ArchitectureTest {
                 .definedBy(ESTIMATORS[3])
                 .layer("causal")
                 .definedBy(CAUSAL)
+                .layer("tables")
+                .definedBy("dev.fourfold.tables..")
                 .layer("io")
                 .definedBy("dev.fourfold.io..")
                 .layer("report")
@@ -98,6 +100,8 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("core", "classical", "regression")
                 .whereLayer("causal")
                 .mayOnlyAccessLayers("core", "regression")
+                .whereLayer("tables")
+                .mayOnlyAccessLayers("core")
                 .whereLayer("io")
                 .mayOnlyAccessLayers("core")
                 .whereLayer("report")

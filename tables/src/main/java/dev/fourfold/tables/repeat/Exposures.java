@@ -57,6 +57,7 @@ public final class Exposures implements Repeater {
                 study, "that takes the exposure's place", Vocabulary.TEST, Vocabulary.MARKER, Vocabulary.EXPOSED_AT);
         Contrasts.declineWith(study, "that is about the model of one exposure", Vocabulary.FORM, Vocabulary.DIAGNOSE);
         Contrasts.declineWith(study, "a standardized rate compares no levels of an exposure", Vocabulary.STANDARD);
+        Contrasts.declineWith(study, "its table has the crude estimates already", Vocabulary.CRUDE);
         Contrasts.requireOneEstimator(study);
         try (LoadedData loaded = LoadedData.of(study.data(), List.of(study.columns()))) {
             List<List<String>> named =
@@ -84,7 +85,7 @@ public final class Exposures implements Repeater {
     /** Returns what the exposures' studies share. For every term of one model, each exposure joins the adjustment. */
     private static Study common(Study study, List<List<String>> named) {
         Statements stated = Formulas.stated(study);
-        Study common = study.without(Vocabulary.EXPOSURES);
+        Study common = study.without(Vocabulary.EXPOSURES).noModelTests();
         for (Statement list : List.of(Vocabulary.FACTOR, Vocabulary.SUBGROUPS)) {
             common = common.state(
                     list,

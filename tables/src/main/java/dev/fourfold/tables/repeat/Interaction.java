@@ -98,7 +98,10 @@ final class Interaction {
         String x = Formulas.quoted(exposure.name());
         String m = Formulas.quoted(modifier.name());
         Study factored = modifier.kind() == Variable.Kind.BINARY ? study : Formulas.withFactor(study, modifier.name());
-        return Formulas.plus(factored, x + "*" + m).without(Vocabulary.CUT).measure(measure);
+        return Formulas.plus(factored, x + "*" + m)
+                .without(Vocabulary.CUT)
+                .without(Vocabulary.NO_MODEL_TESTS)
+                .measure(measure);
     }
 
     /** The likelihood ratio serves unless the variance is robust, in which case the likelihood is not trusted. */

@@ -9,28 +9,44 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** Gathers the warnings, notes and labels of several analyses. Each is said once, with the parts that it is about. */
 final class Remarks {
+    /** A note is held as a warning with this code. */
+    private static final String NOTE = "";
+
+    /**
+     * Remarks that differ in nothing but the name of the part that each is about.
+     *
+     * @param first as the first part has it
+     * @param namesPart whether the text holds that name
+     */
+    private record Remark(Warning first, boolean namesPart, Set<String> parts) {}
+
     private final Set<String> parts = new HashSet<>();
-    private final Map<Warning, Set<String>> warnings = new LinkedHashMap<>();
-    private final Map<String, Set<String>> notes = new LinkedHashMap<>();
+    private final Map<Warning, Remark> remarks = new LinkedHashMap<>();
     private final Set<List<String>> labels = new LinkedHashSet<>();
 
     /** Takes those of one part, such as an exposure or a subgroup. */
     void add(String part, Findings findings) {
         parts.add(part);
-        findings.warnings()
-                .forEach(w -> warnings.computeIfAbsent(w, key -> new LinkedHashSet<>())
-                        .add(part));
-        findings.notes()
-                .forEach(note -> notes.computeIfAbsent(note, key -> new LinkedHashSet<>())
-                        .add(part));
+        findings.warnings().forEach(warning -> add(part, warning));
+        findings.notes().forEach(note -> add(part, new Warning(NOTE, note)));
         addLabels(findings);
+    }
+
+    private void add(String part, Warning remark) {
+        String pattern = remark.message().replaceAll("(?<![\\w.])" + Pattern.quote(part) + "(?!\\w)", "\0");
+        remarks.computeIfAbsent(
+                        new Warning(remark.code(), pattern),
+                        key -> new Remark(remark, !pattern.equals(remark.message()), new LinkedHashSet<>()))
+                .parts()
+                .add(part);
     }
 
     void addLabels(Findings findings) {
@@ -59,10 +75,21 @@ final class Remarks {
      * @param all what comes before one that is about every part
      */
     void addTo(Findings.Builder findings, String opening, String all) {
-        Function<Set<String>, String> about =
-                some -> some.size() == parts.size() ? all : opening + " " + Words.list(some) + ": ";
-        warnings.forEach((warning, some) -> findings.warn(warning.code(), about.apply(some) + warning.message()));
-        notes.forEach((note, some) -> findings.note(about.apply(some) + note));
+        for (Remark remark : remarks.values()) {
+            List<String> about = List.copyOf(remark.parts());
+            String text = remark.first().message();
+            if (remark.namesPart() && about.size() > 1) {
+                text = opening + " " + about.get(0) + ": " + text + " Likewise " + opening.toLowerCase(Locale.ROOT)
+                        + " " + Words.list(about.subList(1, about.size())) + ".";
+            } else {
+                text = (about.size() == parts.size() ? all : opening + " " + Words.list(about) + ": ") + text;
+            }
+            if (remark.first().code().equals(NOTE)) {
+                findings.note(text);
+            } else {
+                findings.warn(remark.first().code(), text);
+            }
+        }
         if (!labels.isEmpty()) {
             ResultTable.Builder table = ResultTable.builder("labels", "Labels", ResultTable.Place.DATA);
             List.of("column", "level", "label").forEach(key -> table.field(key, key, ResultTable.Kind.TEXT));

@@ -39,7 +39,8 @@ record Subgroup(Variable column, int level, Counts counts, Optional<Analysis> an
                             whole,
                             column.name(),
                             x -> x.columns().stream().allMatch(name -> Formulas.isAmong(name, List.of(column.name()))))
-                    .within(Formulas.isAt(column, level));
+                    .within(Formulas.isAt(column, level))
+                    .noModelTests();
             study = Formulas.withoutFactors(study, name -> Formulas.isAmong(name, List.of(column.name())));
             try (Sample sample = Sample.of(study)) {
                 counts = Counts.of(sample).get(0);

@@ -48,6 +48,7 @@ public final class Subgroups implements Repeater {
                 Vocabulary.SUBGROUPS + " compares the effect of an exposure, and none is named.",
                 "Add " + Vocabulary.EXPOSURE + ", or analyse each subgroup with " + Vocabulary.WHERE + ".");
         Contrasts.declineWith(study, "each subgroup would have its own knots and reference", Vocabulary.FORM);
+        Contrasts.declineWith(study, "the test of interaction needs a model with terms", Vocabulary.CRUDE);
         Contrasts.requireOneEstimator(study);
         try (LoadedData loaded = LoadedData.of(study.data(), List.of(study.columns()))) {
             List<String> names = ColumnPatterns.expand(stated.arguments(Vocabulary.SUBGROUPS), loaded, stated);
