@@ -10,39 +10,34 @@ import dev.fourfold.study.prepare.Prepared;
 import dev.fourfold.text.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
 /** Accounts for every row that is not used. */
 final class Exclusions {
-    private static final String NO_FOLLOW_UP = "no-follow-up";
-    private static final String KEEP_THEM = "To keep such rows, as for deaths on day 0, add " + DayZero.KEEP + ".";
 
-    private Exclusions() {}
+    private final long read;
+    private final List<SubjectFlow.Exclusion> exclusions;
+    private final Findings.Builder warnings;
+
+    private Exclusions(Prepared prepared, Findings.Builder warnings) {
+        this.read = prepared.rowsRead();
+        this.exclusions = new ArrayList<>(prepared.exclusions());
+        this.warnings = warnings;
+    }
 
     /** Returns the exclusions, warns of each, and throws if they leave nothing to analyse. */
     static List<SubjectFlow.Exclusion> of(Prepared prepared, Census census, Findings.Builder warnings) {
-        LoadedColumns loaded = prepared.columns();
-        List<SubjectFlow.Exclusion> exclusions = new ArrayList<>(prepared.exclusions());
-        long read = prepared.rowsRead();
-        BiConsumer<String, SubjectFlow.Exclusion> report = (code, exclusion) -> {
-            if (exclusion.rows() > 0) {
-                exclusions.add(exclusion);
-                warnings.warn(
-                        code,
-                        "Left out " + Words.grouped(exclusion.rows()) + " of " + Words.count(read, "row") + ": "
-                                + exclusion.cause() + "." + (code.equals(NO_FOLLOW_UP) ? " " + KEEP_THEM : ""));
-            }
-        };
-        report.accept(
-                Warning.MISSING_VALUES,
-                new SubjectFlow.Exclusion(
-                        census.rows(RowFilter.INCOMPLETE), "no value for " + lacking(loaded, census)));
-        report.accept(
-                NO_FOLLOW_UP,
-                new SubjectFlow.Exclusion(
-                        census.rows(RowFilter.NO_FOLLOW_UP), "exit equals entry, with or without an event"));
-        report.accept("zero-weight", new SubjectFlow.Exclusion(census.rows(RowFilter.NO_WEIGHT), "a weight of 0"));
+        return new Exclusions(prepared, warnings).count(prepared.columns(), census);
+    }
+
+    private List<SubjectFlow.Exclusion> count(LoadedColumns loaded, Census census) {
+        warn(Warning.MISSING_VALUES, census.rows(RowFilter.INCOMPLETE), "no value for " + lacking(loaded, census), "");
+        warn(
+                "no-follow-up",
+                census.rows(RowFilter.NO_FOLLOW_UP),
+                "exit equals entry, with or without an event",
+                " To keep such rows, as for deaths on day 0, add " + DayZero.KEEP + ".");
+        warn("zero-weight", census.rows(RowFilter.NO_WEIGHT), "a weight of 0", "");
         if (census.rows(RowFilter.USED) == 0) {
             String cause = exclusions.isEmpty()
                     ? (read == 0 ? "it has no rows" : "every count is 0")
@@ -57,6 +52,16 @@ final class Exclusions {
                     .with("source", source);
         }
         return exclusions;
+    }
+
+    private void warn(String code, long rows, String cause, String remedy) {
+        if (rows > 0) {
+            exclusions.add(new SubjectFlow.Exclusion(rows, cause));
+            warnings.warn(
+                    code,
+                    "Left out " + Words.grouped(rows) + " of " + Words.count(read, "row") + ": " + cause + "."
+                            + remedy);
+        }
     }
 
     private static String lacking(LoadedColumns loaded, Census census) {
