@@ -35,7 +35,7 @@ final class Screen {
             } else if (estimate.term().equals(Estimate.ALL) && !identifiesEveryone()) {
                 withhold(provider, "a value for all subjects, which a " + design + " does not identify");
             } else {
-                kept.add(estimate);
+                kept.add(estimate.withinRange());
             }
         }
         for (ResultTable table : found.tables()) {

@@ -61,6 +61,7 @@ public final class Request extends Context {
         double distance = ratio ? Math.log(value / nullValue) : value - nullValue;
         return estimate(term, value)
                 .withLimits(limits.lower(), limits.upper())
+                .withinRange()
                 .withStdError(stdError)
                 .withPValue(Tails.twoSided(distance / stdError, freedom), nullValue);
     }

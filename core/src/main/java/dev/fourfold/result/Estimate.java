@@ -91,11 +91,21 @@ public final class Estimate {
     /** Sets the confidence limits. */
     public Estimate withLimits(double lower, double upper) {
         return with(f -> {
-            // A large-sample interval can pass the end of the measure's range. Cutting it there loses no coverage.
-            boolean possible = measure().nearestPossible(value()) == value();
-            f.lower = possible ? measure().nearestPossible(lower) : lower;
-            f.upper = possible ? measure().nearestPossible(upper) : upper;
+            f.lower = lower;
+            f.upper = upper;
         });
+    }
+
+    /**
+     * Cuts the limits at the ends of the measure's range, which a large-sample interval can pass. That loses no coverage.
+     * Selection does this, so an estimator need not.
+     *
+     * @since 0.2.0
+     */
+    public Estimate withinRange() {
+        return measure().nearestPossible(value()) == value()
+                ? withLimits(measure().nearestPossible(lower()), measure().nearestPossible(upper()))
+                : this;
     }
 
     /** Sets the standard error, which for a ratio is that of its logarithm. */
