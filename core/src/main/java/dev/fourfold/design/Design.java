@@ -302,7 +302,12 @@ public final class Design {
 
     /** Returns whether the design identifies all that a measure needs. */
     public boolean identifies(Measure measure) {
-        return measure.needs().stream().allMatch(this::identifies);
+        for (Distribution need : measure.needs()) {
+            if (!identifies(need)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Returns whether the sample shows a distribution at face value, with no correction for the sampling. */
@@ -312,7 +317,9 @@ public final class Design {
 
     /** Returns whether the design identifies a measure only through the assumption of a rare outcome. */
     public boolean approximates(Measure measure) {
-        return identifies(measure) && measure.needs().stream().anyMatch(identification::approximates);
+        return assumesRareOutcome()
+                && identifies(measure)
+                && measure.needs().stream().anyMatch(identification::approximates);
     }
 
     /**

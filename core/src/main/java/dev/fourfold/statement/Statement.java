@@ -234,7 +234,11 @@ public final class Statement {
     /** Two declarations are one statement if they have the same name, and read the same words in the same way. */
     @Override
     public boolean equals(@Nullable Object other) {
+        if (this == other) {
+            return true;
+        }
         return other instanceof Statement that
+                && hashCode() == that.hashCode()
                 && name.equals(that.name)
                 && syntax == that.syntax
                 && traits.type == that.traits.type

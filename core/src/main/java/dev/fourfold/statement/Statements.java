@@ -83,6 +83,9 @@ public final class Statements {
 
     /** Returns these statements and each entry of some others. */
     public Statements with(Statements others) {
+        if (stated.isEmpty()) {
+            return others;
+        }
         Statements all = this;
         for (Statement statement : others.stated()) {
             for (List<String> entry : others.entries(statement)) {
