@@ -60,6 +60,14 @@ final class Caveats {
             report.note("Vaccine effectiveness is 1 - the "
                     + Route.ratioOfIncidence(sample).label() + ".");
         }
+        if (!sample.terms().isEmpty()
+                && sample.exposure().isEmpty()
+                && found.fits().isEmpty()) {
+            report.warn(
+                    Warning.UNUSED,
+                    Vocabulary.ADJUST + " was not used: with no exposure, no model was fitted. Name one, or give "
+                            + Vocabulary.STRATA + " for a value in each stratum.");
+        }
         if (sample.settings().diagnose() && found.fits().isEmpty()) {
             report.warn(
                     Warning.UNUSED,

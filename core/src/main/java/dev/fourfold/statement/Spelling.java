@@ -99,6 +99,9 @@ public enum Spelling {
     private static String forShell(String word) {
         boolean plain = !word.isEmpty()
                 && word.chars().allMatch(c -> Character.isLetterOrDigit(c) || "._,=/:+-".indexOf(c) >= 0);
+        if (word.contains("'") && word.chars().noneMatch(c -> "\"$`\\!".indexOf(c) >= 0)) {
+            return '"' + word + '"';
+        }
         return plain ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 }

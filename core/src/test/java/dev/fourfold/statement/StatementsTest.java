@@ -63,6 +63,7 @@ class StatementsTest {
         assertThat(remedy).startsWith("Add Study.outcome(\"it's\", ").contains("Design.matchedOn()");
         assertThat(Spelling.FLAGS.respell(remedy))
                 .isEqualTo("Add --outcome 'it'\\''s=\"dead\")', --sets or --instrument z.");
+        assertThat(Spelling.FLAGS.respell(Vocabulary.WHERE.with("sex == 'F'"))).isEqualTo("--where \"sex == 'F'\"");
         assertThat(Spelling.KEYS.respell("Give " + Vocabulary.CUT.with("0", "5")))
                 .isEqualTo("Give 'cut: 0,5'");
     }

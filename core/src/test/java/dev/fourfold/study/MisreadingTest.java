@@ -39,7 +39,7 @@ class MisreadingTest {
     @Test
     void aCauseThatIsBlankForSurvivorsIsReportedWithADefinitionThatMendsIt() {
         Study study = study("y: 0 0 0 0 0", "cause: cancer other NA NA cancer").outcome("cause", "cancer");
-        String event = "!is_missing(`cause`) & `cause` == 'cancer'";
+        String event = "ifelse(is_missing(cause), 0, cause == 'cancer')";
         assertThat(warned(study, "outcome-mostly-missing"))
                 .singleElement()
                 .asString()

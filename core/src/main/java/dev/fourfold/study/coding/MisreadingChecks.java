@@ -55,7 +55,8 @@ final class MisreadingChecks {
             String name = loaded.column(column).name();
             String yes = level.map(named -> Double.isNaN(Decimals.parse(named)) ? "'" + named + "'" : named)
                     .orElse("LEVEL");
-            String event = "!is_missing(`" + name + "`) & `" + name + "` == " + yes;
+            String quoted = name.matches("\\p{L}\\w*") ? name : "`" + name + "`";
+            String event = "ifelse(is_missing(" + quoted + "), 0, " + quoted + " == " + yes + ")";
             remarks.warn(
                     "outcome-mostly-missing",
                     Words.quote(name) + " is missing in " + Words.grouped(missing) + " of " + Words.count(rows, "row")

@@ -4,9 +4,12 @@ import dev.fourfold.Fourfold;
 import dev.fourfold.data.Progress;
 import dev.fourfold.design.Design;
 import dev.fourfold.result.Result;
+import dev.fourfold.statement.Statement;
 import dev.fourfold.statement.Topic;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Study;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Analyses a data set. */
 final class AnalyzeCommand implements Command {
@@ -31,6 +34,22 @@ final class AnalyzeCommand implements Command {
                 StudyFlags.analysis(),
                 StudyFlags.section(Topic.EXTENSIONS),
                 SourceFlags.SECTION);
+    }
+
+    @Override
+    public List<Flag> common() {
+        Stream<Statement> stated = Stream.of(
+                Vocabulary.DESIGN,
+                Vocabulary.OUTCOME,
+                Vocabulary.EXPOSURE,
+                Vocabulary.ADJUST,
+                Vocabulary.STRATA,
+                Vocabulary.SETS,
+                Vocabulary.EXIT,
+                Vocabulary.COUNT,
+                Vocabulary.WHERE,
+                Vocabulary.MEASURE);
+        return Stream.concat(stated.map(Flag::of), Stream.of(Flags.REPORT)).toList();
     }
 
     @Override

@@ -33,15 +33,31 @@ interface Command {
 
     default List<Flag.Section> sections(List<Statement> ofPlugins) {
         List<Flag.Section> sections = new ArrayList<>(flags());
-        sections.add(Flag.Section.of("From plugins", ofPlugins));
-        sections.removeIf(section -> section.flags().isEmpty());
+        for (Statement statement : ofPlugins) {
+            String heading = statement.topic().heading();
+            if (sections.stream().noneMatch(section -> section.heading().equals(heading))) {
+                sections.add(Flag.Section.of(heading));
+            }
+            sections.replaceAll(
+                    section -> section.heading().equals(heading) ? section.with(Flag.of(statement)) : section);
+        }
         sections.add(Flags.OUTPUT);
+        List<Flag> common = common();
+        sections.replaceAll(section -> section.without(common));
+        sections.add(0, new Flag.Section("Most used", common));
+        sections.removeIf(section -> section.flags().isEmpty());
         return sections;
+    }
+
+    /** Returns the flags that help takes out of their sections and lists first, where there are many. */
+    default List<Flag> common() {
+        return List.of();
     }
 
     default List<Flag> allFlags() {
         List<Flag> all = new ArrayList<>();
-        sections(List.of()).forEach(section -> all.addAll(section.flags()));
+        flags().forEach(section -> all.addAll(section.flags()));
+        all.addAll(Flags.OUTPUT.flags());
         return all;
     }
 

@@ -4,6 +4,9 @@ import dev.fourfold.statement.Spelling;
 import dev.fourfold.statement.Statement;
 import dev.fourfold.statement.Syntax;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +26,18 @@ record Flag(
     record Section(String heading, List<Flag> flags) {
         static Section of(String heading, Flag... flags) {
             return new Section(heading, List.of(flags));
+        }
+
+        Section with(Flag flag) {
+            return new Section(
+                    heading, Stream.concat(flags.stream(), Stream.of(flag)).toList());
+        }
+
+        Section without(List<Flag> others) {
+            Set<String> names = others.stream().map(Flag::name).collect(Collectors.toSet());
+            return new Section(
+                    heading,
+                    flags.stream().filter(flag -> !names.contains(flag.name())).toList());
         }
 
         static Section of(String heading, List<Statement> statements) {
