@@ -22,6 +22,10 @@
       <artifactId>fourfold-estimators-regression</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.fourfold</groupId>
       <artifactId>fourfold-spi</artifactId>
       <scope>test</scope>

@@ -2,6 +2,16 @@
 module dev.fourfold.causal {
     requires transitive dev.fourfold.core;
     requires dev.fourfold.regression;
+    requires org.apache.commons.rng.api;
+    requires org.apache.commons.statistics.distribution;
 
     exports dev.fourfold.causal;
+
+    provides dev.fourfold.estimator.Estimator with
+            dev.fourfold.causal.weighting.Ipw,
+            dev.fourfold.causal.weighting.IpwFollowUp,
+            dev.fourfold.causal.weighting.Aipw;
+    provides dev.fourfold.estimator.Supplement with
+            dev.fourfold.causal.bias.EValues,
+            dev.fourfold.causal.bias.BiasAnalysis;
 }

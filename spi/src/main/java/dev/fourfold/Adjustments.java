@@ -6,6 +6,7 @@ import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Findings;
 import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
+import dev.fourfold.study.Shape;
 import dev.fourfold.study.Term;
 import dev.fourfold.study.Variable;
 import dev.fourfold.text.Names;
@@ -23,7 +24,8 @@ final class Adjustments {
         if (followed
                 && found.fits().isEmpty()
                 && !found.estimates().isEmpty()
-                && found.estimates().stream().allMatch(Adjustments::isCrude)) {
+                && found.estimates().stream().allMatch(Adjustments::isCrude)
+                && ran.stream().noneMatch(provider -> alwaysAdjusts(provider, sample))) {
             return List.of();
         }
         // The size of the cohort turns the strata of the sampling into weights.
@@ -40,6 +42,14 @@ final class Adjustments {
                 .filter(name -> !weighted || named.contains(Names.key(name)));
         return Stream.concat(strata, sample.terms().stream().map(Term::name).distinct())
                 .toList();
+    }
+
+    /** An estimator that has no use for unadjusted data, such as one that weights, gives no crude curve. */
+    private static boolean alwaysAdjusts(Installed provider, Sample sample) {
+        return provider.plugin() instanceof Estimator
+                && !provider.description()
+                        .shapes()
+                        .contains(new Shape(sample.shape().layout(), Shape.Adjustment.NONE));
     }
 
     private static boolean isCrude(Estimate estimate) {

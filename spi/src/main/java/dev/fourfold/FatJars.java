@@ -16,8 +16,12 @@ final class FatJars {
             + " duplicatesStrategy = DuplicatesStrategy.INCLUDE.";
 
     /** An exported class of each module that has estimators, by which to tell whether the module is there. */
-    private static final List<String> MODULE_CLASSES =
-            List.of("classical.plan.Plan", "regression.glm.Regression", "cohort.lexis.Lexis", "diagnostics.RocCurve");
+    private static final List<String> MODULE_CLASSES = List.of(
+            "classical.plan.Plan",
+            "regression.glm.Regression",
+            "cohort.lexis.Lexis",
+            "diagnostics.RocCurve",
+            "causal.Bias");
 
     private FatJars() {}
 

@@ -2,6 +2,7 @@ package dev.fourfold.testkit;
 
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.fourfold.Fourfold;
 import dev.fourfold.estimator.Estimator;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -15,6 +16,10 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Runs the kit on estimators that have no test class of their own. */
 final class Checks {
+    /** The estimators that each built-in wrapper runs. */
+    private static final Map<String, List<String>> DELEGATES =
+            Map.of("ipw", List.of("cox", "kaplan-meier", "aalen-johansen"));
+
     private Checks() {}
 
     static EstimatorConformance of(Estimator estimator) {
@@ -22,6 +27,17 @@ final class Checks {
             @Override
             protected Estimator estimator() {
                 return estimator;
+            }
+
+            @Override
+            protected List<Estimator> delegates() {
+                List<String> names = DELEGATES.getOrDefault(estimator.describe().name(), List.of());
+                return names.isEmpty()
+                        ? List.of()
+                        : Fourfold.load().installed().stream()
+                                .filter(installed -> names.contains(installed.name()))
+                                .map(installed -> (Estimator) installed.plugin())
+                                .toList();
             }
         };
     }

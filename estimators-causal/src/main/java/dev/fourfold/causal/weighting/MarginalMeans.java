@@ -1,0 +1,112 @@
+package dev.fourfold.causal.weighting;
+
+import dev.fourfold.causal.support.Wording;
+import dev.fourfold.design.Measure;
+import dev.fourfold.estimator.Context;
+import dev.fourfold.estimator.DeclinedException;
+import dev.fourfold.estimator.Request;
+import dev.fourfold.math.Tails;
+import dev.fourfold.result.Estimate;
+import dev.fourfold.result.Findings;
+import dev.fourfold.result.Link;
+import dev.fourfold.result.Warning;
+import dev.fourfold.study.Sample;
+import dev.fourfold.variance.Influence;
+import dev.fourfold.variance.SamplingUnits;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The target population's mean outcome if nobody were exposed (0) and if everyone were (1), and the measures that follow
+ * by the delta method.
+ */
+record MarginalMeans(double[] means, double[][] covariance) {
+    private static final int FEW_CASES = 5;
+
+    /** Returns the means with the covariance that their influence values give. */
+    static MarginalMeans of(Context context, double[] means, Influence.Columns influence) {
+        Sample sample = context.sample();
+        SamplingUnits units = Propensity.of(context).subjects().units(sample);
+        return new MarginalMeans(means, units.covariance(sample.rows(), Influence.of(2, influence)));
+    }
+
+    /** Declines where a group's yes/no outcome does not vary, and warns where it hardly does. */
+    static Findings checkCounts(Request request) {
+        Findings.Builder findings = Findings.builder();
+        for (int g = 1; g >= 0 && request.sample().outcome().hasLevels(); g--) {
+            GroupWeights group = GroupWeights.of(request)[g];
+            String term = Propensity.of(request).subjects().term(g);
+            double fewer = Math.min(group.cases, group.subjects - group.cases);
+            String kind = fewer == group.cases ? "case" : "non-case";
+            if (fewer == 0) {
+                throw new DeclinedException("There are no " + kind + "s in " + term + ", so its risk has no variance.");
+            }
+            if (fewer < FEW_CASES) {
+                findings.warn(
+                        Warning.SMALL_COUNTS,
+                        "With " + Wording.count(fewer, kind) + " in " + term
+                                + ", the large-sample limits of weighting cannot be trusted.");
+            }
+        }
+        return findings.build();
+    }
+
+    Findings estimates(Request request) {
+        Subjects subjects = Propensity.of(request).subjects();
+        boolean areRisks = subjects.outcome().hasLevels();
+        if (areRisks && !Arrays.stream(means).allMatch(risk -> risk > 0 && risk < 1)) {
+            throw new DeclinedException("A weighted risk is not between 0 and 1, which is a sign of extreme weights.");
+        }
+        if (!(stdError(1, 0) > 0 && stdError(0, 1) > 0 && stdError(-1, 1) > 0)) {
+            throw new DeclinedException("The outcome of a group does not vary between its sampling units.");
+        }
+        Measure.Scale scale = request.measure().scale();
+        if (Double.isNaN(scale.noEffect())) {
+            return Findings.of(IntStream.of(1, 0)
+                    .mapToObj(g -> areRisks
+                            ? risk(request, subjects.term(g), means[g], stdError(1 - g, g))
+                            : request.wald(subjects.term(g), means[g], stdError(1 - g, g)))
+                    .toList());
+        }
+        String term = subjects.exposure().term(subjects.level(1));
+        boolean isRatio = scale == Measure.Scale.RATIO;
+        Estimate contrast = isRatio
+                ? request.wald(term, means[1] / means[0], stdError(-1 / means[0], 1 / means[1]))
+                : request.wald(term, means[1] - means[0], stdError(-1, 1));
+        if (areRisks && !isRatio) {
+            contrast = contrast.withLimits(Math.max(-1, contrast.lower()), Math.min(1, contrast.upper()));
+        }
+        Findings.Builder findings = Findings.builder().add(contrast);
+        GroupWeights[] groups = GroupWeights.of(request);
+        double exposed = groups[1].outcome / groups[1].before;
+        double unexposed = groups[0].outcome / groups[0].before;
+        // A difference near 0 moves by over 10% with no confounding to speak of, so risks are judged by their ratio.
+        if (isRatio || !areRisks) {
+            request.confounding(contrast, isRatio ? exposed / unexposed : exposed - unexposed)
+                    .ifPresent(findings::add);
+        }
+        return findings.build();
+    }
+
+    private double stdError(double first, double second) {
+        return Math.sqrt(first * first * covariance[0][0]
+                + 2 * first * second * covariance[1][0]
+                + second * second * covariance[1][1]);
+    }
+
+    /** The limits are from the logit scale, which keeps them between 0 and 1. */
+    private static Estimate risk(Request request, String term, double risk, double stdError) {
+        double freedom = request.degreesOfFreedom();
+        double logitError = stdError / (risk * (1 - risk));
+        double margin = Tails.critical(request.level(), freedom) * logitError;
+        double distance = logit(risk) - logit(request.nullValue());
+        return request.estimate(term, risk)
+                .withLimits(Link.LOGIT.inverse(logit(risk) - margin), Link.LOGIT.inverse(logit(risk) + margin))
+                .withStdError(stdError)
+                .withPValue(Tails.twoSided(distance / logitError, freedom), request.nullValue());
+    }
+
+    private static double logit(double risk) {
+        return Math.log(risk) - Math.log1p(-risk);
+    }
+}
