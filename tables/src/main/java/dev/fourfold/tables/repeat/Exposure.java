@@ -72,8 +72,15 @@ final class Exposure {
     }
 
     private void fail(String what, FourfoldException cause) {
+        if (failure != null && failure.problem().equals(cause.problem())) {
+            return;
+        }
         failure = failure == null ? cause : failure;
-        failures.add(Remarks.failure(Words.quote(name) + " " + what + ".", cause));
+        Warning warning = Remarks.failure(Words.quote(name) + " " + what + ".", cause);
+        failures.add(new Warning(
+                warning.code(),
+                warning.message()
+                        .replace(Vocabulary.EXPOSURE.with(name, "LEVEL"), Vocabulary.EXPOSURES.with(name + "=LEVEL"))));
     }
 
     private void analyze(Study stated, Sample sample, boolean inOneModel, Function<Study, Analysis> analyzer) {

@@ -62,7 +62,7 @@ final class Interaction {
         }
         test = test.or(() -> ofSpread(levels));
         if (test.isEmpty()) {
-            findings.warn("not-estimated", "There is no test of interaction for " + term() + ". " + obstacle);
+            findings.warn("not-estimable", "There is no test of interaction for " + term() + ". " + obstacle);
         }
         test.ifPresent(findings::add);
         return test.map(TestResult::pValue).orElse(Double.NaN);

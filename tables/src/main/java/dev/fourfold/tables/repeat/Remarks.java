@@ -99,6 +99,6 @@ final class Remarks {
     }
 
     static Warning failure(String what, FourfoldException cause) {
-        return new Warning("not-estimated", what + " " + cause.problem() + " " + cause.remedy());
+        return new Warning("not-estimable", what + " " + cause.problem() + " " + cause.remedy());
     }
 }

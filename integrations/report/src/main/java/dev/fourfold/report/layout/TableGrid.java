@@ -124,7 +124,7 @@ final class TableGrid {
             Measure.Scale scale = isSigned ? Measure.Scale.RATE_DIFFERENCE : Measure.Scale.RATE;
             return Rounded.of(Rounded.times(interval, unit.factor()), scale, Double.NaN);
         }
-        Measure.Scale unsigned = greatest[f + 2] <= 1 ? Measure.Scale.PROPORTION : Measure.Scale.RATIO;
+        Measure.Scale unsigned = greatest[f + 2] <= 1 && !isNested() ? Measure.Scale.PROPORTION : Measure.Scale.RATIO;
         return Rounded.of(interval, isSigned ? Measure.Scale.DIFFERENCE : unsigned, Double.NaN);
     }
 
