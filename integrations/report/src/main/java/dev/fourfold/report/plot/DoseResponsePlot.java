@@ -90,9 +90,9 @@ final class DoseResponsePlot {
         if (!isRatio) {
             return Axis.tight(title, new Range(range.min() - room * range.span(), range.max()));
         }
-        Range shown = range.overlap(new Range(
-                        Math.max(1e-12, curve.min() / WIDEST_RATIO), Math.min(1e12, curve.max() * WIDEST_RATIO)))
-                .with(0.95, 1.05);
+        double lowest = Math.max(1e-12, curve.min() / WIDEST_RATIO);
+        double highest = Math.min(1e12, curve.max() * WIDEST_RATIO);
+        Range shown = range.overlap(new Range(lowest, highest)).with(0.95, 1.05);
         return Axis.log(title, new Range(shown.min() / StrictMath.pow(shown.max() / shown.min(), room), shown.max()));
     }
 
