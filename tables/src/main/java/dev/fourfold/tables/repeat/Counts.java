@@ -37,8 +37,7 @@ record Counts(double cases, double subjects, double personTime, double percent) 
         Variable end = sample.exit().or(sample::personTime).orElse(null);
         double[][] sums = sample.rows().fold(() -> new Sums(outcome, count, exposure, weight, entry, end)).sums;
 
-        boolean hasCases =
-                outcome.kind() == Variable.Kind.BINARY || sample.personTime().isPresent();
+        boolean hasCases = outcome.kind() == Variable.Kind.BINARY || end != null;
         boolean rowsAreSubjects = sample.personTime().isEmpty() && sample.id().isEmpty();
         boolean hasTime = end != null && design.shows(Distribution.RATE);
         boolean hasRisk = hasCases

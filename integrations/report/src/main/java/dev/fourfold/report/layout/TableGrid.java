@@ -52,7 +52,8 @@ final class TableGrid {
                 columns.add(Column.number(unit.after(field.heading())));
             } else {
                 boolean isLabel = field.kind() == Kind.TEXT && !(grid.isNested() && f > 1);
-                columns.add(isLabel ? Column.text(field.heading()) : Column.number(field.heading()));
+                String heading = grid.isNested() && f == 1 ? "" : field.heading();
+                columns.add(isLabel ? Column.text(heading) : Column.number(heading));
             }
             if (grid.hasLimits(f) && grid.isNested()) {
                 String heading = columns.remove(columns.size() - 1).heading();

@@ -5,6 +5,7 @@ import dev.fourfold.report.layout.Controls;
 import dev.fourfold.report.layout.Grid;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
@@ -36,35 +37,46 @@ public final class MarkdownOutput {
         out.append(document.toString());
     }
 
+    /** Rows that have no heading of their own stand indented under their group, as in a paper. */
     private static String table(Grid grid) {
+        boolean nested = grid.grouped() && grid.columns().get(1).heading().isEmpty();
+        List<Grid.Column> columns = nested ? grid.nestedColumns() : grid.columns();
         List<List<String>> rows = new ArrayList<>();
-        rows.add(grid.columns().stream().map(column -> escape(column.heading())).toList());
-        grid.rows()
-                .forEach(
-                        row -> rows.add(row.stream().map(MarkdownOutput::escape).toList()));
-        int[] widths = new int[grid.columns().size()];
+        rows.add(columns.stream().map(column -> escape(column.heading())).toList());
+        for (Grid.Line line : nested
+                ? grid.nestedLines()
+                : grid.rows().stream()
+                        .map(row -> new Grid.Line(row, false, false))
+                        .toList()) {
+            List<String> cells = new ArrayList<>(
+                    line.cells().stream().map(MarkdownOutput::escape).toList());
+            cells.set(0, (line.isIndented() ? "&emsp;" : "") + cells.get(0));
+            cells.addAll(Collections.nCopies(columns.size() - cells.size(), ""));
+            rows.add(cells);
+        }
+        int[] widths = new int[columns.size()];
         List<String> rules = new ArrayList<>();
         for (int c = 0; c < widths.length; c++) {
             widths[c] = 3;
             for (List<String> row : rows) {
                 widths[c] = Math.min(WIDEST_PADDING, Math.max(widths[c], Wrapping.width(row.get(c))));
             }
-            rules.add("-".repeat(widths[c] - 1) + (isNumber(grid, c) ? ":" : "-"));
+            rules.add("-".repeat(widths[c] - 1) + (isNumber(columns.get(c)) ? ":" : "-"));
         }
         rows.add(1, rules);
         StringJoiner table = new StringJoiner("\n");
         for (List<String> row : rows) {
             StringJoiner line = new StringJoiner(" | ", "| ", " |");
             for (int c = 0; c < widths.length; c++) {
-                line.add(Wrapping.pad(row.get(c), widths[c], isNumber(grid, c)));
+                line.add(Wrapping.pad(row.get(c), widths[c], isNumber(columns.get(c))));
             }
             table.add(line.toString());
         }
         return table.toString();
     }
 
-    private static boolean isNumber(Grid grid, int column) {
-        return grid.columns().get(column).style() == Grid.Style.NUMBER;
+    private static boolean isNumber(Grid.Column column) {
+        return column.style() == Grid.Style.NUMBER;
     }
 
     /** At the start of a line, a dash, a plus or a number with a point would begin a list. */
