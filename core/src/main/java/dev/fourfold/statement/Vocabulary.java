@@ -536,7 +536,10 @@ public final class Vocabulary {
             Topic.ANALYSIS,
             "Study.noModelTests",
             Statement.of(
-                    "no-model-tests", SWITCH, "", "Leave out the tests of a model's terms, which cost another fit."));
+                    "no-model-tests",
+                    SWITCH,
+                    "",
+                    "Leave out a model's tests and its check of confounding, which cost further fits."));
 
     /** How many threads to use. */
     public static final Statement THREADS = add(

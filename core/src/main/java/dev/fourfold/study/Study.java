@@ -597,7 +597,8 @@ public final class Study {
     }
 
     /**
-     * Leaves out the likelihood-ratio and other tests of a model's terms, to save their fits. Estimates keep their p-values.
+     * Leaves out the likelihood-ratio and other tests of a model's terms, and the check of confounding, to save their
+     * fits. Estimates keep their p-values.
      *
      * @since 0.2.0
      */

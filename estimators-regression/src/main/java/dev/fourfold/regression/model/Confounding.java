@@ -7,6 +7,7 @@ import dev.fourfold.regression.model.ModelTerm.Part;
 import dev.fourfold.regression.solver.Solution;
 import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Warning;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Variable;
 import java.util.HashMap;
@@ -84,6 +85,7 @@ public final class Confounding {
                 || !sample.terms().isEmpty()
                 || !request.settings().cuts().isEmpty();
         if (!adjusted
+                || request.settings().statements().has(Vocabulary.NO_MODEL_TESTS)
                 || request.measure().scale() != Measure.Scale.RATIO
                 || sample.sets().isPresent()
                 || sample.design().isRandomized()

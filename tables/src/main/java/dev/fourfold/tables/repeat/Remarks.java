@@ -17,6 +17,8 @@ import java.util.regex.Pattern;
 
 /** Gathers the warnings, notes and labels of several analyses. Each is said once, with the parts that it is about. */
 final class Remarks {
+    static final String COMMON_OUTCOME = "common-outcome";
+
     /** A note is held as a warning with this code. */
     private static final String NOTE = "";
 
@@ -41,6 +43,11 @@ final class Remarks {
     }
 
     private void add(String part, Warning remark) {
+        // The outcome is the same for every part, so one warning that it is common says all.
+        if (remark.code().equals(COMMON_OUTCOME)
+                && remarks.keySet().stream().anyMatch(said -> said.code().equals(COMMON_OUTCOME))) {
+            return;
+        }
         String pattern = remark.message().replaceAll("(?<![\\w.])" + Pattern.quote(part) + "(?!\\w)", "\0");
         remarks.computeIfAbsent(
                         new Warning(remark.code(), pattern),

@@ -25,7 +25,7 @@ import java.util.function.Function;
 record Subgroup(Variable column, int level, Counts counts, Optional<Analysis> analysis, Optional<Warning> failure) {
     /** The whole analysis, or the filter itself, has said these already. */
     private static final Set<String> REPEATED =
-            Set.of(Warning.MISSING_VALUES, Warning.CONFOUNDING, Warning.UNUSED, "common-outcome", "few-values");
+            Set.of(Warning.MISSING_VALUES, Warning.CONFOUNDING, Warning.UNUSED, Remarks.COMMON_OUTCOME, "few-values");
 
     /**
      * Analyses one level. It is chosen by a filter, so that a survey's clusters all stay in the variance.
