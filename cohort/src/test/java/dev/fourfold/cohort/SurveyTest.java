@@ -53,6 +53,16 @@ class SurveyTest {
     }
 
     @Test
+    void theTestOfProportionalHazardsAllowsForTheDegreesOfFreedom() {
+        TestResult both = analyze(survey().adjust("age")).tests().stream()
+                .filter(test -> test.term().equals("(all terms)"))
+                .findFirst()
+                .orElseThrow();
+        // Hotelling's T² for 2 terms on d = 47 degrees of freedom has the tail (1 + T²/d)^(-(d - 1)/2).
+        agrees(both.pValue(), Math.pow(1 + both.statistic() / 47, -23));
+    }
+
+    @Test
     void poissonIsSvyglmForEpisodesAndForCells() {
         agrees(
                 analyze(survey().adjust("age").estimator("poisson")).estimate(Measure.RATE_RATIO),

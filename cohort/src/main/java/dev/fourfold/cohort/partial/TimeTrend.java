@@ -7,6 +7,7 @@ import dev.fourfold.regression.model.CrossProducts;
 import dev.fourfold.regression.model.Matrices;
 import dev.fourfold.regression.solver.Cholesky;
 import dev.fourfold.regression.solver.Solution;
+import dev.fourfold.math.Tails;
 import dev.fourfold.result.TestResult;
 import dev.fourfold.variance.Influence;
 import dev.fourfold.variance.SamplingUnits;
@@ -25,6 +26,7 @@ public final class TimeTrend {
     private final double[][] gross;
     private final double[][] variance;
     private final double negligible;
+    private final double degreesOfFreedom;
 
     /**
      * Prepares the tests, in two passes.
@@ -61,6 +63,7 @@ public final class TimeTrend {
             variance = Matrices.sandwich(
                     efficientScore(cross, solution.covariance()), units.covariance(riskSets.rows(), both));
         }
+        degreesOfFreedom = units == null ? Double.POSITIVE_INFINITY : units.degreesOfFreedom();
         negligible = likelihood.negligibleInformation()
                 * Arrays.stream(squares).max().orElse(0);
     }
@@ -115,7 +118,7 @@ public final class TimeTrend {
         return g;
     }
 
-    /** Returns the test for these columns together, unless the events are too few to show any of them changing. */
+    /** Returns the test for these columns together, unless the events or the clusters are too few to show a change. */
     public Optional<TestResult> test(String term, int[] columns) {
         int[] free = Arrays.stream(columns)
                 .filter(j -> variance[j][j] > negligible + 1e-9 * gross[j][j])
@@ -128,11 +131,19 @@ public final class TimeTrend {
             }
         }
         Cholesky factor = Cholesky.of(information);
-        if (factor.rank() == 0 || !factor.isPositive()) {
+        if (factor.rank() == 0 || !factor.isPositive() || free.length > degreesOfFreedom) {
             return Optional.empty();
         }
         double[] part = Arrays.stream(free).mapToDouble(j -> score[j]).toArray();
         double statistic = Matrices.dot(part, factor.solve(part));
-        return Optional.of(TestResult.chiSquare("proportional-hazards", term, statistic, factor.rank()));
+        return Optional.of(TestResult.of("proportional-hazards", term, statistic, factor.rank(), pValue(statistic, factor.rank())));
+    }
+
+    /** With a variance from a survey's d degrees of freedom, the statistic is Hotelling's T², a multiple of F(k, d - k + 1). */
+    private double pValue(double statistic, int k) {
+        double d = degreesOfFreedom;
+        return Double.isInfinite(d)
+                ? Tails.chiSquareAbove(statistic, k)
+                : Tails.betaBelow(d / (d + statistic), (d - k + 1) / 2, k / 2.0);
     }
 }
