@@ -15,6 +15,7 @@ import dev.fourfold.design.Design;
 import dev.fourfold.design.Measure;
 import dev.fourfold.result.Analysis;
 import dev.fourfold.result.Estimate;
+import dev.fourfold.result.Warning;
 import dev.fourfold.study.Study;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -95,6 +96,13 @@ class CaseCohortTest {
                 .hasMessageContaining("size of each");
         assertThatThrownBy(() -> analyze(study(Design.caseCohort(), sampled()).cohortSize("size")))
                 .hasMessageContaining("both as 74 and as 76");
+    }
+
+    @Test
+    void theCohortsSizeIsQuestionedOnceRowsAreLeftOut() {
+        Study whole = study(Design.caseCohort(), sampled()).cohortSize(150);
+        assertThat(analyze(whole).warnings()).extracting(Warning::code).doesNotContain("cohort-size");
+        assertThat(analyze(whole.where("id > 30")).warnings()).extracting(Warning::code).contains("cohort-size");
     }
 
     @Test

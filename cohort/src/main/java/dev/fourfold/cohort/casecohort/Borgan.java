@@ -60,10 +60,17 @@ public final class Borgan implements Estimator {
                         }
                         return covariance;
                     });
-            return Findings.builder()
+            Findings.Builder findings = Findings.builder()
                     .add(new CoxAnalysis(request, NAME, data).run())
-                    .note(weights.note())
-                    .build();
+                    .note(weights.note());
+            if (!sample.flow().exclusions().isEmpty()) {
+                findings.warn(
+                        "cohort-size",
+                        "Rows were left out, and borgan takes the cases that remain for all the cases among "
+                                + Vocabulary.COHORT_SIZE + " subjects. Unless that is the size of the part of the cohort"
+                                + " that is analysed, the non-cases weigh too much. " + Vocabulary.ESTIMATOR.with("prentice") + " needs no size.");
+            }
+            return findings.build();
         }
     }
 }
