@@ -40,6 +40,9 @@ final class Bootstrap {
     /** Resamples that fail are not a random few, so past this share the others would misstate the tails. */
     private static final double MOST_FAILURES = 0.05;
 
+    /** Limits closer than this share of their size differ by rounding alone. */
+    private static final double ROUNDING = 1e-10;
+
     private final Request request;
     private final String estimator;
     private final int replicates;
@@ -122,10 +125,13 @@ final class Bootstrap {
             return kept(estimate, what + " is undefined in " + failures + " of " + Words.count(replicates, "resample"));
         }
         // The order statistic (B + 1) x tail, which needs no interpolation between values that may be infinite.
-        int rank = Math.max(1, (int) Math.floor((sorted.length + 1) * (1 - request.level()) / 2 + 1e-9));
+        int rank = (int) Math.floor((sorted.length + 1) * (1 - request.level()) / 2 + 1e-9);
+        if (rank == 0) {
+            return kept(estimate, "the resamples are too few to reach the tails of this confidence level");
+        }
         double lower = sorted[rank - 1];
         double upper = sorted[sorted.length - rank];
-        if (lower == upper) {
+        if (lower == upper || upper - lower < ROUNDING * Math.abs(lower)) {
             return kept(estimate, what + " is " + Words.about(lower) + " in nearly every resample");
         }
         if (estimate.value() < lower || estimate.value() > upper) {
@@ -137,11 +143,12 @@ final class Bootstrap {
                     "The limits of " + what + " leave out " + Words.count(failures, "resample")
                             + " in which it is undefined.");
         }
-        remarks.note("Limits, standard errors and the p-values beside estimates are from "
-                + Words.count(replicates, "bootstrap resample")
-                + ", drawn as the design drew the subjects, with the seed "
-                + request.settings().seed()
-                + ". The limits are percentiles. Tests and tables keep their usual methods.");
+        remarks.note(
+                "Limits, standard errors and the p-values beside estimates are from "
+                        + Words.count(replicates, "bootstrap resample")
+                        + ", drawn as the design drew the subjects, with the seed "
+                        + request.settings().seed()
+                        + ". The limits are percentiles, in place of any normal or t limits. Tests and tables keep their usual methods.");
         return estimate.withLimits(lower, upper)
                 .withStdError(stdError(sorted))
                 .withPValue(pValue(sorted, request.nullValue()), request.nullValue());

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.fourfold.data.Data;
 import dev.fourfold.data.TwoByTwo;
 import dev.fourfold.design.Design;
 import dev.fourfold.design.Measure;
@@ -19,6 +20,7 @@ import dev.fourfold.study.Study;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class BootstrapTest {
@@ -78,6 +80,29 @@ class BootstrapTest {
                 bootstrap(TwoByTwo.exposed(0, 20).unexposed(20, 20), study -> study.option("replicates", "100"));
         assertThat(analysis.estimate(Measure.ODDS_RATIO).upper()).isEqualTo(1000);
         assertThat(analysis.warnings()).extracting(Warning::code).containsExactly("bootstrap");
+    }
+
+    @Test
+    void aRowForEachSubjectOrTwoColumnsOfCountsAgreeWithWoolfToo() {
+        List<Integer> rows = IntStream.range(0, 400).boxed().toList();
+        Data subjects = Data.columns().with("y", rows, i -> i % 2).with("x", rows, i -> i % 4 / 2);
+        Data counts = Data.columns().with("x", 0, 1).with("a", 100, 100).with("b", 100, 100);
+        for (Study study : List.of(
+                Study.of(Design.cohort(), subjects).outcome("y"),
+                Study.of(Design.cohort(), counts).cases("a").nonCases("b"))) {
+            Analysis analysis = Fourfold.of(new CrossProduct())
+                    .analyze(study.exposure("x").option("interval", "bootstrap").option("replicates", "500"));
+            // Woolf's standard error for four cells of 100 is 0.2, and that of 500 resamples errs by about 3%.
+            assertThat(analysis.estimate(Measure.ODDS_RATIO).stdError()).isCloseTo(0.2, within(0.02));
+        }
+    }
+
+    @Test
+    void aLevelBeyondTheResamplesKeepsTheEstimatorsLimits() {
+        Analysis analysis = bootstrap(
+                Stubs.TABLE, study -> study.option("replicates", "100").level(0.999));
+        assertThat(analysis.estimate(Measure.ODDS_RATIO).upper()).isEqualTo(1000);
+        assertThat(analysis.warnings()).extracting(Warning::code).contains("bootstrap");
     }
 
     @Test

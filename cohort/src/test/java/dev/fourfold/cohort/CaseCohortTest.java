@@ -102,7 +102,9 @@ class CaseCohortTest {
     void theCohortsSizeIsQuestionedOnceRowsAreLeftOut() {
         Study whole = study(Design.caseCohort(), sampled()).cohortSize(150);
         assertThat(analyze(whole).warnings()).extracting(Warning::code).doesNotContain("cohort-size");
-        assertThat(analyze(whole.where("id > 30")).warnings()).extracting(Warning::code).contains("cohort-size");
+        assertThat(analyze(whole.where("id > 30")).warnings())
+                .extracting(Warning::code)
+                .contains("cohort-size");
     }
 
     @Test

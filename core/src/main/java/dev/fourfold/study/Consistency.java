@@ -116,6 +116,14 @@ final class Consistency {
     }
 
     private void checkWeights() {
+        // A count multiplies a cell's cases and time, so its copies could no longer be told apart as sampling units.
+        require(
+                !(roles.has(Vocabulary.WEIGHT) && roles.has(Vocabulary.COUNT))
+                        || !(roles.has(Vocabulary.PERSON_TIME) || roles.has(Vocabulary.AT_RISK))
+                        || roles.has(Vocabulary.CLUSTER)
+                        || roles.has(Vocabulary.SETS),
+                "Weighted cells of person-time with " + Vocabulary.COUNT + " do not say which units were sampled.",
+                "Give each unit a row of its own, or name the units in " + Vocabulary.CLUSTER + ".");
         for (Statement known : List.of(Vocabulary.PREVALENCE, Vocabulary.SAMPLING_FRACTIONS)) {
             require(
                     !roles.has(Vocabulary.WEIGHT) || !roles.has(known),

@@ -52,9 +52,16 @@ public final class Sample implements AutoCloseable {
     private final Shape shape;
     private final Runnable release;
     private final Map<Variable, Rows> grouped = new HashMap<>();
+    private final @Nullable Sample observed;
     private @Nullable Resampler resampler;
 
     Sample(Design design, Settings settings, Origin origin, Coded coded, Runnable release) {
+        this(design, settings, origin, coded, release, null);
+    }
+
+    private Sample(
+            Design design, Settings settings, Origin origin, Coded coded, Runnable release, @Nullable Sample observed) {
+        this.observed = observed;
         this.design = design;
         this.settings = settings;
         this.origin = origin;
@@ -86,7 +93,7 @@ public final class Sample implements AutoCloseable {
      * @since 0.2.0
      */
     public Sample reweighted(Values factors) {
-        return derived(coded.reweighted(factors));
+        return derived(coded.reweighted(factors), observed);
     }
 
     /**
@@ -100,7 +107,18 @@ public final class Sample implements AutoCloseable {
     public Sample resampled(int index) {
         // Hashing the seed first keeps the samples of neighbouring seeds from being the same ones, shifted.
         long stream = new SplittableRandom(settings.seed()).nextLong() + index;
-        return derived(resampler().draw(new SplittableRandom(stream).split()));
+        return derived(resampler().draw(new SplittableRandom(stream).split()), observed());
+    }
+
+    /**
+     * Returns the sample that this one was {@linkplain #resampled resampled} from, or else this one. Whatever says which
+     * effect is estimated, such as the centiles that are compared, must come from it, so that every resample estimates
+     * the same effect. The variables of the study's columns read both.
+     *
+     * @since 0.2.0
+     */
+    public Sample observed() {
+        return observed == null ? this : observed;
     }
 
     private synchronized Resampler resampler() {
@@ -113,12 +131,12 @@ public final class Sample implements AutoCloseable {
         return resampler;
     }
 
-    private Sample derived(Coded changed) {
+    private Sample derived(Coded changed, @Nullable Sample drawnFrom) {
         Statements stated = changed.variables()
                 .get(Vocabulary.WEIGHT)
                 .map(weight -> settings.statements().with(Vocabulary.WEIGHT, weight.name()))
                 .orElse(settings.statements());
-        return new Sample(design, settings.with(stated), origin, changed, changed.rows()::close);
+        return new Sample(design, settings.with(stated), origin, changed, changed.rows()::close, drawnFrom);
     }
 
     /**
@@ -134,7 +152,7 @@ public final class Sample implements AutoCloseable {
         }
         Statements stated = settings.statements().without(Vocabulary.ADJUST).without(Vocabulary.STRATA);
         Coded crude = coded.with(coded.rows(), variables.unadjusted(), coded.clusters());
-        return new Sample(design, settings.with(stated), origin, crude, () -> {});
+        return new Sample(design, settings.with(stated), origin, crude, () -> {}, observed);
     }
 
     /**
@@ -154,7 +172,7 @@ public final class Sample implements AutoCloseable {
                         .filter(statement -> statement.role().isPresent() || statement.syntax() == Syntax.FORMULA)
                         .allMatch(statement -> after.entries(statement).equals(before.entries(statement))),
                 "The columns of a sample cannot be changed");
-        return new Sample(design, settings.with(after), origin, coded, () -> {});
+        return new Sample(design, settings.with(after), origin, coded, () -> {}, observed);
     }
 
     /** Returns how the subjects were sampled. */

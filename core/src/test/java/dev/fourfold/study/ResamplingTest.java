@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fourfold.design.Design;
+import dev.fourfold.design.Sampling;
+import dev.fourfold.design.Scheme;
 import dev.fourfold.statement.Vocabulary;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -44,6 +47,61 @@ class ResamplingTest {
         assertThat(over(byExposure, cases)).hasSizeGreaterThan(5);
         assertThat(over(study(TABLE).count("n"), s -> total(s, s.setCount(), s.count())))
                 .containsExactly(4060.0);
+    }
+
+    @Test
+    void subjectsWithoutCountsAreCountedOnceInAResample() {
+        Study subjects = study("y: 1 1 0 0 0 0", "x: 1 0 1 0 1 0").exposure("x");
+        assertThat(over(subjects, s -> total(s, s.setCount(), s.count()))).containsExactly(6.0);
+    }
+
+    @Test
+    void samplingFractionsLeaveTheNumberOfCasesToChance() {
+        Study study = study(Design.caseControl().withSamplingFractions(0.5, 0.1), TABLE)
+                .exposure("x")
+                .count("n");
+        assertThat(over(study, s -> total(s, s.outcome(), s.count()))).hasSizeGreaterThan(5);
+        assertThat(over(
+                        study,
+                        s -> total(s, s.outcome(), s.count())
+                                - Objects.requireNonNull(s.coded().known()).cases(0)))
+                .containsExactly(0.0);
+    }
+
+    @Test
+    void aSubjectsCellsAreCopiedWhole() {
+        Study periods = study(
+                        Design.of(Scheme.of("series", Sampling.CASES, "it holds cases alone", "Ask for a ratio.")),
+                        "y: 1 0 0 1 1 0",
+                        "t: 1 9 2 8 3 7",
+                        "x: 1 0 1 0 1 0",
+                        "id: a a b b c c")
+                .personTime("t")
+                .exposure("x")
+                .id("id");
+        assertThat(over(
+                        periods,
+                        s -> values(s, s.personTime().orElseThrow()).stream().reduce(0.0, Double::sum)))
+                .containsExactly(30.0);
+        assertThat(over(periods, s ->
+                        (double) Set.copyOf(values(s, s.id().orElseThrow())).size()))
+                .containsExactly(3.0);
+    }
+
+    @Test
+    void aLonelyClusterCannotBeResampled() {
+        Study survey = study(Design.crossSectional().sampledWithin("h"), "y: 1 0 1", "h: 1 1 2", "psu: 1 2 1")
+                .cluster("psu");
+        assertThatThrownBy(() -> Sample.of(survey).resampled(0)).hasMessageContaining("one unit");
+    }
+
+    @Test
+    void countedCellsWithWeightsNeedTheirUnitsNamed() {
+        Study cells = study("y: 1 0 2", "t: 5 6 7", "n: 2 3 1", "w: 1 2 3")
+                .personTime("t")
+                .count("n")
+                .weight("w");
+        assertThatThrownBy(() -> Sample.of(cells)).hasMessageContaining("which units");
     }
 
     @Test

@@ -67,8 +67,10 @@ public final class Borgan implements Estimator {
                 findings.warn(
                         "cohort-size",
                         "Rows were left out, and borgan takes the cases that remain for all the cases among "
-                                + Vocabulary.COHORT_SIZE + " subjects. Unless that is the size of the part of the cohort"
-                                + " that is analysed, the non-cases weigh too much. " + Vocabulary.ESTIMATOR.with("prentice") + " needs no size.");
+                                + Vocabulary.COHORT_SIZE
+                                + " subjects. Unless that is the size of the part of the cohort"
+                                + " that is analysed, the non-cases weigh too much. "
+                                + Vocabulary.ESTIMATOR.with("prentice") + " needs no size.");
             }
             return findings.build();
         }

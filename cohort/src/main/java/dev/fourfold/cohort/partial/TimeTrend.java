@@ -3,11 +3,11 @@ package dev.fourfold.cohort.partial;
 import dev.fourfold.cohort.riskset.RiskSets;
 import dev.fourfold.data.Batch;
 import dev.fourfold.data.Values;
+import dev.fourfold.math.Tails;
 import dev.fourfold.regression.model.CrossProducts;
 import dev.fourfold.regression.model.Matrices;
 import dev.fourfold.regression.solver.Cholesky;
 import dev.fourfold.regression.solver.Solution;
-import dev.fourfold.math.Tails;
 import dev.fourfold.result.TestResult;
 import dev.fourfold.variance.Influence;
 import dev.fourfold.variance.SamplingUnits;
@@ -136,7 +136,8 @@ public final class TimeTrend {
         }
         double[] part = Arrays.stream(free).mapToDouble(j -> score[j]).toArray();
         double statistic = Matrices.dot(part, factor.solve(part));
-        return Optional.of(TestResult.of("proportional-hazards", term, statistic, factor.rank(), pValue(statistic, factor.rank())));
+        return Optional.of(TestResult.of(
+                "proportional-hazards", term, statistic, factor.rank(), pValue(statistic, factor.rank())));
     }
 
     /** With a variance from a survey's d degrees of freedom, the statistic is Hotelling's T², a multiple of F(k, d - k + 1). */

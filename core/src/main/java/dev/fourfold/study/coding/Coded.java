@@ -8,6 +8,7 @@ import dev.fourfold.data.Rows;
 import dev.fourfold.data.Values;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.SubjectFlow;
+import dev.fourfold.statement.Statement;
 import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.ClusterDesign;
 import dev.fourfold.study.Shape;
@@ -35,6 +36,29 @@ public record Coded(
     /** Returns the same subjects' account with other rows, which these variables read. */
     public Coded with(Rows otherRows, Variables otherVariables, @Nullable ClusterDesign otherClusters) {
         return new Coded(otherRows, otherVariables, layout, known, otherClusters, flow, remarks);
+    }
+
+    /**
+     * Returns the rows whose new count is positive. The counts get a column of their own, since several roles may share
+     * the old one. The caller closes the rows.
+     *
+     * @param role {@link Vocabulary#COUNT} or {@link Vocabulary#PAIRS}
+     */
+    public Coded recounted(Statement role, Values counts) {
+        Variables counted = variables.plus(role, variables.require(role).name(), Variable.Kind.CONTINUOUS);
+        Mapping recounting = batch -> {
+            double[] values = counts.of(batch);
+            return wherePositive(batch.plus(values), values);
+        };
+        Rows kept = rows.map(recounting);
+        return new Coded(
+                kept, counted, layout, known == null ? null : known.among(kept, counted), clusters, flow, remarks);
+    }
+
+    private static Batch wherePositive(Batch batch, double[] values) {
+        int[] kept =
+                IntStream.range(0, values.length).filter(i -> values[i] > 0).toArray();
+        return kept.length == values.length ? batch : batch.select(kept, kept.length);
     }
 
     /** Returns the rows whose factor is positive, with their weights multiplied by it. The caller closes them. */
@@ -65,10 +89,7 @@ public record Coded(
                 weights[i] *= old == null ? 1 : old.values(batch)[i];
             }
             Batch wider = addsStratum ? batch.plus(weights, new double[weights.length]) : batch.plus(weights);
-            int[] kept = IntStream.range(0, weights.length)
-                    .filter(i -> weights[i] > 0)
-                    .toArray();
-            return kept.length == weights.length ? wider : wider.select(kept, kept.length);
+            return wherePositive(wider, weights);
         }
     }
 }

@@ -88,6 +88,12 @@ public final class KnownTotals implements Accumulator<KnownTotals> {
         return totals;
     }
 
+    /** Returns the same known values, with the cases and controls of other rows. */
+    KnownTotals among(Rows rows, Variables variables) {
+        Variable otherCount = variables.require(Vocabulary.COUNT);
+        return rows.fold(() -> new KnownTotals(outcome, otherCount, strata, known, samplingStratum));
+    }
+
     /** Returns whether the prevalence is what is known, and not the two fractions. */
     public boolean isPrevalence() {
         return known.size() == 1;

@@ -4,6 +4,7 @@ import dev.fourfold.data.Batch;
 import dev.fourfold.data.Mapping;
 import dev.fourfold.data.Values;
 import dev.fourfold.design.Design;
+import dev.fourfold.statement.Statement;
 import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.ClusterDesign;
 import dev.fourfold.study.Shape;
@@ -28,7 +29,7 @@ public final class Resampler {
     private enum Method {
         /** Their count becomes that number. */
         COUNT,
-        /** They are copied, and each copy is a set of its own. */
+        /** They are copied, and each copy is a set or a subject of its own. */
         COPY,
         /** Their weights are multiplied by it. */
         REWEIGHT,
@@ -38,6 +39,7 @@ public final class Resampler {
 
     private final Coded coded;
     private final Method method;
+    private final Statement counted;
     private final Variable size;
     private final RowKey key;
     private final Units units;
@@ -48,17 +50,24 @@ public final class Resampler {
         Optional<Variable> cluster = variables.get(Vocabulary.CLUSTER);
         Optional<Variable> set = variables.get(Vocabulary.SETS);
         Optional<Variable> unit = cluster.or(() -> set).or(() -> variables.get(Vocabulary.ID));
+        boolean cells = coded.layout() == Shape.Layout.PERSON_TIME;
         if (cluster.isPresent()) {
             method = Method.REWEIGHT;
-        } else if (set.isPresent() && !countedPairs) {
+        } else if (set.isPresent() ? !countedPairs : cells && unit.isPresent()) {
+            // Cells of person-time have no count that could repeat their subject.
             method = Method.COPY;
         } else {
-            boolean cells = coded.layout() == Shape.Layout.PERSON_TIME && unit.isEmpty() && coded.clusters() == null;
             method = cells ? Method.POISSON : Method.COUNT;
         }
-        size = variables.require(
-                method == Method.POISSON ? Vocabulary.OUTCOME : countedPairs ? Vocabulary.PAIRS : Vocabulary.COUNT);
-        key = new RowKey(unit.orElse(null));
+        counted = countedPairs ? Vocabulary.PAIRS : Vocabulary.COUNT;
+        size = variables.require(method == Method.POISSON ? Vocabulary.OUTCOME : counted);
+        key = new RowKey(
+                unit.orElse(null),
+                variables
+                        .get(Vocabulary.OUTCOME)
+                        .filter(outcome ->
+                                outcome.kind() == Variable.Kind.BINARY && coded.layout() == Shape.Layout.COUNTS)
+                        .orElse(null));
         boolean eachIsOne = method == Method.COPY || method == Method.REWEIGHT;
         Values sizes = eachIsOne ? variables.require(Vocabulary.PAIRS)::values : size::values;
         units = Units.of(coded.rows(), key, sizes, groups(coded, design, cluster.isEmpty() && set.isEmpty()));
@@ -72,6 +81,15 @@ public final class Resampler {
         if (coded.variables().get(Vocabulary.AT_RISK).isPresent()) {
             return Optional.of("The numbers at risk in each interval do not say which subjects they share, so subjects"
                     + " cannot be resampled.");
+        }
+        if (coded.clusters() != null && coded.known() != null && coded.known().isPrevalence()) {
+            return Optional.of(
+                    "Resampling clusters would change the share of cases, which the known prevalence fixes.");
+        }
+        if (coded.clusters() != null && coded.clusters().units().contains(1L)) {
+            return Optional.of(
+                    "A sampling stratum with one unit would be the same in every resample, and so add nothing"
+                            + " to the variance. Merge it with a similar stratum.");
         }
         boolean cells = coded.layout() == Shape.Layout.PERSON_TIME
                 && coded.variables().get(Vocabulary.CLUSTER).isEmpty();
@@ -90,8 +108,10 @@ public final class Resampler {
             return coded.clusters().stratum()::values;
         }
         Variables variables = coded.variables();
+        // Sampling fractions are chances of selection, so under them the number of cases is not fixed.
+        boolean fractions = coded.known() != null && !coded.known().isPrevalence();
         Optional<Variable> margin = switch (design.sampling()) {
-            case OUTCOME -> variables.get(Vocabulary.OUTCOME);
+            case OUTCOME -> fractions ? Optional.empty() : variables.get(Vocabulary.OUTCOME);
             case EXPOSURE -> variables.get(Vocabulary.EXPOSURE);
             default -> Optional.empty();
         };
@@ -118,14 +138,14 @@ public final class Resampler {
         if (clusters != null) {
             return reweighted(drawn, clusters);
         }
+        if (method == Method.COUNT) {
+            return coded.recounted(counted, drawn);
+        }
         int column = size.column();
-        Mapping mapping = switch (method) {
-            case COPY ->
-                new Copies(drawn, identifiers(variables), (int)
-                        Arrays.stream(times).max().orElse(1));
-            case POISSON -> batch -> batch.withColumn(column, drawn.of(batch));
-            default -> batch -> positive(batch.withColumn(column, drawn.of(batch)), column);
-        };
+        Mapping mapping = method == Method.COPY
+                ? new Copies(drawn, identifiers(variables), (int)
+                        Arrays.stream(times).max().orElse(1))
+                : batch -> batch.withColumn(column, drawn.of(batch));
         return coded.with(coded.rows().map(mapping), variables, null);
     }
 
@@ -147,17 +167,10 @@ public final class Resampler {
             double[] factors = drawn.of(batch);
             for (int i = 0; i < factors.length; i++) {
                 long n = clusters.units().get((int) clusters.stratum().values(batch)[i]);
-                factors[i] *= (n > 1 ? n / (n - 1.0) : 1) / (ofSubjects ? count.values(batch)[i] : 1);
+                factors[i] *= n / (n - 1.0) / (ofSubjects ? count.values(batch)[i] : 1);
             }
             return factors;
         });
-    }
-
-    private static Batch positive(Batch batch, int column) {
-        int[] kept = IntStream.range(0, batch.size())
-                .filter(i -> batch.column(column)[i] > 0)
-                .toArray();
-        return batch.select(kept, kept.length);
     }
 
     /** Repeats each row, and gives each copy of a set or a subject an identifier of its own. */
@@ -187,14 +200,17 @@ public final class Resampler {
         }
     }
 
-    /** The unit that each row belongs to: that of an identifier, or else the row of the source. */
-    private record RowKey(@Nullable Variable unit) implements Values {
+    /**
+     * The unit that each row belongs to: that of an identifier, or else the row of the source. Where such a row counts
+     * both cases and non-cases, they are different subjects.
+     */
+    private record RowKey(@Nullable Variable unit, @Nullable Variable outcome) implements Values {
         @Override
         public double[] of(Batch batch) {
             return unit != null
                     ? unit.values(batch)
                     : IntStream.range(0, batch.size())
-                            .mapToDouble(i -> (double) batch.row(i))
+                            .mapToDouble(i -> 2.0 * batch.row(i) + (outcome == null ? 0 : outcome.values(batch)[i]))
                             .toArray();
         }
     }

@@ -88,7 +88,7 @@ final class Units implements Accumulator<Units> {
             Arrays.setAll(ends, u -> (u == 0 ? 0 : ends[u - 1]) + units.get(u).size());
             long total =
                     clusters == null ? ends[ends.length - 1] : clusters.units().get(number.intValue());
-            long draws = clusters == null ? total : Math.max(1, total - 1);
+            long draws = clusters == null ? total : total - 1;
             if (draws <= (long) DRAWS_PER_UNIT * units.size()) {
                 drawOneByOne(random, units, ends, total, draws, times);
             } else {

@@ -31,7 +31,7 @@ final class ExposureValues {
     private final double high;
 
     private ExposureValues(Context context) {
-        Sample sample = context.sample();
+        Sample sample = context.sample().observed();
         exposure = sample.exposure().orElseThrow();
         double[] centiles = Quantiles.of(exposure::values)
                 .counting(sample.count()::values)

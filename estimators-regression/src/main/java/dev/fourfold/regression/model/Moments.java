@@ -37,9 +37,9 @@ public final class Moments implements Accumulator<Moments> {
         return rows.fold(() -> new Moments(column, response));
     }
 
-    /** Returns the summary of a sample's column over its subjects, unweighted. It is made once in an analysis. */
+    /** Returns the summary of a column over the observed subjects, unweighted. It is made once in an analysis. */
     public static Moments of(Context context, int column) {
-        Sample sample = context.sample();
+        Sample sample = context.sample().observed();
         return context.shared(
                 Moments.class,
                 column,

@@ -66,6 +66,19 @@ class ExposureFormTest {
     }
 
     @Test
+    void everyResampleComparesTheObservedCentiles() {
+        Study study =
+                ofAge().form("spline(age, 3)").option("interval", "bootstrap").option("replicates", "100");
+        Analysis byDefault = oddsRatio(study);
+        Estimate first = byDefault.estimates().get(0);
+        Estimate named = oddsRatio(study.reference("age", Double.toString(first.reference())))
+                .estimates()
+                .get(0);
+        assertThat(codes(byDefault)).doesNotContain("bootstrap");
+        assertClose(first.lower(), named.lower());
+    }
+
+    @Test
     void theFormHoldsInProductsSetsAndStandardization() {
         Study at60 = spline().values(60);
         Analysis modified = oddsRatio(at60.adjust("age*sex"));
