@@ -19,8 +19,8 @@ import java.util.regex.Pattern;
 final class Remarks {
     static final String COMMON_OUTCOME = "common-outcome";
 
-    /** A note is held as a warning with this code. */
-    private static final String NOTE = "";
+    /** A warning or, with no code, a note. */
+    private record Text(String code, String message) {}
 
     /**
      * Remarks that differ in nothing but the name of the part that each is about.
@@ -28,21 +28,21 @@ final class Remarks {
      * @param first as the first part has it
      * @param namesPart whether the text holds that name
      */
-    private record Remark(Warning first, boolean namesPart, Set<String> parts) {}
+    private record Remark(Text first, boolean namesPart, Set<String> parts) {}
 
     private final Set<String> parts = new HashSet<>();
-    private final Map<Warning, Remark> remarks = new LinkedHashMap<>();
+    private final Map<Text, Remark> remarks = new LinkedHashMap<>();
     private final Set<List<String>> labels = new LinkedHashSet<>();
 
     /** Takes those of one part, such as an exposure or a subgroup. */
     void add(String part, Findings findings) {
         parts.add(part);
-        findings.warnings().forEach(warning -> add(part, warning));
-        findings.notes().forEach(note -> add(part, new Warning(NOTE, note)));
+        findings.warnings().forEach(warning -> add(part, new Text(warning.code(), warning.message())));
+        findings.notes().forEach(note -> add(part, new Text("", note)));
         addLabels(findings);
     }
 
-    private void add(String part, Warning remark) {
+    private void add(String part, Text remark) {
         // The outcome is the same for every part, so one warning that it is common says all.
         if (remark.code().equals(COMMON_OUTCOME)
                 && remarks.keySet().stream().anyMatch(said -> said.code().equals(COMMON_OUTCOME))) {
@@ -50,7 +50,7 @@ final class Remarks {
         }
         String pattern = remark.message().replaceAll("(?<![\\w.])" + Pattern.quote(part) + "(?!\\w)", "\0");
         remarks.computeIfAbsent(
-                        new Warning(remark.code(), pattern),
+                        new Text(remark.code(), pattern),
                         key -> new Remark(remark, !pattern.equals(remark.message()), new LinkedHashSet<>()))
                 .parts()
                 .add(part);
@@ -91,7 +91,7 @@ final class Remarks {
             } else {
                 text = (about.size() == parts.size() ? all : opening + " " + Words.list(about) + ": ") + text;
             }
-            if (remark.first().code().equals(NOTE)) {
+            if (remark.first().code().isEmpty()) {
                 findings.note(text);
             } else {
                 findings.warn(remark.first().code(), text);
