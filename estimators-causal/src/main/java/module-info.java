@@ -14,4 +14,7 @@ module dev.fourfold.causal {
     provides dev.fourfold.estimator.Supplement with
             dev.fourfold.causal.bias.EValues,
             dev.fourfold.causal.bias.BiasAnalysis;
+    provides dev.fourfold.estimator.Repeater with
+            dev.fourfold.causal.imputation.MultipleImputation,
+            dev.fourfold.causal.imputation.ImputedElsewhere;
 }

@@ -1,0 +1,48 @@
+package dev.fourfold.causal;
+
+import dev.fourfold.error.InputException;
+import dev.fourfold.error.Reason;
+import dev.fourfold.statement.Statement;
+import dev.fourfold.statement.Syntax;
+import java.util.List;
+
+/**
+ * The statements of multiple imputation, which repeats any analysis on several completed data sets and pools the results.
+ *
+ * <pre>{@code
+ * study.state(Imputation.IMPUTE, "20").state(Imputation.IMPUTE_WITH, "income", "height").seed(7);
+ * }</pre>
+ *
+ * @since 0.2.0
+ */
+public final class Imputation {
+    /** The most completed data sets that one analysis pools. */
+    public static final int MOST_IMPUTATIONS = 1000;
+
+    /** Imputes the exposure and the covariates this many times, from 2 to {@link #MOST_IMPUTATIONS}. */
+    public static final Statement IMPUTE = Statement.of(
+                    "impute", Syntax.VALUE, "M", "Impute the exposure and covariates M times, and pool the results.")
+            .holding(Statement.Type.WHOLE_NUMBER)
+            .checkedBy(Imputation::checkNumber);
+
+    /** Names further columns that help to predict the missing values, and play no part in the analysis. */
+    public static final Statement IMPUTE_WITH =
+            Statement.of("impute-with", Syntax.LIST, "COLS", "Further columns that help to predict missing values.");
+
+    /** Names the column that tells apart stacked data sets which were imputed elsewhere. */
+    public static final Statement IMPUTATION = Statement.of(
+            "imputation", Syntax.VALUE, "COL", "The column that numbers stacked data sets, imputed elsewhere.");
+
+    private Imputation() {}
+
+    private static void checkNumber(List<String> arguments) {
+        double number = Double.parseDouble(arguments.get(0));
+        if (number < 2 || number > MOST_IMPUTATIONS) {
+            throw new InputException(
+                    Reason.BAD_USAGE,
+                    "The number of imputations cannot be " + arguments.get(0) + ".",
+                    "Give a whole number from 2 to " + MOST_IMPUTATIONS
+                            + ", such as the percentage of incomplete rows.");
+        }
+    }
+}
