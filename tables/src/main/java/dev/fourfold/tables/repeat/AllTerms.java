@@ -53,6 +53,10 @@ public final class AllTerms implements Repeater {
             Findings.Builder findings = Findings.builder().add(analysis.findings());
             try (Sample sample = Sample.of(once)) {
                 measures.forEach(measure -> add(analysis, measure, Contrasts.degreesOfFreedom(sample), findings));
+                if (Counts.isImputed(analysis, sample)) {
+                    findings.note(
+                            "The limits of every term have the pooled variance, but not Rubin's degrees of freedom.");
+                }
             }
             findings.note(
                     "The covariates' estimates are not their effects: the model was chosen for the exposure, so each"

@@ -63,7 +63,7 @@ record Counts(double cases, double subjects, double personTime, double percent) 
      */
     static List<Counts> behind(Analysis analysis, Study study, Sample sample) {
         SubjectFlow flow = analysis.flow().orElseThrow();
-        if (flow.rowsUsed() == sample.flow().rowsUsed()) {
+        if (!isImputed(analysis, sample)) {
             return of(sample);
         }
         List<String> levels = sample.exposure().map(Variable::levels).orElse(List.of());
@@ -76,6 +76,11 @@ record Counts(double cases, double subjects, double personTime, double percent) 
         List<Counts> counts = new ArrayList<>(Collections.nCopies(1 + levels.size(), UNKNOWN));
         flow.subjects().ifPresent(n -> counts.set(0, new Counts(Double.NaN, (double) n, Double.NaN, Double.NaN)));
         return counts;
+    }
+
+    /** Returns whether an analysis used other rows than the complete ones of its sample, as only imputation does. */
+    static boolean isImputed(Analysis analysis, Sample sample) {
+        return analysis.flow().orElseThrow().rowsUsed() != sample.flow().rowsUsed();
     }
 
     /** Adds the fields that {@link #cells} fills. Those that stay undefined are not shown. */

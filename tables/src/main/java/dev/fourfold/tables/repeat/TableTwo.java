@@ -176,7 +176,7 @@ final class TableTwo {
     }
 
     private void explain(Findings.Builder findings) {
-        findings.note("Each exposure is analysed on its own complete rows"
+        findings.note("Each exposure is analysed on the rows that have values for it"
                 + (isAdjusted
                         ? ", crude and adjusted alike, and is left out of its own adjustment. The p-values are those of the adjusted estimates."
                         : ".")
@@ -196,6 +196,10 @@ final class TableTwo {
                     (design.shows(Distribution.RISK)
                             ? "Risk is the percentage who became cases: in an outbreak, the attack rate."
                             : "% is the prevalence of the outcome."));
+        }
+        if (exposures.stream()
+                .anyMatch(x -> x.counts().size() > 1 && x.counts().get(1).equals(Counts.UNKNOWN))) {
+            findings.note("A level has no counts where they differ from one imputed data set to the next.");
         }
         if (Formulas.stated(study).has(Vocabulary.WEIGHT)) {
             findings.note("Counts and person-time are those of the sample. Percentages and estimates are weighted.");
