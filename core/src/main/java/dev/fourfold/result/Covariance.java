@@ -12,21 +12,35 @@ import org.jspecify.annotations.Nullable;
 /** The covariances of all of a model's coefficients, or of some. The others have only their standard errors. */
 final class Covariance {
     private final List<Coefficient> coefficients;
-    private final double[][] matrix;
+    private final Fit.Covariances source;
 
-    /** For each coefficient, its row in the matrix, or -1. */
-    private final int[] rowOf;
+    /** A matrix, with the row of each coefficient in it, or -1. */
+    private record Stored(double[][] matrix, int[] rowOf) implements Fit.Covariances {
+        Stored {
+            matrix = Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
+        }
 
-    private Covariance(List<Coefficient> coefficients, double[][] matrix, int[] rowOf) {
+        @Override
+        public boolean covers(int coefficient) {
+            return rowOf[coefficient] >= 0;
+        }
+
+        @Override
+        public double between(int first, int second) {
+            return matrix[rowOf[first]][rowOf[second]];
+        }
+    }
+
+    Covariance(List<Coefficient> coefficients, Fit.Covariances source) {
         this.coefficients = coefficients;
-        this.matrix = Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
-        this.rowOf = rowOf;
+        this.source = source;
     }
 
     static Covariance ofAll(List<Coefficient> coefficients, double[][] matrix) {
         checkArgument(matrix.length == coefficients.size(), "The covariance must have a row for each coefficient");
         return new Covariance(
-                coefficients, matrix, IntStream.range(0, matrix.length).toArray());
+                coefficients,
+                new Stored(matrix, IntStream.range(0, matrix.length).toArray()));
     }
 
     static Covariance ofSome(List<Coefficient> coefficients, List<String> terms, double[][] matrix) {
@@ -44,17 +58,17 @@ final class Covariance {
         checkArgument(
                 Arrays.stream(rowOf).filter(row -> row >= 0).count() == terms.size(),
                 "Each term of the covariance must be one of the model's");
-        return new Covariance(coefficients, matrix, rowOf);
+        return new Covariance(coefficients, new Stored(matrix, rowOf));
     }
 
     boolean covers(int coefficient) {
-        return rowOf[coefficient] >= 0;
+        return source.covers(coefficient);
     }
 
     /** Returns NaN where it is not held. */
     double between(int j, int k) {
         if (covers(j) && covers(k)) {
-            return matrix[rowOf[j]][rowOf[k]];
+            return source.between(j, k);
         }
         return j == k ? Math.pow(coefficients.get(j).stdError(), 2) : Double.NaN;
     }
@@ -72,12 +86,18 @@ final class Covariance {
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Covariance that
-                && Arrays.equals(rowOf, that.rowOf)
-                && Arrays.deepEquals(matrix, that.matrix);
+                && coefficients.size() == that.coefficients.size()
+                && IntStream.range(0, coefficients.size()).allMatch(j -> agreesInRow(j, that));
+    }
+
+    private boolean agreesInRow(int j, Covariance that) {
+        return covers(j) == that.covers(j)
+                && IntStream.range(0, covers(j) ? coefficients.size() : 0)
+                        .allMatch(k -> Double.compare(between(j, k), that.between(j, k)) == 0);
     }
 
     @Override
     public int hashCode() {
-        return matrix.length;
+        return coefficients.size();
     }
 }

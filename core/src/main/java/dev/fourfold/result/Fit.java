@@ -6,6 +6,7 @@ import dev.fourfold.error.Reason;
 import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,19 @@ public final class Fit {
      * @param iterations the number of steps taken
      */
     public record Convergence(double logLikelihood, boolean converged, int iterations) {}
+
+    /**
+     * Computes the covariances of a model that has too many to store. It must not change, and should keep no rows.
+     *
+     * @since 0.2.0
+     */
+    public interface Covariances {
+        /** Returns whether the covariances of the coefficient at a position are known, and not just its variance. */
+        boolean covers(int coefficient);
+
+        /** Returns the covariance of two coefficients that it covers. */
+        double between(int first, int second);
+    }
 
     private static final int MOST_PRINTED = 20;
 
@@ -75,6 +89,17 @@ public final class Fit {
             Convergence how) {
         List<Coefficient> all = List.copyOf(coefficients);
         return new Fit(estimator, link, all, Covariance.ofSome(all, terms, covariance), how, null, Set.of());
+    }
+
+    /**
+     * Returns a fit whose covariances are computed when they are asked for.
+     *
+     * @since 0.2.0
+     */
+    public static Fit withComputedCovariance(
+            String estimator, Link link, List<Coefficient> coefficients, Covariances covariances, Convergence how) {
+        List<Coefficient> all = List.copyOf(coefficients);
+        return new Fit(estimator, link, all, new Covariance(all, covariances), how, null, Set.of());
     }
 
     /** Returns this fit, with whether its adjustment terms saturate the covariate patterns. */
@@ -131,7 +156,12 @@ public final class Fit {
      * @since 0.2.0
      */
     public double[][] covariance(List<String> terms) {
-        return covariance.among(terms.stream().mapToInt(this::position).toArray());
+        Map<String, Integer> exact = new HashMap<>();
+        IntStream.range(0, coefficients.size())
+                .forEach(j -> exact.putIfAbsent(coefficients.get(j).term(), j));
+        return covariance.among(terms.stream()
+                .mapToInt(term -> exact.containsKey(term) ? exact.get(term) : position(term))
+                .toArray());
     }
 
     /**

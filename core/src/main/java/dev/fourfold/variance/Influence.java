@@ -40,7 +40,7 @@ public interface Influence extends Serializable {
 
         /**
          * Adds the outer product of each row's vector, times that row's multiple, to a lower triangle whose row j has
-         * j + 1 elements. Override it where there is a faster way than row by row.
+         * j + 1 elements, or is {@linkplain SamplingUnits#lowerCovariance shorter}. Override it where there is a faster way than row by row.
          */
         default void addProducts(double[] multiples, double[][] lower) {
             double[] vector = new double[lower.length];

@@ -175,20 +175,38 @@ public final class SamplingUnits implements Serializable {
      * to be {@link #adjacent} are first brought together.
      */
     public double[][] covariance(Rows rows, Influence influence) {
+        double[][] lower = lowerCovariance(rows, influence, influence.size());
+        double[][] full = new double[lower.length][lower.length];
+        for (int j = 0; j < full.length; j++) {
+            for (int k = 0; k <= j; k++) {
+                full[j][k] = lower[j][k];
+                full[k][j] = lower[j][k];
+            }
+        }
+        return full;
+    }
+
+    /**
+     * Returns the lower triangle of the same matrix, without the covariances among the later estimates, which may then
+     * be thousands. The row of each holds its covariances with the leading estimates, and then its variance.
+     *
+     * @param leading the number of estimates whose covariances with all the others are wanted
+     */
+    public double[][] lowerCovariance(Rows rows, Influence influence, int leading) {
         double openTotals = cluster < 0 || adjacent ? 0 : mostClusters() * influence.size();
         if (openTotals > MOST_OPEN_TOTALS) {
             try (Rows grouped = rows.groupedBy(cluster)) {
-                return adjacent().covariance(grouped, influence);
+                return adjacent().lowerCovariance(grouped, influence, leading);
             }
         }
-        double numbers = openTotals + influence.size() * (influence.size() + (strata == null ? 0.0 : strata.count));
+        double numbers = openTotals + influence.size() * (leading + (strata == null ? 0.0 : strata.count));
         int parts = (int) Math.max(2, Math.min(32, MOST_NUMBERS / (1 + numbers)));
-        return rows.fold(new Pass(this, influence, parts)).covariance();
+        return rows.fold(new Pass(this, influence, leading, parts)).lowerCovariance();
     }
 
     /** Returns the standard error of each estimate. */
     public double[] stdErrors(Rows rows, Influence influence) {
-        double[][] covariance = covariance(rows, influence);
+        double[][] covariance = lowerCovariance(rows, influence, influence.size());
         double[] stdErrors = new double[covariance.length];
         Arrays.setAll(stdErrors, j -> Math.sqrt(covariance[j][j]));
         return stdErrors;
@@ -198,10 +216,10 @@ public final class SamplingUnits implements Serializable {
         return strata == null ? Double.POSITIVE_INFINITY : strata.degreesOfFreedom() + strata.count;
     }
 
-    private record Pass(SamplingUnits units, Influence influence, int parts) implements Fold<UnitSums> {
+    private record Pass(SamplingUnits units, Influence influence, int leading, int parts) implements Fold<UnitSums> {
         @Override
         public UnitSums start() {
-            return new UnitSums(units, influence);
+            return new UnitSums(units, influence, leading);
         }
     }
 }

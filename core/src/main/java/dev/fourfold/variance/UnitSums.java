@@ -22,11 +22,11 @@ final class UnitSums implements Accumulator<UnitSums> {
     private final double[] stratumUnits;
     private final HashMap<Double, OpenCluster> open = new HashMap<>();
 
-    UnitSums(SamplingUnits units, Influence influence) {
+    UnitSums(SamplingUnits units, Influence influence, int leading) {
         this.units = units;
         this.influence = influence;
         products = new double[influence.size()][];
-        Arrays.setAll(products, j -> new double[j + 1]);
+        Arrays.setAll(products, j -> new double[Math.min(j, leading) + 1]);
         stratumTotals = new double[units.strata == null ? 0 : units.strata.count][0];
         stratumUnits = new double[stratumTotals.length];
     }
@@ -37,9 +37,11 @@ final class UnitSums implements Accumulator<UnitSums> {
             double scaled = multiple * vector[j];
             if (scaled != 0) {
                 double[] row = lower[j];
-                for (int k = 0; k <= j; k++) {
+                int diagonal = Math.min(j, row.length - 1);
+                for (int k = 0; k < diagonal; k++) {
                     row[k] += scaled * vector[k];
                 }
+                row[diagonal] += scaled * vector[j];
             }
             vector[j] = 0;
         }
@@ -145,23 +147,18 @@ final class UnitSums implements Accumulator<UnitSums> {
         }
     }
 
-    /** Returns the covariance in full. It ends the fold. */
-    double[][] covariance() {
+    /** Returns the lower triangle of the covariance. It ends the fold. */
+    double[][] lowerCovariance() {
         // In the order of their keys, so that the sum does not depend on which machine met which cluster first.
         Map<Double, OpenCluster> ordered = new TreeMap<>(open);
         ordered.values().forEach(cluster -> close(cluster.stratum(), cluster.total(), 1));
         if (units.strata != null) {
             units.strata.centre(products, stratumTotals, stratumUnits);
         }
-        double[][] full = new double[products.length][products.length];
-        for (int j = 0; j < full.length; j++) {
-            for (int k = 0; k < j; k++) {
-                full[j][k] = products[j][k];
-                full[k][j] = products[j][k];
-            }
+        for (double[] row : products) {
             // Centring can leave a variance of zero just below it.
-            full[j][j] = Math.max(0, products[j][j]);
+            row[row.length - 1] = Math.max(0, row[row.length - 1]);
         }
-        return full;
+        return products;
     }
 }

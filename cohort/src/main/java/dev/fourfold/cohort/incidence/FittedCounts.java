@@ -13,7 +13,6 @@ import dev.fourfold.result.Warning;
 import dev.fourfold.text.Words;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Compares the cases y of each cell with the number m that a Poisson model expects: Pearson's sum of (y - m)&sup2;/m, the
@@ -62,10 +61,7 @@ final class FittedCounts implements Accumulator<FittedCounts> {
 
     /** Returns the tests of fit, if the model leaves the cells any freedom. Those that it fits at 0 are left out. */
     List<TestResult> tests(String estimator, String outcome, Solution solution) {
-        double[][] covariance = solution.covariance();
-        long rank = IntStream.range(0, covariance.length)
-                .filter(j -> covariance[j][j] > 0)
-                .count();
+        long rank = solution.inverseInformation().rank();
         double df = (double) (cells - rank - (solution.status() == Solution.Status.SEPARATED ? vanished : 0));
         return df < 1
                 ? List.of()

@@ -110,7 +110,7 @@ public final class Coder {
                 .map(scale -> new TimedExposure(loaded, roles, design, scale, variables, remarks));
         new Groupings(loaded, coder, variables).code(design, roles, kept);
         FormulaVariables named = new FormulaVariables(prepared, coder, variables, kept, remarks);
-        new Covariates(named, variables, remarks).code(roles);
+        new Covariates(named, variables, remarks).code(roles, census.subjects());
         List<Variable> known = KnownTotals.code(design, loaded, variables);
         ClusterDesign clusters = new SurveyCoder(prepared, roles, variables).code(census, remarks);
         codeOtherRoles();

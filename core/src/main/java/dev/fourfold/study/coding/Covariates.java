@@ -20,6 +20,9 @@ import java.util.Set;
 
 /** Codes the terms of the adjustment and of the exposure's form, and keeps their size within the limit. */
 final class Covariates {
+    /** With fewer subjects at each level, a wide factor is an identifier or names matched sets. */
+    private static final int LEAST_PER_LEVEL = 5;
+
     private final FormulaVariables named;
     private final Variables.Builder variables;
     private final Findings.Builder remarks;
@@ -30,7 +33,7 @@ final class Covariates {
         this.remarks = remarks;
     }
 
-    void code(Roles roles) {
+    void code(Roles roles, double subjects) {
         Optional<Variable> exposure = variables.get(Vocabulary.EXPOSURE);
         List<Variable> modifyingStrata =
                 exposure.map(x -> modifyingStrata(roles.adjustment(), x)).orElse(List.of());
@@ -47,7 +50,7 @@ final class Covariates {
         }
 
         exposure.ifPresent(variable -> new ExposureForm(named, roles, variable).code(variables));
-        checkSize(exposure);
+        checkSize(exposure, subjects);
     }
 
     /** Returns the stratum columns that multiply the exposure, which are categories there too, even if they hold numbers. */
@@ -84,18 +87,32 @@ final class Covariates {
         return Lists.cartesianProduct(factors);
     }
 
-    private void checkSize(Optional<Variable> exposure) {
+    private void checkSize(Optional<Variable> exposure, double subjects) {
         List<Term> all = new ArrayList<>(variables.terms);
         exposure.ifPresent(variable -> all.add(new Term(List.of(variable))));
-        if (all.stream().mapToDouble(Covariates::coefficients).sum() > Term.MAX_COEFFICIENTS) {
-            Term largest = Collections.max(all, Comparator.comparingDouble(Covariates::coefficients));
+        double total = all.stream().mapToDouble(Covariates::coefficients).sum();
+        if (total <= Term.MAX_COEFFICIENTS) {
+            return;
+        }
+        Term largest = Collections.max(all, Comparator.comparingDouble(Covariates::coefficients));
+        double levels = coefficients(largest);
+        List<String> exposed = exposure.map(Variable::sources).orElse(List.of());
+        boolean isFactor = largest.variables().stream()
+                .allMatch(variable -> variable.hasLevels() && Collections.disjoint(variable.sources(), exposed));
+        if (!isFactor
+                || levels >= Term.MAX_LEVELS
+                || subjects < LEAST_PER_LEVEL * levels
+                || total - levels > Term.MAX_BESIDE_LEVELS) {
             throw new InputException(
                             Reason.LIMIT_EXCEEDED,
                             "The model expands to more than " + Words.grouped(Term.MAX_COEFFICIENTS) + " terms; "
-                                    + Words.quote(largest.name()) + " alone has "
-                                    + Words.grouped((long) coefficients(largest)) + ".",
-                            "Group its levels or leave it out. A column that names matched sets belongs in "
-                                    + Vocabulary.SETS + ".")
+                                    + Words.quote(largest.name()) + " alone has " + Words.grouped((long) levels)
+                                    + ". Only one factor of the adjustment may go past that, to "
+                                    + Words.grouped(Term.MAX_LEVELS) + " levels that average " + LEAST_PER_LEVEL
+                                    + " subjects or more, beside at most "
+                                    + Term.MAX_BESIDE_LEVELS + " other coefficients.",
+                            "Group its levels, or name it in " + Vocabulary.STRATA
+                                    + ". A column that names matched sets belongs in " + Vocabulary.SETS + ".")
                     .with("column", largest.name());
         }
     }

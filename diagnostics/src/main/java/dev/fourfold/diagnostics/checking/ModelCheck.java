@@ -25,7 +25,6 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** The checks of one logistic model. */
 final class ModelCheck {
@@ -103,7 +102,7 @@ final class ModelCheck {
                     .fold(new PatternFits.Pass(
                             glm.matrix(),
                             solution.point(),
-                            solution.covariance(),
+                            solution.inverseInformation(),
                             solution.status() == Solution.Status.SEPARATED,
                             patterns.layout(),
                             covariates,
@@ -114,10 +113,7 @@ final class ModelCheck {
 
     /** The covariance has a row of zeros for each aliased term, and for each direction in which the fit is infinite. */
     private long finiteRank() {
-        double[][] covariance = model.solution().covariance();
-        return IntStream.range(0, covariance.length)
-                .filter(j -> covariance[j][j] > 0)
-                .count();
+        return model.solution().inverseInformation().rank();
     }
 
     private void addTest(String name, double statistic, long df) {

@@ -9,6 +9,7 @@ import dev.fourfold.diagnostics.roc.ScoreTally;
 import dev.fourfold.diagnostics.support.Patterns;
 import dev.fourfold.regression.model.Block;
 import dev.fourfold.regression.model.ModelMatrix;
+import dev.fourfold.regression.solver.Inverse;
 import dev.fourfold.result.Link;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -31,7 +32,7 @@ final class PatternFits implements Accumulator<PatternFits> {
     record Pass(
             ModelMatrix matrix,
             double[] coefficients,
-            double[][] covariance,
+            Inverse covariance,
             boolean separated,
             Patterns.Layout layout,
             int[] covariates,

@@ -9,8 +9,10 @@ import dev.fourfold.regression.model.Family;
 import dev.fourfold.regression.model.ModelMatrix;
 import dev.fourfold.regression.model.Response;
 import dev.fourfold.result.Warning;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Lift;
 import dev.fourfold.study.Sample;
+import dev.fourfold.study.Term;
 import dev.fourfold.study.Variable;
 import dev.fourfold.text.Words;
 import java.util.Optional;
@@ -31,6 +33,23 @@ public final class Cautions {
                         .filter(sentence -> rarer < FEW * terms))
                 .map(cause -> new Warning(
                         Warning.SMALL_COUNTS, cause + ", so a regression's large-sample limits are rough."));
+    }
+
+    /** Returns the warning that a coefficient for each of thousands of small groups biases an odds ratio. */
+    public static Optional<Warning> smallLevels(Context context, ModelMatrix matrix) {
+        double subjects = (double) context.sample()
+                .flow()
+                .subjects()
+                .orElse(context.sample().flow().rowsUsed());
+        return matrix.terms().stream()
+                .filter(term -> term.width() > Term.MAX_COEFFICIENTS && subjects < Margins.SMALL * term.width())
+                .findFirst()
+                .map(term -> new Warning(
+                        Warning.SMALL_COUNTS,
+                        "A coefficient for each level of " + term.name()
+                                + " exaggerates the effect, since they average "
+                                + Words.about(subjects / (term.width() + 1)) + " subjects. Name it in "
+                                + Vocabulary.STRATA + ", for a method that is conditional on it."));
     }
 
     private static Optional<String> smallCell(Context context) {

@@ -21,7 +21,7 @@ public final class Margins implements Accumulator<Margins> {
     private static final long serialVersionUID = 1;
 
     /** With m subjects in each stratum, a coefficient for each inflates the log odds ratio by about 1/(m - 1). */
-    private static final int SMALL = 30;
+    static final int SMALL = 30;
 
     private static final int TINY = 10;
     private static final int MANY = 5;

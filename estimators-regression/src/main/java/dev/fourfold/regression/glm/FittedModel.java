@@ -3,6 +3,7 @@ package dev.fourfold.regression.glm;
 import dev.fourfold.data.Batch;
 import dev.fourfold.estimator.DeclinedException;
 import dev.fourfold.regression.model.Block;
+import dev.fourfold.regression.model.CoefficientCovariance;
 import dev.fourfold.regression.model.Family;
 import dev.fourfold.regression.model.Glm;
 import dev.fourfold.regression.model.LeastSquares;
@@ -11,6 +12,7 @@ import dev.fourfold.regression.model.ModelMatrix;
 import dev.fourfold.regression.model.ModelReport;
 import dev.fourfold.regression.model.Response;
 import dev.fourfold.regression.solver.Cholesky;
+import dev.fourfold.regression.solver.Inverse;
 import dev.fourfold.regression.solver.Solution;
 import dev.fourfold.result.Link;
 import dev.fourfold.variance.Influence;
@@ -41,7 +43,7 @@ public final class FittedModel implements Serializable {
     private final Family family;
     private final int[] estimated;
     private final double[] point;
-    private final double[][] inverseInformation;
+    private final Inverse inverseInformation;
     private final double dispersion;
     private final double residualVariance;
     private final double residualDf;
@@ -62,7 +64,7 @@ public final class FittedModel implements Serializable {
                 .filter(j -> !solution.isAliased(j))
                 .toArray();
         point = solution.point();
-        inverseInformation = solution.covariance();
+        inverseInformation = solution.inverseInformation();
         dispersion = linear == null ? 1 : linear.dispersion();
         residualVariance = linear == null ? Double.NaN : linear.residualVariance();
         residualDf = linear == null ? Double.POSITIVE_INFINITY : linear.residualDf();
@@ -106,8 +108,8 @@ public final class FittedModel implements Serializable {
 
     /** Returns the coefficients. */
     public double[] coefficients() {
-        return Arrays.stream(contrasts())
-                .mapToDouble(weights -> Matrices.dot(weights, point))
+        return Arrays.stream(estimated)
+                .mapToDouble(j -> Matrices.dot(matrix.weightsOf(j), point))
                 .toArray();
     }
 
@@ -116,10 +118,11 @@ public final class FittedModel implements Serializable {
      * use {@code SamplingUnits.of(sample).covariance(sample.rows(), model.influence())}.
      */
     public double[][] covariance() {
-        return Matrices.scaled(dispersion, Matrices.sandwich(contrasts(), inverseInformation));
+        return CoefficientCovariance.ofModel(inverseInformation, dispersion).among(contrasts());
     }
 
     private double[][] contrasts() {
+        inverseInformation.block().requireExpandable();
         return Arrays.stream(estimated).mapToObj(matrix::weightsOf).toArray(double[][]::new);
     }
 
@@ -143,7 +146,7 @@ public final class FittedModel implements Serializable {
         double[] z = DoubleStream.generate(normal).limit(point.length).toArray();
         double[] drawn = point.clone();
         Matrices.addMultiple(
-                Math.sqrt(dispersion), Cholesky.of(inverseInformation).timesRoot(z), z.length, drawn);
+                Math.sqrt(dispersion), Cholesky.of(inverseInformation.toArray()).timesRoot(z), z.length, drawn);
         return new FittedModel(this, drawn);
     }
 
@@ -189,9 +192,8 @@ public final class FittedModel implements Serializable {
      * but not the count or the sampling weight, which {@link SamplingUnits} applies.
      */
     public double[][] influence(Batch batch) {
-        double[][] levers = Arrays.stream(contrasts())
-                .map(weights -> Matrices.times(inverseInformation, weights))
-                .toArray(double[][]::new);
+        double[][] levers =
+                Arrays.stream(contrasts()).map(inverseInformation::times).toArray(double[][]::new);
         Batch whole = observations.columns().addTo(batch);
         double[][] influence = products(whole, levers);
         double[] predictor = products(whole, point)[0];

@@ -81,6 +81,7 @@ public final class Logistic implements Estimator {
     static Findings.Builder withCautions(Request request, ModelMatrix matrix, Findings found) {
         Findings.Builder findings = Findings.builder().add(found);
         Margins.of(request).biasWarning().ifPresent(findings::add);
+        Cautions.smallLevels(request, matrix).ifPresent(findings::add);
         Cautions.unusedStandard(request).ifPresent(findings::add);
         Cautions.confounding(request).warnings(matrix, found.estimates()).forEach(findings::add);
         return findings;

@@ -1,6 +1,7 @@
 package dev.fourfold.regression.model;
 
 import dev.fourfold.data.Batch;
+import dev.fourfold.regression.solver.Inverse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -104,34 +105,54 @@ public final class Block {
         }
     }
 
-    /** Adds X'WX to the lower triangle of a matrix. */
+    /** Receives the entries of a row. */
+    @FunctionalInterface
+    interface Entries {
+        void accept(int column, double value);
+    }
+
+    /** Passes on the entries of one row that may not be zero. */
+    void forEachInRow(int row, Entries entries) {
+        for (int t = 0; t < terms.length; t++) {
+            entries.accept(columns[t][row], values[t][row]);
+        }
+    }
+
+    /** Adds X'WX to the lower triangle of a matrix, which may leave out the zeros among {@link ModelMatrix#levels}. */
     public void addCrossProducts(double[] weights, double[][] lower) {
         products.add(values, weights, size, lower);
         for (int t = dense; t < terms.length; t++) {
-            for (int u = 0; u <= t; u++) {
+            for (int u = 0; u < t; u++) {
                 scatterProducts(t, u, weights, lower);
             }
+            scatterSquares(columns[t], values[t], weights, lower);
         }
     }
 
     /** Writes x'Vx for each row x. With the covariance for V, it is the variance of the linear predictor. */
-    public void quadraticForms(double[][] symmetric, double[] forms) {
-        for (int i = 0; i < size; i++) {
-            forms[i] = quadraticForm(symmetric, i);
+    public void quadraticForms(Inverse symmetric, double[] forms) {
+        Arrays.fill(forms, 0, size, 0);
+        double[] half = new double[size];
+        for (int t = 0; t < terms.length; t++) {
+            Arrays.fill(half, 0);
+            for (int u = 0; u <= t; u++) {
+                double times = u == t ? 1 : 2;
+                if (t < dense) {
+                    Matrices.addMultiple(times * symmetric.get(columns[t][0], columns[u][0]), values[u], size, half);
+                } else {
+                    for (int i = 0; i < size; i++) {
+                        half[i] += times * symmetric.get(columns[t][i], columns[u][i]) * values[u][i];
+                    }
+                }
+            }
+            addProducts(half, values[t], forms);
         }
     }
 
-    private double quadraticForm(double[][] symmetric, int i) {
-        double form = 0;
-        for (int t = 0; t < terms.length; t++) {
-            double[] row = symmetric[columns[t][i]];
-            double sum = row[columns[t][i]] * values[t][i] / 2;
-            for (int u = 0; u < t; u++) {
-                sum += row[columns[u][i]] * values[u][i];
-            }
-            form += 2 * sum * values[t][i];
+    private void addProducts(double[] a, double[] b, double[] sum) {
+        for (int i = 0; i < size; i++) {
+            sum[i] += a[i] * b[i];
         }
-        return form;
     }
 
     private void gather(double[] coefficients, int[] column, double[] value, double[] sum) {
@@ -143,6 +164,13 @@ public final class Block {
     private void scatter(double[] residuals, int[] column, double[] value, double[] score) {
         for (int i = 0; i < size; i++) {
             score[column[i]] += residuals[i] * value[i];
+        }
+    }
+
+    private void scatterSquares(int[] column, double[] value, double[] weights, double[][] lower) {
+        for (int i = 0; i < size; i++) {
+            double[] row = lower[column[i]];
+            row[Math.min(column[i], row.length - 1)] += weights[i] * value[i] * value[i];
         }
     }
 

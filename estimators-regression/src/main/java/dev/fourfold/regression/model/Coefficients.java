@@ -42,41 +42,69 @@ final class Coefficients {
         return ORDER.indexOf(part) * Term.MAX_COEFFICIENTS + term.predictors().size();
     }
 
-    Fit fit(String estimator, Link link, double[][] covariance, Baseline baseline, Fit.Convergence convergence) {
+    Fit fit(
+            String estimator,
+            Link link,
+            CoefficientCovariance covariance,
+            Baseline baseline,
+            Fit.Convergence convergence) {
         List<Integer> shown = shown();
-        double[][] weights = shown.stream().map(matrix::weightsOf).toArray(double[][]::new);
-        double[][] own = Matrices.sandwich(weights, covariance);
-        double[] values = values(shown, weights);
+        double[] values = values(shown);
+        OwnCovariance own = new OwnCovariance(
+                shown, shown.stream().map(matrix::sparseWeightsOf).toList(), values, covariance, baseline);
         List<Coefficient> coefficients = new ArrayList<>();
-        for (int a = 0; a < own.length; a++) {
+        for (int a = 0; a < values.length; a++) {
             int column = shown.get(a);
-            boolean meaningless = matrix.termOf(column).involvesExposure() && !solution.isEstimable(weights[a]);
-            double value = meaningless ? Double.NaN : values[a];
-            for (int b = 0; b < own.length; b++) {
-                own[a][b] = Double.isFinite(value) ? own[a][b] : Double.NaN;
-                own[b][a] = Double.isFinite(value) ? own[b][a] : Double.NaN;
-            }
-            for (int b = 0; b < own.length; b++) {
-                own[a][b] += baseline.covarianceChange(column, shown.get(b));
+            if (matrix.termOf(column).involvesExposure() && !solution.isEstimable(matrix.weightsOf(column))) {
+                values[a] = Double.NaN;
             }
             coefficients.add(new Coefficient(
                     matrix.name(column),
-                    value + baseline.correction(column),
-                    Math.sqrt(Math.max(0, own[a][a])),
+                    values[a] + baseline.correction(column),
+                    Math.sqrt(Math.max(0, own.between(a, a))),
                     baseline.isIdentified(column)));
         }
-        return Fit.of(estimator, link, coefficients, own, convergence)
+        return Fit.withComputedCovariance(estimator, link, coefficients, own, convergence)
                 .withBasis(shown.stream()
                         .filter(j -> matrix.termOf(j).isBasis())
                         .map(matrix::name)
                         .toList());
     }
 
+    /** The covariance in the data's own units. It is NaN for a coefficient that is not finite. */
+    private record OwnCovariance(
+            List<Integer> columns,
+            List<SparseVector> weights,
+            double[] values,
+            CoefficientCovariance covariance,
+            Baseline baseline)
+            implements Fit.Covariances {
+        @Override
+        public boolean covers(int a) {
+            return covariance.isComplete(columns.get(a));
+        }
+
+        @Override
+        public double between(int first, int second) {
+            // In one order, so that the matrix is symmetric to the last digit.
+            int a = Math.max(first, second);
+            int b = Math.min(first, second);
+            return Double.isFinite(values[a]) && Double.isFinite(values[b])
+                    ? weights.get(a).covariance(weights.get(b), covariance)
+                            + baseline.covarianceChange(columns.get(a), columns.get(b))
+                    : Double.NaN;
+        }
+    }
+
+    private double value(int column) {
+        boolean alone = matrix.levels().contains(column)
+                && matrix.sparseWeightsOf(column).columns().length == 1;
+        return (alone ? solution.coefficient(column) : solution.contrast(matrix.weightsOf(column))).value();
+    }
+
     /** Returns the coefficients. One that is not finite is infinite only if its sign is known, and otherwise NaN. */
-    private double[] values(List<Integer> shown, double[][] weights) {
-        double[] values = Arrays.stream(weights)
-                .mapToDouble(w -> solution.contrast(w).value())
-                .toArray();
+    private double[] values(List<Integer> shown) {
+        double[] values = shown.stream().mapToDouble(this::value).toArray();
         int[] open = IntStream.range(0, values.length)
                 .filter(a -> !Double.isFinite(values[a]))
                 .toArray();
@@ -92,7 +120,9 @@ final class Coefficients {
         double size = matrix.size();
         double fits = AFFORDABLE / ((double) matrix.rows() * matrix.terms().size() + size * size * size);
         for (int k = 0; k < open.length; k++) {
-            values[open[k]] = k < fits ? solution.profile(weights[open[k]]).estimate() : Double.NaN;
+            values[open[k]] = k < fits
+                    ? solution.profile(matrix.weightsOf(shown.get(open[k]))).estimate()
+                    : Double.NaN;
         }
         return values;
     }
@@ -109,7 +139,7 @@ final class Coefficients {
         return solution.status() != Solution.Status.SEPARATED
                 ? List.of()
                 : shown().stream()
-                        .filter(j -> !solution.isFinite(matrix.weightsOf(j)))
+                        .filter(j -> !Double.isFinite(value(j)))
                         .map(matrix::name)
                         .toList();
     }

@@ -16,7 +16,7 @@ final class EffectEstimates {
 
     private final Request request;
     private final Solution solution;
-    private final double[][] covariance;
+    private final CoefficientCovariance covariance;
     private final Wald wald;
     private final boolean profile;
     private final boolean hasLikelihood;
@@ -30,7 +30,7 @@ final class EffectEstimates {
     EffectEstimates(
             Request request,
             Solution solution,
-            double[][] covariance,
+            CoefficientCovariance covariance,
             Wald wald,
             boolean hasLikelihood,
             boolean profile) {
@@ -73,13 +73,13 @@ final class EffectEstimates {
         if (!solution.isEstimable(weights) || !Double.isFinite(value)) {
             return Optional.empty();
         }
-        Interval limits = wald.interval(value, Math.sqrt(Math.max(0, Matrices.quadraticForm(covariance, weights))));
+        Interval limits = wald.interval(value, Math.sqrt(Math.max(0, covariance.variance(weights))));
         return Optional.of(ratio ? limits.map(Math::exp) : limits);
     }
 
     /** Where the model fits the subjects concerned exactly, a sandwich has no residuals to work from. */
     private double stdError(double[] weights) {
-        double stdError = Math.sqrt(Matrices.quadraticForm(covariance, weights));
+        double stdError = Math.sqrt(covariance.variance(weights));
         return stdError > 1e-7 * solution.contrast(weights).stdError() ? stdError : Double.NaN;
     }
 

@@ -58,7 +58,11 @@ public record Glm(Rows rows, ModelMatrix matrix, Family family, Response respons
     }
 
     private Optional<double[]> warmStart(double[] start, Totals totals) {
-        if (totals.rows < WORTH_SAMPLING || rows.isDistributed() || !family.isCanonical()) {
+        // A sample would miss some of a wide factor's levels.
+        if (totals.rows < WORTH_SAMPLING
+                || matrix.levels().width() > 0
+                || rows.isDistributed()
+                || !family.isCanonical()) {
             return Optional.empty();
         }
         double share = (double) totals.sampledRows / (double) totals.rows;
@@ -93,7 +97,7 @@ public record Glm(Rows rows, ModelMatrix matrix, Family family, Response respons
 
     private Sums sums(double[] coefficients, Pass pass) {
         Recipe recipe = new Recipe(matrix, family, response, coefficients);
-        return rows.fold(Folds.sizedFor(matrix, () -> new Sums(recipe, pass)));
+        return rows.fold(Folds.inParts(matrix.compactParts(), () -> new Sums(recipe, pass)));
     }
 
     private Evaluation evaluate(double[] coefficients, Pass pass) {
@@ -129,8 +133,8 @@ public record Glm(Rows rows, ModelMatrix matrix, Family family, Response respons
             this.recipe = recipe;
             int size = recipe.matrix().size();
             score = new double[size];
-            expected = CrossProducts.triangle(size);
-            observed = CrossProducts.triangle(recipe.family().isCanonical() ? 0 : size);
+            expected = recipe.matrix().levels().triangle(size);
+            observed = recipe.matrix().levels().triangle(recipe.family().isCanonical() ? 0 : size);
         }
 
         @Override

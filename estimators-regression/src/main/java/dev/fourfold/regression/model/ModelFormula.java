@@ -5,6 +5,7 @@ import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.estimator.DeclinedException;
 import dev.fourfold.regression.model.ModelTerm.Part;
+import dev.fourfold.regression.solver.DiagonalBlock;
 import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Term;
@@ -177,7 +178,16 @@ public final class ModelFormula {
                         other.containsAll(margin) && other.stream().allMatch(p -> p.isFactor() || margin.contains(p)));
     }
 
-    private static void checkSize(List<ModelTerm> terms) {
+    private void checkSize(List<ModelTerm> terms) {
+        DiagonalBlock levels = ModelMatrix.widestFactor(terms);
+        long others = terms.stream().skip(1).mapToLong(ModelTerm::width).sum() - levels.width();
+        if (intercept && levels.width() <= Term.MAX_LEVELS && others <= Term.MAX_BESIDE_LEVELS) {
+            return;
+        }
+        // A likelihood that absorbs the intercept ties all levels to each other, and strata may add too many columns.
+        if (levels.width() <= Term.MAX_LEVELS) {
+            levels.requireExpandable();
+        }
         List<ModelTerm> own = terms.stream().filter(term -> !term.isBaseline()).toList();
         if (own.stream().mapToLong(ModelTerm::width).sum() > Term.MAX_COEFFICIENTS) {
             ModelTerm widest = Collections.max(own, Comparator.comparingInt(ModelTerm::width));
@@ -185,7 +195,7 @@ public final class ModelFormula {
                     Reason.LIMIT_EXCEEDED,
                     "The model expands to more than " + Words.grouped(Term.MAX_COEFFICIENTS) + " terms, since "
                             + Words.quote(widest.name()) + " needs a column for each combination of levels.",
-                    "Group the levels, or leave the product out.");
+                    "Group the levels, leave the product out, or name its columns in " + Vocabulary.STRATA + ".");
         }
     }
 }

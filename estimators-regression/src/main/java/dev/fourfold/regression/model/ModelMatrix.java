@@ -3,10 +3,12 @@ package dev.fourfold.regression.model;
 import dev.fourfold.data.Batch;
 import dev.fourfold.estimator.DeclinedException;
 import dev.fourfold.regression.model.ModelTerm.Part;
+import dev.fourfold.regression.solver.DiagonalBlock;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,12 +26,16 @@ import org.jspecify.annotations.Nullable;
 public final class ModelMatrix implements Serializable {
     private static final long serialVersionUID = 1;
 
+    /** A factor with fewer columns costs too little to be worth eliminating. */
+    private static final int WIDE = 64;
+
     private final List<ModelTerm> terms;
     private final @Nullable Predictor exposure;
     private final long rows;
     private final String prefix;
     private final List<Orthogonalization> orthogonalizations;
     private final ModelTerm[] termOfColumn;
+    private final DiagonalBlock levels;
 
     ModelMatrix(List<ModelTerm> terms, @Nullable Predictor exposure, long rows) {
         this(terms, exposure, rows, "", List.of());
@@ -49,6 +55,21 @@ public final class ModelMatrix implements Serializable {
         List<ModelTerm> owners = new ArrayList<>();
         terms.forEach(term -> owners.addAll(Collections.nCopies(term.width(), term)));
         termOfColumn = owners.toArray(new ModelTerm[0]);
+        levels = widestFactor(terms);
+    }
+
+    /** Returns the columns of the widest term that is only factors and leaves the exposure out, if it is wide. */
+    static DiagonalBlock widestFactor(List<ModelTerm> terms) {
+        return terms.stream()
+                .filter(term -> term.width() >= WIDE && !term.isContinuous() && !term.involvesExposure())
+                .max(Comparator.comparingInt(ModelTerm::width))
+                .map(term -> new DiagonalBlock(term.first(), term.first() + term.width()))
+                .orElse(DiagonalBlock.NONE);
+    }
+
+    /** Returns the columns that are eliminated from a generalized linear model's cross products. */
+    DiagonalBlock levels() {
+        return levels;
     }
 
     /** Returns the number of columns. */
@@ -123,6 +144,14 @@ public final class ModelMatrix implements Serializable {
         return orthogonalize(weights, termOf(column).part() == Part.INTERCEPT ? 1 : 0);
     }
 
+    /** Returns the same without its zeros, at a cost that for a factor's level does not grow with their number. */
+    SparseVector sparseWeightsOf(int column) {
+        ModelTerm term = termOf(column);
+        boolean alone = levels.contains(column)
+                && orthogonalizations.stream().noneMatch(step -> step.involves(terms.indexOf(term)));
+        return alone ? new SparseVector(new int[] {column}, new double[] {1}) : SparseVector.of(weightsOf(column));
+    }
+
     private double[] orthogonalize(double[] weights, double one) {
         orthogonalizations.forEach(step -> step.apply(terms, weights, one));
         return weights;
@@ -130,6 +159,7 @@ public final class ModelMatrix implements Serializable {
 
     /** Returns every column for one batch, as {@code [column][row]}. A {@link Block} is faster, above all for factors. */
     public double[][] columns(Batch batch) {
+        levels.requireExpandable();
         double[][] columns = new double[size()][batch.size()];
         int[][] positions = new int[terms.size()][];
         double[][] values = new double[terms.size()][];
@@ -179,7 +209,16 @@ public final class ModelMatrix implements Serializable {
 
     /** Returns how many accumulators a fold may use if each holds a matrix of cross products. */
     public int parts() {
-        return (int) Math.max(2, Math.min(32, 4_000_000 / (1 + (long) size() * size())));
+        return parts((long) size() * size());
+    }
+
+    /** Returns the same, if that matrix leaves out the zeros among the {@link #levels}. */
+    int compactParts() {
+        return parts((long) size() * size() - (long) levels.width() * levels.width() + 8L * levels.width());
+    }
+
+    private static int parts(long numbers) {
+        return (int) Math.max(2, Math.min(32, 4_000_000 / (1 + numbers)));
     }
 
     /**

@@ -36,11 +36,11 @@ public final class ModelReport {
     private final ModelMatrix matrix;
     private final Solution solution;
     private final Set<Integer> explained = new HashSet<>();
-    private @Nullable Supplier<double[][]> scoreProducts;
+    private @Nullable Supplier<CoefficientCovariance> sandwich;
     private @Nullable List<Effect> effects;
     private @Nullable LeastSquares leastSquares;
     private @Nullable Boolean saturated;
-    private double @Nullable [][] covariance;
+    private @Nullable CoefficientCovariance covariance;
     private Baseline baseline = Baseline.AS_FITTED;
     private boolean likelihood;
     private boolean penalized;
@@ -73,8 +73,12 @@ public final class ModelReport {
 
     /** Starts the report of a generalized linear model, whose robust variance is over these units. */
     public static ModelReport of(Request request, String estimator, Glm glm, Solution solution, SamplingUnits units) {
-        return of(request, estimator, glm.family().link(), glm.matrix(), solution)
-                .withScoreProducts(() -> units.covariance(glm.rows(), glm.scores(solution.point())));
+        ModelReport report = of(request, estimator, glm.family().link(), glm.matrix(), solution);
+        if (glm.matrix().levels().width() == 0) {
+            return report.withScoreProducts(() -> units.covariance(glm.rows(), glm.scores(solution.point())));
+        }
+        report.sandwich = () -> new WideSandwich(glm, solution.point(), solution.inverseInformation(), units);
+        return report;
     }
 
     /** Starts the report of a linear model, whose limits and tests allow for its estimated variance. */
@@ -98,7 +102,7 @@ public final class ModelReport {
 
     /** Sets how to get the {@linkplain SamplingUnits#covariance covariance} of the total score, for a robust variance. */
     public ModelReport withScoreProducts(Supplier<double[][]> covarianceOfScore) {
-        scoreProducts = covarianceOfScore;
+        sandwich = () -> CoefficientCovariance.of(Matrices.sandwich(solution.covariance(), covarianceOfScore.get()));
         return this;
     }
 
@@ -155,14 +159,15 @@ public final class ModelReport {
     }
 
     /** Returns the covariance of the solver's coefficients: the sandwich if it is wanted, or else the model's. */
-    public double[][] covariance() {
+    public CoefficientCovariance covariance() {
         if (covariance == null) {
-            if (scoreProducts == null && request.sample().clusterDesign().isPresent()) {
+            if (sandwich == null && request.sample().clusterDesign().isPresent()) {
                 throw new DeclinedException("The " + estimator + " model has no variance for weights or clusters.");
             }
-            covariance = isRobust() && scoreProducts != null
-                    ? Matrices.sandwich(solution.covariance(), scoreProducts.get())
-                    : Matrices.scaled(leastSquares == null ? 1 : leastSquares.dispersion(), solution.covariance());
+            covariance = isRobust() && sandwich != null
+                    ? sandwich.get()
+                    : CoefficientCovariance.ofModel(
+                            solution.inverseInformation(), leastSquares == null ? 1 : leastSquares.dispersion());
         }
         return covariance;
     }
@@ -249,6 +254,6 @@ public final class ModelReport {
 
     /** Returns whether {@link #covariance()} is the sandwich. */
     public boolean isRobust() {
-        return scoreProducts != null && (!likelihood || ModelOptions.wantsRobust(request, robustByDefault));
+        return sandwich != null && (!likelihood || ModelOptions.wantsRobust(request, robustByDefault));
     }
 }

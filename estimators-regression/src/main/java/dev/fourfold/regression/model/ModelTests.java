@@ -35,11 +35,11 @@ final class ModelTests {
 
     private final ModelMatrix matrix;
     private final Solution solution;
-    private final double[][] covariance;
+    private final CoefficientCovariance covariance;
     private final Wald wald;
     private final List<TestResult> tests = new ArrayList<>();
 
-    ModelTests(ModelMatrix matrix, Solution solution, double[][] covariance, Wald wald) {
+    ModelTests(ModelMatrix matrix, Solution solution, CoefficientCovariance covariance, Wald wald) {
         this.matrix = matrix;
         this.solution = solution;
         this.covariance = covariance;
@@ -128,7 +128,7 @@ final class ModelTests {
         double[] values = Arrays.stream(contrasts)
                 .mapToDouble(weights -> solution.contrast(weights).value())
                 .toArray();
-        Cholesky factor = Cholesky.of(Matrices.sandwich(contrasts, covariance));
+        Cholesky factor = Cholesky.of(covariance.among(contrasts));
         boolean defined =
                 factor.rank() == values.length && Arrays.stream(values).allMatch(Double::isFinite);
         return defined ? Matrices.dot(values, factor.solve(values)) : Double.NaN;

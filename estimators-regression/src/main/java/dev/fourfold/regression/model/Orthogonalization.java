@@ -1,6 +1,7 @@
 package dev.fourfold.regression.model;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -38,6 +39,11 @@ record Orthogonalization(int term, int[] others, double[] multiples, double cons
             }
             weights[column] = (weights[column] - constant * one) * scale;
         }
+    }
+
+    /** Returns whether it changes the term at a position, or reads it. */
+    boolean involves(int position) {
+        return term == position || Arrays.stream(others).anyMatch(other -> other == position);
     }
 
     Orthogonalization scaledBy(double newScale) {

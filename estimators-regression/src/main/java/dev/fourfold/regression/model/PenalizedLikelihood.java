@@ -5,6 +5,7 @@ import dev.fourfold.data.Batch;
 import dev.fourfold.data.Progress;
 import dev.fourfold.regression.solver.Cholesky;
 import dev.fourfold.regression.solver.Evaluation;
+import dev.fourfold.regression.solver.Inverse;
 import dev.fourfold.regression.solver.Likelihood;
 import dev.fourfold.regression.solver.Newton;
 import dev.fourfold.regression.solver.Solution;
@@ -38,15 +39,17 @@ public final class PenalizedLikelihood implements Likelihood {
         this.glm = glm;
         int size = start.length;
         Evaluation first = glm.at(start);
-        Cholesky factor = Cholesky.of(first.information());
+        Cholesky factor = Cholesky.of(first.compactInformation());
         rank = factor.rank();
         // At the start all subjects have one risk, so the intercept's information gives their number.
         double risk = Link.LOGIT.inverse(start[0]);
-        double subjects = first.information()[0][0] / (risk * (1 - risk));
+        double subjects = first.compactInformation()[0][0] / (risk * (1 - risk));
         exact = size <= MAX_EXACT_SIZE && subjects * Math.pow(size, 3) / 2 < AFFORDABLE;
         units = IntStream.range(0, size)
                 .filter(factor::isKept)
-                .mapToDouble(j -> -Math.log(glm.matrix().weightsOf(j)[j]))
+                .mapToDouble(j -> glm.matrix().levels().contains(j)
+                        ? 0
+                        : -Math.log(glm.matrix().weightsOf(j)[j]))
                 .sum();
     }
 
@@ -59,23 +62,23 @@ public final class PenalizedLikelihood implements Likelihood {
     @Override
     public Evaluation at(double[] coefficients) {
         Evaluation plain = glm.at(coefficients);
-        Cholesky factor = Cholesky.of(plain.information());
+        Cholesky factor = Cholesky.of(plain.compactInformation());
         if (!plain.isFeasible() || factor.rank() < rank || !factor.isPositive()) {
             return Evaluation.INFEASIBLE;
         }
-        double[][] inverse = factor.inverse();
+        Inverse inverse = factor.inverted();
         Penalty.Recipe recipe = new Penalty.Recipe(glm.matrix(), glm.response(), coefficients, inverse, exact);
-        Penalty penalty = glm.rows().fold(Folds.sizedFor(glm.matrix(), () -> new Penalty(recipe)));
+        Penalty penalty = glm.rows().fold(Folds.inParts(glm.matrix().compactParts(), () -> new Penalty(recipe)));
         CrossProducts.merge(penalty.score, plain.score());
-        CrossProducts.merge(penalty.curvature, plain.information());
+        CrossProducts.merge(penalty.curvature, plain.compactInformation());
         addTraces(inverse, penalty.slopes, penalty.curvature);
         double height = plain.logLikelihood() + factor.logDeterminant() / 2 + units;
-        return Evaluation.of(height, penalty.score, plain.information()).withCurvature(penalty.curvature);
+        return Evaluation.of(height, penalty.score, plain.compactInformation()).withCurvature(penalty.curvature);
     }
 
-    private static void addTraces(double[][] inverse, double[][][] slopes, double[][] curvature) {
+    private static void addTraces(Inverse inverse, double[][][] slopes, double[][] curvature) {
         for (int j = 0; j < slopes.length; j++) {
-            double[][] both = Matrices.sandwich(inverse, slopes[j]);
+            double[][] both = Matrices.sandwich(inverse.toArray(), slopes[j]);
             for (int k = 0; k <= j; k++) {
                 for (int a = 0; a < both.length; a++) {
                     for (int b = 0; b <= a; b++) {
@@ -89,7 +92,7 @@ public final class PenalizedLikelihood implements Likelihood {
     private static final class Penalty implements Accumulator<Penalty> {
         private static final long serialVersionUID = 1;
 
-        record Recipe(ModelMatrix matrix, Response response, double[] coefficients, double[][] inverse, boolean exact)
+        record Recipe(ModelMatrix matrix, Response response, double[] coefficients, Inverse inverse, boolean exact)
                 implements Serializable {}
 
         private final Recipe recipe;
@@ -103,7 +106,7 @@ public final class PenalizedLikelihood implements Likelihood {
             this.recipe = recipe;
             int size = recipe.matrix().size();
             score = new double[size];
-            curvature = CrossProducts.triangle(size);
+            curvature = recipe.matrix().levels().triangle(size);
             slopes = new double[recipe.exact() ? size : 0][][];
             Arrays.setAll(slopes, j -> CrossProducts.triangle(size));
         }

@@ -7,11 +7,11 @@ import dev.fourfold.regression.checks.Verdicts;
 import dev.fourfold.regression.model.CrossProducts;
 import dev.fourfold.regression.model.ExposureChange;
 import dev.fourfold.regression.model.Glm;
-import dev.fourfold.regression.model.Matrices;
 import dev.fourfold.regression.model.ModelMatrix;
 import dev.fourfold.regression.model.ModelReport;
 import dev.fourfold.regression.model.ModelTerm;
 import dev.fourfold.regression.model.Response;
+import dev.fourfold.regression.solver.Inverse;
 import dev.fourfold.regression.solver.Solution;
 import dev.fourfold.result.Warning;
 import dev.fourfold.text.Words;
@@ -52,10 +52,10 @@ final class StandardizedMeans {
             throw undetermined();
         }
         boolean empirical = report.isRobust() || context.design().sampling() == Sampling.OUTCOME;
-        double[][] inverse = model.solution().covariance();
+        Inverse inverse = model.solution().inverseInformation();
         double[][] levers = Arrays.stream(gradients)
                 .limit(empirical ? gradients.length : 0)
-                .map(gradient -> Matrices.times(inverse, gradient))
+                .map(inverse::times)
                 .toArray(double[][]::new);
         Target averaged = target.target();
         SamplingUnits units = model.isClustered() || Verdicts.isSurvey(context)
@@ -64,7 +64,7 @@ final class StandardizedMeans {
         covariance = units.covariance(
                 glm.rows(), Influence.of(means.length, new Influences(scenarios, sums, levers, glm.family())));
         if (!empirical) {
-            CrossProducts.merge(covariance, Matrices.sandwich(gradients, report.covariance()));
+            CrossProducts.merge(covariance, report.covariance().among(gradients));
         }
     }
 

@@ -139,13 +139,13 @@ final class Ascent {
         if (status != Status.SEPARATED) {
             return last.factor();
         }
-        double[] floors = problem.floors(last.value().information());
+        double[] floors = problem.floors(last.value().compactInformation());
         for (int j = 0; j < floors.length; j++) {
             double vanished = Math.max(
                     VANISHED * first.factor().pivot(j), settled.factor().pivot(j) / CHANGED);
             floors[j] = Math.max(CHANGED * floors[j], vanished);
         }
-        return new Cholesky(last.value().information(), problem.held(), floors);
+        return new Cholesky(last.value().compactInformation(), problem.held(), floors);
     }
 
     /** Returns how far a coefficient has moved. */

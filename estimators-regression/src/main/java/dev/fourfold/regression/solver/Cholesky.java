@@ -3,35 +3,64 @@ package dev.fourfold.regression.solver;
 /**
  * A rank-revealing factorization LDL' of a symmetric matrix, such as an information matrix. Columns are taken in
  * order, and one that is a combination of those before it is dropped. Rescaling a column changes no decision.
+ *
+ * <p>A {@link DiagonalBlock} is factored in its place, so the pivots and the columns that are dropped are those of the
+ * whole matrix. Once the columns before it are eliminated it is a diagonal less a matrix of low rank, and so its part
+ * of L is a product of two narrow matrices (Gill, Golub, Murray and Saunders 1974, Math Comp 28:505-535).
  */
 public final class Cholesky {
     /** A column is aliased if those before it leave less than this share of its diagonal unexplained. */
     static final double ALIASED = 1e-11;
 
+    private static final double ROUNDING = 1e-13;
+
+    private final double[][] matrix;
+    private final DiagonalBlock block;
+    /** The rows of L. Those of the block stop at its first column. */
     private final double[][] lower;
+    /** Within the block, L[j][k] is the product of row j with the vector of column k. */
+    private final double[][] blockColumns;
+
     private final double[] pivots;
     private final boolean[] kept;
 
     /** Factors a matrix without its held columns, dropping those whose pivots are no larger than their floors. */
     Cholesky(double[][] matrix, boolean[] held, double[] floors) {
         int size = matrix.length;
+        this.matrix = matrix;
+        block = DiagonalBlock.of(matrix);
         lower = new double[size][];
+        blockColumns = new double[block.width()][block.from()];
         pivots = new double[size];
         kept = new boolean[size];
-        double[] unscaled = new double[size];
+        // The block's part of the matrix that is left to factor is its diagonal less l'Ml, for rows l of L.
+        double[][] middle = new double[block.from()][block.from()];
         for (int j = 0; j < size; j++) {
-            double[] row = new double[j];
-            for (int k = 0; k < j; k++) {
-                unscaled[k] = kept[k] ? matrix[j][k] - Vectors.dot(unscaled, lower[k], k) : 0;
+            double[] unscaled = eliminate(matrix[j], block.contains(j) ? block.from() : j, true);
+            double[] row = new double[unscaled.length];
+            for (int k = 0; k < row.length; k++) {
                 row[k] = kept[k] ? unscaled[k] / pivots[k] : 0;
             }
+            // A level's pivot is what is left of sums over all the levels, and has the rounding error of those.
+            double cancelled = 0;
+            for (int k = 0; block.contains(j) && k < row.length; k++) {
+                unscaled[k] = Vectors.dot(middle[k], row);
+                cancelled += kept[k] ? unscaled[k] * unscaled[k] / Math.abs(pivots[k]) : 0;
+            }
             lower[j] = row;
-            pivots[j] = matrix[j][j] - Vectors.dot(row, unscaled, j);
-            kept[j] = !held[j] && Math.abs(pivots[j]) > floors[j];
+            pivots[j] = DiagonalBlock.diagonal(matrix, j) - Vectors.dot(row, unscaled);
+            kept[j] = !held[j] && Math.abs(pivots[j]) > Math.max(floors[j], ROUNDING * cancelled);
+            if (kept[j] && j < block.from()) {
+                middle[j][j] = pivots[j];
+            }
+            for (int k = 0; kept[j] && block.contains(j) && k < row.length; k++) {
+                blockColumns[j - block.from()][k] = -unscaled[k] / pivots[j];
+                Vectors.addMultiple(unscaled[k] / pivots[j], unscaled, row.length, middle[k]);
+            }
         }
     }
 
-    /** Factors a symmetric matrix, of which only the lower triangle is read. */
+    /** Factors a symmetric matrix, of which only the lower triangle is read. It may be {@linkplain DiagonalBlock compact}. */
     public static Cholesky of(double[][] matrix) {
         return of(matrix, new boolean[matrix.length], 0);
     }
@@ -88,15 +117,16 @@ public final class Cholesky {
 
     /** Returns the inverse of the kept columns in full, with zeros in the rows and columns of the others. */
     public double[][] inverse() {
-        int size = kept.length;
-        double[][] inverse = new double[size][];
-        for (int j = 0; j < size; j++) {
-            inverse[j] = kept[j] ? solve(Vectors.unit(size, j)) : new double[size];
-            for (int k = 0; k < j; k++) {
-                inverse[k][j] = inverse[j][k];
-            }
-        }
-        return inverse;
+        return inverted().toArray();
+    }
+
+    /**
+     * Returns the same inverse, in a form that stays small however wide the {@link DiagonalBlock} is.
+     *
+     * @since 0.2.0
+     */
+    public Inverse inverted() {
+        return new Inverse(this, matrix, block);
     }
 
     /**
@@ -108,11 +138,18 @@ public final class Cholesky {
     public double[] timesRoot(double[] z) {
         double[] scaled = new double[kept.length];
         double[] product = new double[kept.length];
+        double[] carried = new double[block.from()];
         for (int j = 0; j < kept.length; j++) {
             scaled[j] = kept[j] ? Math.sqrt(pivots[j]) * z[j] : 0;
-            product[j] = scaled[j] + Vectors.dot(lower[j], scaled, j);
+            product[j] = scaled[j] + Vectors.dot(lower[j], block.contains(j) ? carried : scaled);
+            carry(j, scaled[j], carried);
         }
         return product;
+    }
+
+    /** Returns whether a column is in the diagonal block, with a diagonal of at most this size. */
+    boolean isEmptyLevel(int column, double negligible) {
+        return block.contains(column) && Math.abs(DiagonalBlock.diagonal(matrix, column)) <= negligible;
     }
 
     /** Returns what the kept columns before this one leave of its diagonal. */
@@ -122,11 +159,26 @@ public final class Cholesky {
 
     /** Returns what the kept columns before each element leave of it. */
     double[] eliminate(double[] b) {
-        double[] rest = new double[b.length];
-        for (int j = 0; j < b.length; j++) {
-            rest[j] = b[j] - Vectors.dot(lower[j], rest, j);
+        return eliminate(b, b.length, false);
+    }
+
+    private double[] eliminate(double[] b, int length, boolean keptOnly) {
+        double[] rest = new double[length];
+        double[] carried = new double[block.from()];
+        for (int j = 0; j < length; j++) {
+            rest[j] = keptOnly && !kept[j] ? 0 : b[j] - Vectors.dot(lower[j], block.contains(j) ? carried : rest);
+            carry(j, rest[j], carried);
         }
         return rest;
+    }
+
+    /** Keeps the vector whose product with one of the block's short rows is that of its whole row with the elements so far. */
+    private void carry(int j, double element, double[] carried) {
+        if (j < block.from()) {
+            carried[j] = element;
+        } else if (j < block.to()) {
+            Vectors.addMultiple(element, blockColumns[j - block.from()], carried.length, carried);
+        }
     }
 
     /** Returns the direction, with 1 at a dropped column and 0 after it, in which the matrix is singular. */
@@ -135,11 +187,14 @@ public final class Cholesky {
     }
 
     private double[] substituteBack(double[] x) {
-        for (int j = x.length - 1; j > 0; j--) {
-            double[] row = lower[j];
-            double value = x[j];
-            for (int k = 0; k < j; k++) {
-                x[k] -= row[k] * value;
+        double[] carried = new double[block.from()];
+        for (int j = x.length - 1; j >= 0; j--) {
+            if (block.contains(j)) {
+                x[j] -= Vectors.dot(blockColumns[j - block.from()], carried);
+                Vectors.addMultiple(x[j], lower[j], carried.length, carried);
+            } else {
+                x[j] -= j < block.from() ? carried[j] : 0;
+                Vectors.addMultiple(-x[j], lower[j], j, x);
             }
         }
         return x;

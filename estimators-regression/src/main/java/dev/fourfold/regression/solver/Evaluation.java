@@ -25,7 +25,7 @@ public final class Evaluation {
      *
      * @param score the first derivatives
      * @param information the observed or expected information, whose inverse is the covariance. Only the lower
-     *     triangle, {@code [j][k]} with k &le; j, is read.
+     *     triangle, {@code [j][k]} with k &le; j, is read. It may be {@linkplain DiagonalBlock compact}.
      */
     public static Evaluation of(double logLikelihood, double[] score, double[][] information) {
         return new Evaluation(logLikelihood, score, information, information);
@@ -51,6 +51,15 @@ public final class Evaluation {
 
     /** Returns the information, of which only the lower triangle need be filled. */
     public double[][] information() {
+        return DiagonalBlock.expanded(information);
+    }
+
+    /**
+     * Returns the information as it was given, which may be {@linkplain DiagonalBlock compact}.
+     *
+     * @since 0.2.0
+     */
+    public double[][] compactInformation() {
         return information;
     }
 
@@ -62,7 +71,7 @@ public final class Evaluation {
     public boolean isFeasible() {
         boolean finite = Double.isFinite(logLikelihood);
         for (int j = 0; j < score.length; j++) {
-            finite &= Double.isFinite(score[j]) && Double.isFinite(information[j][j]);
+            finite &= Double.isFinite(score[j]) && Double.isFinite(DiagonalBlock.diagonal(information, j));
         }
         return finite;
     }

@@ -9,6 +9,12 @@ final class LineSearch {
     private static final double LARGEST_FALL = 1e-4;
     private static final double LARGEST_RISE = 1e6;
 
+    /** With fewer coefficients, steps cost too little to be worth saving. */
+    private static final int MANY_COEFFICIENTS = 64;
+
+    private static final double ALIKE = 2e-3;
+    private static final double LONG_STEP = 6;
+
     private final Problem problem;
     private boolean blocked;
 
@@ -26,9 +32,10 @@ final class LineSearch {
     Point from(Point here) {
         blocked = false;
         int cuts = here.decrement() < Ascent.NOISE ? MAX_CUTS_IN_NOISE : MAX_CUTS;
+        double[] step = lengthened(here);
         double length = 1;
         for (int cut = 0; cut <= cuts; cut++) {
-            double[] trial = Vectors.plus(here.coefficients(), length, here.step());
+            double[] trial = Vectors.plus(here.coefficients(), length, step);
             Evaluation value = problem.likelihood().at(trial);
             if (!value.isFeasible() || explodes(here, value)) {
                 blocked = true;
@@ -46,6 +53,22 @@ final class LineSearch {
         return null;
     }
 
+    /**
+     * Returns the Newton step, made longer for indicators whose subjects are all cases or all non-cases. Those show
+     * themselves by a score as large as their information and a step of 1, and would take thirty such steps to lose
+     * their weight. A finite maximum that looks the same is at least ln(1/ALIKE) away, so it is not overshot.
+     */
+    private double[] lengthened(Point here) {
+        double[] step = here.step().clone();
+        for (int j = 0; j < step.length && step.length >= MANY_COEFFICIENTS; j++) {
+            double alone = here.value().score()[j] / here.diagonal(j);
+            if (Math.abs(Math.abs(alone) - 1) < ALIKE && Math.abs(step[j] - alone) < 10 * ALIKE) {
+                step[j] *= LONG_STEP;
+            }
+        }
+        return step;
+    }
+
     private static boolean gains(Point here, Evaluation there) {
         double gain = there.logLikelihood() - here.logLikelihood();
         double rounding = 1e-6 + 1e-12 * Math.abs(here.logLikelihood());
@@ -60,7 +83,7 @@ final class LineSearch {
     private boolean explodes(Point here, Evaluation there) {
         for (int j = 0; j < problem.size(); j++) {
             double before = Math.max(here.diagonal(j), problem.reference()[j]);
-            if (!problem.held()[j] && there.information()[j][j] > LARGEST_RISE * before) {
+            if (!problem.held()[j] && DiagonalBlock.diagonal(there.compactInformation(), j) > LARGEST_RISE * before) {
                 return true;
             }
         }

@@ -75,14 +75,14 @@ public final class Newton {
             throw new IllegalArgumentException(
                     "The likelihood must be finite at the start, with a score for each coefficient");
         }
-        Cholesky factor = Cholesky.of(first.information(), isFixed, likelihood.negligibleInformation());
+        Cholesky factor = Cholesky.of(first.compactInformation(), isFixed, likelihood.negligibleInformation());
         boolean[] held = new boolean[from.length];
         boolean[] aliased = new boolean[from.length];
         for (int j = 0; j < from.length; j++) {
             held[j] = !factor.isKept(j);
             aliased[j] = held[j] && !isFixed[j];
         }
-        double[] reference = Vectors.absoluteDiagonal(first.information());
+        double[] reference = Vectors.absoluteDiagonal(first.compactInformation());
         Problem problem = new Problem(likelihood, held, reference, maxIterations);
         Ascent ascent =
                 new Ascent(problem, from, first, OptionalDouble.empty(), step -> progress.report(TASK, step, -1));

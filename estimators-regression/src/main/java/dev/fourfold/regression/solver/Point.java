@@ -11,20 +11,20 @@ import java.util.Arrays;
  */
 record Point(double[] coefficients, Evaluation value, Cholesky factor, double[] step, double decrement) {
     static Point of(Problem problem, double[] coefficients, Evaluation value) {
-        Cholesky factor = problem.factor(value.information());
+        Cholesky factor = problem.factor(value.compactInformation());
         double[] step = stepper(problem, value, factor).solve(value.score());
         return new Point(coefficients, value, factor, step, Vectors.dot(step, value.score()));
     }
 
     @SuppressWarnings("ReferenceEquality") // Without a curvature of its own, an evaluation holds one array twice.
     private static Cholesky stepper(Problem problem, Evaluation value, Cholesky information) {
-        if (value.curvature() != value.information()) {
+        if (value.curvature() != value.compactInformation()) {
             Cholesky observed = problem.factor(value.curvature());
             if (observed.isPositive() && observed.rank() == information.rank()) {
                 return observed;
             }
         }
-        return information.isPositive() ? information : damped(problem, value.information());
+        return information.isPositive() ? information : damped(problem, value.compactInformation());
     }
 
     /** Where the likelihood is not concave a Newton step may lead downhill, so the diagonal is raised (Marquardt). */
@@ -32,8 +32,9 @@ record Point(double[] coefficients, Evaluation value, Cholesky factor, double[] 
         double[][] raised = Arrays.stream(information).map(double[]::clone).toArray(double[][]::new);
         for (double damping = 0.01; ; damping *= 4) {
             for (int j = 0; j < raised.length; j++) {
-                double scale = Math.max(Math.abs(information[j][j]), problem.reference()[j]);
-                raised[j][j] = information[j][j] + damping * scale;
+                double diagonal = DiagonalBlock.diagonal(information, j);
+                double scale = Math.max(Math.abs(diagonal), problem.reference()[j]);
+                raised[j][DiagonalBlock.diagonalAt(raised, j)] = diagonal + damping * scale;
             }
             Cholesky factor = problem.factor(raised);
             if (factor.isPositive() || damping > 1e30) {
@@ -47,6 +48,6 @@ record Point(double[] coefficients, Evaluation value, Cholesky factor, double[] 
     }
 
     double diagonal(int j) {
-        return Math.abs(value.information()[j][j]);
+        return Math.abs(DiagonalBlock.diagonal(value.compactInformation(), j));
     }
 }

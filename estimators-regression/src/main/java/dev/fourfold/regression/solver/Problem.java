@@ -35,7 +35,7 @@ record Problem(Likelihood likelihood, boolean[] held, double[] reference, int ma
         }
         for (int j = 0; j < floors.length; j++) {
             if (factor.pivot(j) < 0) {
-                floors[j] = CLEARLY_NEGATIVE * Math.max(Math.abs(matrix[j][j]), reference[j]);
+                floors[j] = CLEARLY_NEGATIVE * Math.max(Math.abs(DiagonalBlock.diagonal(matrix, j)), reference[j]);
             }
         }
         return new Cholesky(matrix, held, floors);

@@ -27,7 +27,7 @@ record Refit(Problem problem, double[] anchor, double[][] information, double[] 
         return new Refit(
                 full.problem(),
                 anchor.coefficients(),
-                anchor.value().information(),
+                anchor.value().compactInformation(),
                 full.first().coefficients(),
                 full.last().coefficients(),
                 full);

@@ -1,7 +1,6 @@
 package dev.fourfold.regression.solver;
 
 import dev.fourfold.result.Contrast;
-import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -31,7 +30,7 @@ public final class Solution {
     private final NullSpace confounded;
     private final NullSpace unbounded;
     private final double[] point;
-    private final double[][] covariance;
+    private final Inverse covariance;
 
     Solution(Ascent ascent, boolean[] aliased, NullSpace confounded) {
         this.ascent = ascent;
@@ -41,7 +40,7 @@ public final class Solution {
         Point last = ascent.last();
         Cholesky finite = ascent.finitePart();
         unbounded = new NullSpace(finite, problem.held(), problem.reference());
-        covariance = finite.inverse();
+        covariance = finite.inverted();
         point = Vectors.plus(last.coefficients(), status() == Status.CONVERGED ? 1 : 0, last.step());
     }
 
@@ -75,7 +74,16 @@ public final class Solution {
      * it is a generalized inverse, which gives the right variance for each contrast that is finite.
      */
     public double[][] covariance() {
-        return Arrays.stream(covariance).map(double[]::clone).toArray(double[][]::new);
+        return covariance.toArray();
+    }
+
+    /**
+     * Returns the same {@link #covariance()}, in a form that stays small however wide a {@link DiagonalBlock} is.
+     *
+     * @since 0.2.0
+     */
+    public Inverse inverseInformation() {
+        return covariance;
     }
 
     /** Returns whether a coefficient was left out, its term being a combination of those before it. */
@@ -100,7 +108,10 @@ public final class Solution {
 
     /** Returns one coefficient, as {@link #contrast} would. */
     public Contrast coefficient(int position) {
-        return contrast(Vectors.unit(size(), position));
+        boolean finite = status() == Status.CONVERGED || (status() == Status.SEPARATED && !unbounded.moves(position));
+        return finite
+                ? new Contrast(point[position], Math.sqrt(covariance.get(position, position)))
+                : contrast(Vectors.unit(size(), position));
     }
 
     /**
@@ -116,10 +127,7 @@ public final class Solution {
         if (!isFinite(weights)) {
             return new Contrast(unbounded.limit(weights, ascent), Double.NaN);
         }
-        double variance = 0;
-        for (int j = 0; j < weights.length; j++) {
-            variance += weights[j] == 0 ? 0 : weights[j] * Vectors.dot(covariance[j], weights);
-        }
+        double variance = Vectors.dot(weights, covariance.times(weights));
         return new Contrast(Vectors.dot(weights, point), Math.sqrt(variance));
     }
 
@@ -150,7 +158,8 @@ public final class Solution {
     public double scoreStatistic() {
         Evaluation value = ascent.last().value();
         Problem problem = ascent.problem();
-        Cholesky all = new Problem(problem.likelihood(), aliased, problem.reference(), 0).factor(value.information());
+        Cholesky all =
+                new Problem(problem.likelihood(), aliased, problem.reference(), 0).factor(value.compactInformation());
         return status().isMaximum() && all.isPositive()
                 ? Vectors.dot(value.score(), all.solve(value.score()))
                 : Double.NaN;

@@ -1,6 +1,7 @@
 package dev.fourfold.regression.solver;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A likelihood in which a contrast has taken the place of one coefficient, so that it can be held fixed. */
 final class Substitution implements Likelihood {
@@ -42,18 +43,23 @@ final class Substitution implements Likelihood {
             return Evaluation.INFEASIBLE;
         }
         double[] score = Vectors.plus(value.score(), value.score()[position], shift);
-        return Evaluation.of(value.logLikelihood(), score, transform(value.information()))
+        return Evaluation.of(value.logLikelihood(), score, transform(value.compactInformation()))
                 .withCurvature(transform(value.curvature()));
     }
 
     double[][] transform(double[][] matrix) {
         double[] row = Vectors.row(matrix, position);
-        double[][] changed = new double[row.length][];
+        DiagonalBlock block = DiagonalBlock.of(matrix);
+        if (IntStream.range(block.from(), block.to()).anyMatch(j -> j != position && shift[j] != 0)) {
+            // Such a contrast ties the block's columns to each other.
+            return transform(DiagonalBlock.expanded(matrix));
+        }
+        double[][] changed = block.triangle(row.length);
         for (int j = 0; j < row.length; j++) {
-            changed[j] = new double[j + 1];
-            for (int k = 0; k <= j; k++) {
-                changed[j][k] =
-                        matrix[j][k] + shift[j] * row[k] + shift[k] * row[j] + shift[j] * shift[k] * row[position];
+            for (int at = 0; at < changed[j].length; at++) {
+                int k = at == changed[j].length - 1 ? j : at;
+                changed[j][at] =
+                        matrix[j][at] + shift[j] * row[k] + shift[k] * row[j] + shift[j] * shift[k] * row[position];
             }
         }
         return changed;

@@ -28,6 +28,13 @@ final class Vectors {
         return sum;
     }
 
+    /** Adds a multiple of a vector's first elements to another. */
+    static void addMultiple(double multiple, double[] vector, int length, double[] sum) {
+        for (int k = 0; k < length; k++) {
+            sum[k] += multiple * vector[k];
+        }
+    }
+
     static double[] unit(int size, int position) {
         double[] unit = new double[size];
         unit[position] = 1;
@@ -38,7 +45,7 @@ final class Vectors {
     static double[] row(double[][] lower, int j) {
         double[] row = new double[lower.length];
         for (int k = 0; k < row.length; k++) {
-            row[k] = k <= j ? lower[j][k] : lower[k][j];
+            row[k] = DiagonalBlock.element(lower, Math.max(j, k), Math.min(j, k));
         }
         return row;
     }
@@ -46,7 +53,7 @@ final class Vectors {
     static double[] absoluteDiagonal(double[][] matrix) {
         double[] diagonal = new double[matrix.length];
         for (int j = 0; j < diagonal.length; j++) {
-            diagonal[j] = Math.abs(matrix[j][j]);
+            diagonal[j] = Math.abs(DiagonalBlock.diagonal(matrix, j));
         }
         return diagonal;
     }
