@@ -10,7 +10,8 @@ module dev.fourfold.causal {
     provides dev.fourfold.estimator.Estimator with
             dev.fourfold.causal.weighting.Ipw,
             dev.fourfold.causal.weighting.IpwFollowUp,
-            dev.fourfold.causal.weighting.Aipw;
+            dev.fourfold.causal.weighting.Aipw,
+            dev.fourfold.causal.weighting.AipwFollowUp;
     provides dev.fourfold.estimator.Supplement with
             dev.fourfold.causal.bias.EValues,
             dev.fourfold.causal.bias.BiasAnalysis;

@@ -56,7 +56,7 @@ public final class BiasAnalysis implements Supplement {
         Simulation simulation =
                 parameters.areFixed() ? null : Simulation.of(context.settings(), parameters, tables, pooled);
         List<CorrectedValues> values = simulation == null ? fixed(parameters, tables, pooled) : simulation.values();
-        addTables(context.level(), tables.term(), measures, values, simulation, findings);
+        addTables(context.level(), tables, measures, values, simulation, findings);
         findings.note("The bias analysis is no estimate: it shows what would follow from " + parameters.inWords() + "."
                 + (tables.strata().size() > 1
                         ? " Every stratum has those values, and the corrected tables are pooled by Mantel-Haenszel."
@@ -98,12 +98,16 @@ public final class BiasAnalysis implements Supplement {
 
     private static void addTables(
             double level,
-            String term,
+            Tables tables,
             Map<Measure, PooledMeasure> measures,
             List<CorrectedValues> distributions,
             @Nullable Simulation simulation,
             Findings.Builder findings) {
-        ResultTable.Builder table = start("bias", "Bias analysis: if the stated biases held", ResultTable.Place.DETAILS)
+        String term = tables.term();
+        String title =
+                "Bias analysis: " + (simulation == null ? "" : "simulation intervals, ") + "if the stated biases held";
+        ResultTable.Builder table = start("bias", title, ResultTable.Place.DETAILS)
+                .field("uncorrected", "Uncorrected", ResultTable.Kind.NUMBER)
                 .field("estimate", simulation == null ? "Corrected" : "Median", ResultTable.Kind.NUMBER)
                 .field("lower", "Lower", ResultTable.Kind.NUMBER)
                 .field("upper", "Upper", ResultTable.Kind.NUMBER);
@@ -120,7 +124,10 @@ public final class BiasAnalysis implements Supplement {
             String name = entry.getKey().name();
             PooledMeasure measure = entry.getValue();
             CorrectedValues values = distributions.get(next++);
-            List<Object> row = new ArrayList<>(List.of(name, term));
+            List<Object> row = new ArrayList<>(List.of(
+                    name,
+                    term,
+                    measure.reported(measure.of(tables, Correction.NONE).centre())));
             DoubleStream.of(0.5, (1 - level) / 2, (1 + level) / 2)
                     .forEach(p -> row.add(measure.reported(values.quantile(p))));
             if (simulation != null) {

@@ -16,6 +16,13 @@ import java.util.function.Supplier;
  * @param confounder none, or its risk ratio and its prevalences among the exposed and the unexposed
  */
 record Correction(Accuracy exposure, Accuracy outcome, double[] selection, double[] confounder) {
+    /** Changes nothing. */
+    static final Correction NONE = new Correction(
+            new Accuracy(Accuracy.Of.EXPOSURE, new double[0]),
+            new Accuracy(Accuracy.Of.OUTCOME, new double[0]),
+            new double[0],
+            new double[0]);
+
     /** Returns a table as it would be with no misclassification and no selection. */
     double[] correct(double[] observed) {
         double[] cells = outcome.correct(exposure.correct(observed));

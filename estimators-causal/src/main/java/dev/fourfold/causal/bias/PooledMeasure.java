@@ -39,7 +39,7 @@ enum PooledMeasure {
 
     /** Turns a value on the scale of the standard error into one of the measure. */
     double reported(double value) {
-        return this == RISK_DIFFERENCE ? value : Math.exp(value);
+        return this == RISK_DIFFERENCE ? Math.max(-1, Math.min(1, value)) : Math.exp(value);
     }
 
     private double[] terms(double[] observed, Correction correction) {

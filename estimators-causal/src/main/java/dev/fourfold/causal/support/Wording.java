@@ -22,6 +22,13 @@ public final class Wording {
                 : String.valueOf(value);
     }
 
+    /** Returns a number with all of its digits. */
+    public static String exactly(double value) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                : String.valueOf(value);
+    }
+
     /** Returns a share as a percentage. */
     public static String percent(double share) {
         return about(100 * share) + "%";

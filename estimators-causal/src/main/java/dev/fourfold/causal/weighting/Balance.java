@@ -8,6 +8,7 @@ import dev.fourfold.math.StandardizedDifference;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.ResultTable;
 import dev.fourfold.statement.Vocabulary;
+import dev.fourfold.study.Derivation;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Term;
 import dev.fourfold.study.Variable;
@@ -101,7 +102,15 @@ final class Balance {
             covariates.stream()
                     .flatMap(variable -> variable.derivation().stream())
                     .forEach(derivation -> columns.add(List.of(new Factor(derivation.argument(), -1))));
-            columns.addAll(expand(covariates));
+            boolean repeatsItsArgument = covariates.size() == 1
+                    && covariates
+                            .get(0)
+                            .derivation()
+                            .filter(Derivation::isLinear)
+                            .isPresent();
+            if (!repeatsItsArgument) {
+                columns.addAll(expand(covariates));
+            }
         }
         return List.copyOf(columns);
     }

@@ -58,7 +58,7 @@ public final class Ipw implements Estimator {
         double[] totals = sums[0];
         double[] means = {sums[1][0] / totals[0], sums[1][1] / totals[1]};
         double[][] derivatives = derivatives(rows, propensity, means);
-        return MarginalMeans.of(context, means, batch -> {
+        return MarginalMeans.of(context, subjects.outcome().hasLevels(), means, batch -> {
             double[] weights = propensity.weights(batch);
             double[][] ofModel = propensity.model().influence(batch);
             double[][] influence = new double[2][weights.length];

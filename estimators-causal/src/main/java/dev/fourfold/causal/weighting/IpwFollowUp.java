@@ -36,13 +36,7 @@ public final class IpwFollowUp implements Estimator {
 
     @Override
     public Assessment assess(Request request) {
-        Sample sample = request.sample();
-        boolean hasEpisodes = sample.id().isPresent()
-                && sample.flow().subjects().orElse(0) != sample.flow().rowsUsed();
-        return hasEpisodes || request.settings().statements().has(Vocabulary.EXPOSED_AT)
-                ? Assessment.declined("It weights by the chance of an exposure that is fixed at entry, so it needs one"
-                        + " row for each subject.")
-                : Weighting.assess(request, "It weights the groups to be alike at entry, and then compares them.");
+        return Weighting.assess(request, "It weights the groups to be alike at entry, and then compares them.");
     }
 
     @Override

@@ -20,14 +20,14 @@ import java.util.stream.IntStream;
  * The target population's mean outcome if nobody were exposed (0) and if everyone were (1), and the measures that follow
  * by the delta method.
  */
-record MarginalMeans(double[] means, double[][] covariance) {
+record MarginalMeans(boolean areRisks, double[] means, double[][] covariance) {
     private static final int FEW_CASES = 5;
 
     /** Returns the means with the covariance that their influence values give. */
-    static MarginalMeans of(Context context, double[] means, Influence.Columns influence) {
+    static MarginalMeans of(Context context, boolean areRisks, double[] means, Influence.Columns influence) {
         Sample sample = context.sample();
         SamplingUnits units = Propensity.of(context).subjects().units(sample);
-        return new MarginalMeans(means, units.covariance(sample.rows(), Influence.of(2, influence)));
+        return new MarginalMeans(areRisks, means, units.covariance(sample.rows(), Influence.of(2, influence)));
     }
 
     /** Declines where a group's yes/no outcome does not vary, and warns where it hardly does. */
@@ -36,24 +36,25 @@ record MarginalMeans(double[] means, double[][] covariance) {
         for (int g = 1; g >= 0 && request.sample().outcome().hasLevels(); g--) {
             GroupWeights group = GroupWeights.of(request)[g];
             String term = Propensity.of(request).subjects().term(g);
-            double fewer = Math.min(group.cases, group.subjects - group.cases);
-            String kind = fewer == group.cases ? "case" : "non-case";
-            if (fewer == 0) {
-                throw new DeclinedException("There are no " + kind + "s in " + term + ", so its risk has no variance.");
-            }
-            if (fewer < FEW_CASES) {
-                findings.warn(
-                        Warning.SMALL_COUNTS,
-                        "With " + Wording.count(fewer, kind) + " in " + term
-                                + ", the large-sample limits of weighting cannot be trusted.");
-            }
+            findings.add(checkCount(group.cases, "case", term))
+                    .add(checkCount(group.subjects - group.cases, "non-case", term));
         }
         return findings.build();
     }
 
+    static Findings checkCount(double count, String kind, String group) {
+        if (count == 0) {
+            throw new DeclinedException("There are no " + kind + "s in " + group + ", so that group has no variance.");
+        }
+        String message = "With " + Wording.count(count, kind) + " in " + group
+                + ", the large-sample limits of weighting cannot be trusted.";
+        return count < FEW_CASES
+                ? Findings.builder().warn(Warning.SMALL_COUNTS, message).build()
+                : Findings.NONE;
+    }
+
     Findings estimates(Request request) {
         Subjects subjects = Propensity.of(request).subjects();
-        boolean areRisks = subjects.outcome().hasLevels();
         if (areRisks && !Arrays.stream(means).allMatch(risk -> risk > 0 && risk < 1)) {
             throw new DeclinedException("A weighted risk is not between 0 and 1, which is a sign of extreme weights.");
         }
@@ -81,7 +82,7 @@ record MarginalMeans(double[] means, double[][] covariance) {
         double exposed = groups[1].outcome / groups[1].before;
         double unexposed = groups[0].outcome / groups[0].before;
         // A difference near 0 moves by over 10% with no confounding to speak of, so risks are judged by their ratio.
-        if (isRatio || !areRisks) {
+        if ((isRatio || !areRisks) && request.sample().exit().isEmpty()) {
             request.confounding(contrast, isRatio ? exposed / unexposed : exposed - unexposed)
                     .ifPresent(findings::add);
         }

@@ -27,7 +27,8 @@ record Propensity(Subjects subjects, FittedModel model, Estimand estimand, doubl
     private static Propensity fit(Context context) {
         Sample sample = context.sample();
         Subjects subjects = Subjects.of(sample);
-        FittedModel model = subjects.regression(sample).logistic(Regression.valuesOf(subjects.exposure()));
+        FittedModel model = subjects.regression(sample, new Response.Observed(subjects.exposure())::weights)
+                .logistic(Regression.valuesOf(subjects.exposure()));
         double[] none = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
         Propensity whole = new Propensity(subjects, model, Weighting.estimand(context), none);
         OptionalDouble truncation = Weighting.truncation(context);

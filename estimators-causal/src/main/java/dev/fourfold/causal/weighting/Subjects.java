@@ -2,6 +2,7 @@ package dev.fourfold.causal.weighting;
 
 import dev.fourfold.causal.support.SourceWeights;
 import dev.fourfold.data.Batch;
+import dev.fourfold.data.Values;
 import dev.fourfold.regression.glm.Regression;
 import dev.fourfold.study.Lift;
 import dev.fourfold.study.Sample;
@@ -43,14 +44,14 @@ record Subjects(Variable exposure, SourceWeights source) implements Serializable
         return source.ofRow(batch, row);
     }
 
-    /** Starts a model of the source population, on the adjustment. */
-    Regression regression(Sample sample) {
-        Regression adjusted = Regression.of(sample).withAdjustment();
-        return sample.lift().isEmpty()
-                ? adjusted
-                : adjusted.weightedBy(batch -> IntStream.range(0, batch.size())
-                        .mapToDouble(row -> source.lift(batch, row))
-                        .toArray());
+    /** Starts a model of the source population on the adjustment, with further weights. */
+    Regression regression(Sample sample, Values weights) {
+        return Regression.of(sample).withAdjustment().weightedBy(batch -> {
+            double[] own = weights.of(batch);
+            return IntStream.range(0, own.length)
+                    .mapToDouble(row -> own[row] * source.lift(batch, row))
+                    .toArray();
+        });
     }
 
     /** Returns the independent units. A known prevalence fixes the weight of the cases in each sampling stratum. */

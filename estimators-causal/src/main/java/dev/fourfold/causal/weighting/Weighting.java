@@ -78,6 +78,13 @@ final class Weighting {
             return Optional.of("It needs an exposure with two levels. Make one with " + Vocabulary.DEFINE
                     + ", or keep two levels with " + Vocabulary.WHERE + ".");
         }
+        boolean hasEpisodes = sample.exit().isPresent()
+                && sample.id().isPresent()
+                && sample.flow().subjects().orElse(0) != sample.flow().rowsUsed();
+        if (hasEpisodes || sample.settings().statements().has(Vocabulary.EXPOSED_AT)) {
+            return Optional.of(
+                    "It weights by the chance of an exposure that is fixed at entry, so it needs one row for each subject.");
+        }
         if (design.sampling() == Sampling.OUTCOME && sample.lift().isEmpty()) {
             return Optional.of("Subjects were sampled by outcome, so their share of exposed is not the source's. Give "
                     + Vocabulary.PREVALENCE + " or " + Vocabulary.SAMPLING_FRACTIONS + ".");

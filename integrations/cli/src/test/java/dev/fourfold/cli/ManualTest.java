@@ -38,6 +38,7 @@ class ManualTest {
                     ".result",
                     ".study",
                     ".classical.plan",
+                    ".causal",
                     ".cohort.lexis",
                     ".cohort.rates",
                     ".cohort.relativerisk",

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.fourfold.Fourfold;
 import dev.fourfold.estimator.Estimator;
+import dev.fourfold.study.Study;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -27,6 +28,12 @@ final class Checks {
             @Override
             protected Estimator estimator() {
                 return estimator;
+            }
+
+            /** A third of the simulated subjects enter late, which one estimator declines. */
+            @Override
+            protected Study configure(Study study) {
+                return estimator.getClass().getSimpleName().equals("AipwFollowUp") ? study.where("entry == 0") : study;
             }
 
             @Override

@@ -29,7 +29,7 @@ public final class Plots {
         return Forests.of(result);
     }
 
-    /** Returns the plots of dose, time, markers and power. */
+    /** Returns the plots of dose, time, markers, power, weighting and bias. */
     public static List<Figure> ofCurves(Result result) {
         return Stream.of(
                         DoseResponsePlot.of(result),
@@ -38,7 +38,9 @@ public final class Plots {
                         SurvivalPlots.of(result),
                         LexisDiagram.of(result),
                         MarkerPlots.of(result),
-                        PowerPlot.of(result))
+                        PowerPlot.of(result),
+                        WeightingPlots.of(result),
+                        BiasPlots.of(result))
                 .flatMap(List::stream)
                 .toList();
     }

@@ -33,6 +33,12 @@ final class SurvivalPlots {
             "risk",
             "Standardized risk",
             "With everyone put in each group, the predicted probability of having had the event");
+    private static final Curve WEIGHTED = new Curve(
+            "weightedCurves",
+            "risk",
+            "risk",
+            "Weighted risk",
+            "With each group weighted to the same population, the probability of having had the event");
     private static final Curve SURVIVAL =
             new Curve("curves", "survival", "survival", "Survival", "The probability of being free of the event");
     private static final Curve INCIDENCE = new Curve(
@@ -63,7 +69,7 @@ final class SurvivalPlots {
     }
 
     static List<Figure> of(Result result) {
-        return Stream.of(STANDARDIZED, SURVIVAL, INCIDENCE, COMPETING, HAZARD)
+        return Stream.of(STANDARDIZED, WEIGHTED, SURVIVAL, INCIDENCE, COMPETING, HAZARD)
                 .flatMap(curve -> {
                     Map<String, Series> terms =
                             Series.byGroup(Series.named(result, curve.table(), "time", curve.key()));
@@ -92,7 +98,7 @@ final class SurvivalPlots {
         String bands = hasBands
                 ? " Bands show the pointwise " + Outline.intervalHeading(result) + "."
                 : hasLimits ? " Bands would hide so many curves, and are left out." : "";
-        boolean isCrude = Plots.isAdjusted(result) && !curve.equals(STANDARDIZED);
+        boolean isCrude = Plots.isAdjusted(result) && !curve.equals(STANDARDIZED) && !curve.equals(WEIGHTED);
         return chart.svg.finish(
                 drawNumbersAtRisk(chart),
                 curve.title() + (isCrude ? ", before adjustment" : ""),
