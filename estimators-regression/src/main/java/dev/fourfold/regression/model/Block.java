@@ -9,7 +9,7 @@ import java.util.List;
 /**
  * Up to {@link #ROWS} rows of a model matrix, few enough to stay in the cache while every product is formed. A term
  * with many columns is kept as the one entry of each row that is not zero, so a factor costs the same however many
- * levels it has.
+ * levels it has, and {@link RareIndicators} are kept as lists.
  *
  * <pre>{@code
  * for (int from = 0; from < batch.size(); from += Block.ROWS) {
@@ -28,10 +28,11 @@ public final class Block {
     private final int dense;
     private final double[][] values;
     private final int[][] columns;
+    private final RareIndicators rare;
     private final CrossProducts products;
     private final List<Orthogonalization> orthogonalizations;
 
-    /** The same values, in the order of the matrix's terms. */
+    /** The same values, in the order of the matrix's terms. Rare indicators have none. */
     private final double[][] byTerm;
 
     private int size;
@@ -40,16 +41,21 @@ public final class Block {
         List<ModelTerm> ordered = new ArrayList<>();
         int single = 0;
         for (ModelTerm term : matrix.terms()) {
-            ordered.add(term.width() == 1 ? single++ : ordered.size(), term);
+            if (!term.isRare()) {
+                ordered.add(term.width() == 1 ? single++ : ordered.size(), term);
+            }
         }
+        rare = new RareIndicators(
+                matrix.terms().stream().filter(ModelTerm::isRare).toList());
         terms = ordered.toArray(new ModelTerm[0]);
         dense = single;
         values = new double[terms.length][ROWS];
         columns = new int[terms.length][ROWS];
         orthogonalizations = matrix.orthogonalizations();
-        byTerm = new double[terms.length][];
-        for (int t = 0, narrow = 0, wide = dense; t < terms.length; t++) {
-            byTerm[t] = values[matrix.terms().get(t).width() == 1 ? narrow++ : wide++];
+        byTerm = new double[matrix.terms().size()][];
+        for (int t = 0, narrow = 0, wide = dense; t < byTerm.length; t++) {
+            ModelTerm term = matrix.terms().get(t);
+            byTerm[t] = term.isRare() ? new double[0] : values[term.width() == 1 ? narrow++ : wide++];
         }
         int[] denseColumns = new int[dense];
         for (int t = 0; t < dense; t++) {
@@ -66,6 +72,7 @@ public final class Block {
         for (int t = 0; t < terms.length; t++) {
             terms[t].fill(batch, from, size, columns[t], values[t]);
         }
+        rare.load(batch, from, size);
         for (Orthogonalization step : orthogonalizations) {
             step.apply(byTerm, size);
         }
@@ -86,6 +93,7 @@ public final class Block {
         for (int t = dense; t < terms.length; t++) {
             gather(coefficients, columns[t], values[t], predictor);
         }
+        rare.addPredictions(coefficients, predictor);
     }
 
     /** Adds X'r to a vector with an element for each column. */
@@ -96,6 +104,7 @@ public final class Block {
         for (int t = dense; t < terms.length; t++) {
             scatter(residuals, columns[t], values[t], score);
         }
+        rare.addScore(residuals, score);
     }
 
     /** Adds a multiple of one row to a vector with an element for each column. */
@@ -103,6 +112,7 @@ public final class Block {
         for (int t = 0; t < terms.length; t++) {
             sum[columns[t][row]] += multiple * values[t][row];
         }
+        rare.addRow(row, multiple, sum);
     }
 
     /** Receives the entries of a row. */
@@ -116,6 +126,7 @@ public final class Block {
         for (int t = 0; t < terms.length; t++) {
             entries.accept(columns[t][row], values[t][row]);
         }
+        rare.forEachInRow(row, entries);
     }
 
     /** Adds X'WX to the lower triangle of a matrix, which may leave out the zeros among {@link ModelMatrix#levels}. */
@@ -127,6 +138,7 @@ public final class Block {
             }
             scatterSquares(columns[t], values[t], weights, lower);
         }
+        rare.addCrossProducts(columns, values, weights, lower);
     }
 
     /** Writes x'Vx for each row x. With the covariance for V, it is the variance of the linear predictor. */
@@ -147,6 +159,7 @@ public final class Block {
             }
             addProducts(half, values[t], forms);
         }
+        rare.addQuadraticForms(columns, values, symmetric, forms);
     }
 
     private void addProducts(double[] a, double[] b, double[] sum) {

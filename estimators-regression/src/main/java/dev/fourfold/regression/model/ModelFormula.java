@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -135,7 +136,13 @@ public final class ModelFormula {
         checkSize(terms);
         Ranges ranges = Ranges.of(List.copyOf(terms), rows);
         ModelMatrix matrix = new ModelMatrix(ranges.standardized(), exposure, ranges.rows());
-        return matrix.orthogonalized(Collinearity.remedies(matrix, rows));
+        List<Orthogonalization> remedies = Collinearity.remedies(matrix, rows);
+        List<ModelTerm> laidOut = IntStream.range(0, terms.size())
+                .mapToObj(t -> ranges.isRare(t) && remedies.stream().noneMatch(step -> step.involves(t))
+                        ? matrix.terms().get(t).asRare()
+                        : matrix.terms().get(t))
+                .toList();
+        return new ModelMatrix(laidOut, exposure, ranges.rows()).orthogonalized(remedies);
     }
 
     /** Returns a product with each column of the form in the exposure's place. */

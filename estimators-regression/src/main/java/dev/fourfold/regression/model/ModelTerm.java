@@ -38,13 +38,21 @@ public final class ModelTerm implements Serializable {
     private final int first;
     private final double centre;
     private final double multiplier;
+    private final boolean rare;
 
     ModelTerm(Part part, List<Predictor> predictors, boolean[] everyLevel, int first) {
-        this(part, predictors, everyLevel, first, 0, 1);
+        this(part, predictors, everyLevel, first, 0, 1, false);
     }
 
     private ModelTerm(
-            Part part, List<Predictor> predictors, boolean[] everyLevel, int first, double centre, double multiplier) {
+            Part part,
+            List<Predictor> predictors,
+            boolean[] everyLevel,
+            int first,
+            double centre,
+            double multiplier,
+            boolean rare) {
+        this.rare = rare;
         this.part = part;
         this.predictors = List.copyOf(predictors);
         this.everyLevel = everyLevel;
@@ -55,7 +63,21 @@ public final class ModelTerm implements Serializable {
 
     /** Returns this term with (value - centre) × multiplier in its columns. */
     ModelTerm standardized(double newCentre, double newMultiplier) {
-        return new ModelTerm(part, predictors, everyLevel, first, newCentre, newMultiplier);
+        return new ModelTerm(part, predictors, everyLevel, first, newCentre, newMultiplier, rare);
+    }
+
+    /** Returns whether it is a yes/no covariate, which is read from the rows as it is. */
+    boolean isIndicator() {
+        return part == Part.COVARIATE && isColumn() && !isContinuous();
+    }
+
+    /** Returns this indicator as one of the {@link RareIndicators}. */
+    ModelTerm asRare() {
+        return new ModelTerm(part, predictors, everyLevel, first, centre, multiplier, true);
+    }
+
+    boolean isRare() {
+        return rare;
     }
 
     /** Returns the part that the term plays. */

@@ -8,14 +8,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The mean and range of each continuous term, from which its centre and scale follow. */
+/** The mean and range of each continuous term, from which its centre and scale follow, and which indicators are rare. */
 final class Ranges implements Accumulator<Ranges> {
     private static final long serialVersionUID = 1;
 
     /** Values that agree to this share of their size differ only by the rounding of the arithmetic that made them. */
     private static final double ROUNDING = 1e-15;
 
+    /** With fewer indicators, or more of the rows in one, lists are no faster than whole columns. */
+    private static final int MANY_INDICATORS = 24;
+
+    private static final double RARE = 0.15;
+
     private final List<ModelTerm> terms;
+    private final boolean manyIndicators;
 
     private final double[] sum;
     private final double[] least;
@@ -24,6 +30,7 @@ final class Ranges implements Accumulator<Ranges> {
 
     private Ranges(List<ModelTerm> terms) {
         this.terms = terms;
+        manyIndicators = terms.stream().filter(ModelTerm::isIndicator).count() >= MANY_INDICATORS;
 
         sum = new double[terms.size()];
         least = new double[terms.size()];
@@ -43,6 +50,11 @@ final class Ranges implements Accumulator<Ranges> {
     /** Returns the terms centred and scaled. Indicators need neither. */
     List<ModelTerm> standardized() {
         return IntStream.range(0, terms.size()).mapToObj(this::standardized).toList();
+    }
+
+    /** Returns whether the term at a position is best kept among the {@link RareIndicators}. */
+    boolean isRare(int t) {
+        return manyIndicators && terms.get(t).isIndicator() && sum[t] <= RARE * (double) rows;
     }
 
     private ModelTerm standardized(int t) {
@@ -75,6 +87,8 @@ final class Ranges implements Accumulator<Ranges> {
         for (int t = 0; t < terms.size(); t++) {
             if (terms.get(t).isContinuous()) {
                 add(t, terms.get(t).unscaled(batch));
+            } else if (manyIndicators && terms.get(t).isIndicator()) {
+                sum[t] += Matrices.sum(terms.get(t).unscaled(batch));
             }
         }
         rows += batch.size();
