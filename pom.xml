@@ -25,6 +25,7 @@
     <module>integrations/distribution</module>
     <module>integrations/io</module>
     <module>integrations/report</module>
+    <module>integrations/run</module>
     <module>integrations/all</module>
     <module>integrations/cli</module>
     <module>integrations/spark</module>
@@ -99,6 +100,11 @@
       <dependency>
         <groupId>dev.fourfold</groupId>
         <artifactId>fourfold-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.fourfold</groupId>
+        <artifactId>fourfold-run</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -64,6 +64,11 @@
       </dependency>
       <dependency>
         <groupId>dev.fourfold</groupId>
+        <artifactId>fourfold-run</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.fourfold</groupId>
         <artifactId>fourfold-all</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -28,6 +28,10 @@
       <artifactId>fourfold-report</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.fourfold</groupId>
+      <artifactId>fourfold-run</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

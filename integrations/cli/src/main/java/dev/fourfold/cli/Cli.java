@@ -65,6 +65,7 @@ final class Cli {
                                         ? Help.of(Commands.named(args.get(1)), new Plugins(args))
                                         : Commands.overview());
             case "completion" -> console.out().write(Help.completion(Commands.all()));
+            case "schema" -> console.out().write(StudyFiles.schema(args.subList(1, args.size())));
             case "" ->
                 throw new InputException(
                         Reason.BAD_USAGE,
@@ -80,8 +81,12 @@ final class Cli {
             console.out().write(Help.of(command, arguments.plugins()));
             return;
         }
-        Output output =
-                new Output(arguments, console, command.reproducesItsResult() ? withoutPasswords(args) : List.of());
+        if (arguments.has(StudyFiles.PRINT)) {
+            console.out().write(StudyFiles.of(command, arguments));
+            return;
+        }
+        Output output = new Output(
+                command, arguments, console, command.reproducesItsResult() ? withoutPasswords(args) : List.of());
         Result result;
         try (StatusLine status = new StatusLine(console)) {
             result = command.run(arguments, console, status);

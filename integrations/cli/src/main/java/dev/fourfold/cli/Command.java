@@ -3,6 +3,7 @@ package dev.fourfold.cli;
 import dev.fourfold.data.Progress;
 import dev.fourfold.result.Result;
 import dev.fourfold.statement.Statement;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -29,6 +30,11 @@ interface Command {
     /** Returns whether a report should quote this call. Otherwise it quotes the one in the result's provenance. */
     default boolean reproducesItsResult() {
         return true;
+    }
+
+    /** Returns the files that it reads although no flag names them, so that no output replaces one. */
+    default List<Path> inputs(Arguments arguments) {
+        return List.of();
     }
 
     default List<Flag.Section> sections(List<Statement> ofPlugins) {

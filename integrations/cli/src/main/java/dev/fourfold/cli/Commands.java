@@ -9,7 +9,16 @@ import java.util.List;
 /** The list of commands. */
 final class Commands {
     private static final List<String> NAMES = List.of(
-            "analyze", "table", "describe", "lexis", "plan", "predictive-values", "show", "designs", "estimators");
+            "analyze",
+            "table",
+            "describe",
+            "run",
+            "lexis",
+            "plan",
+            "predictive-values",
+            "show",
+            "designs",
+            "estimators");
 
     private Commands() {}
 
@@ -19,6 +28,7 @@ final class Commands {
             case "analyze", "analyse" -> new AnalyzeCommand();
             case "table" -> new TableCommand();
             case "describe" -> new DescribeCommand();
+            case "run" -> new RunCommand();
             case "lexis" -> new LexisCommand();
             case "plan" -> new PlanCommand();
             case "predictive-values" -> new PredictiveValuesCommand();
@@ -50,6 +60,7 @@ final class Commands {
                     "  %-19s%s\n", command.usage().name(), command.usage().summary()));
         }
         return text.append("""
+                          schema             Print the JSON Schema of study files, for an editor.
                           completion         Print a completion script for bash and zsh.
 
                         'fourfold COMMAND --help' lists a command's flags; --version gives the version.

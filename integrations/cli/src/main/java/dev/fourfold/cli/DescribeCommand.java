@@ -43,7 +43,8 @@ final class DescribeCommand implements Command {
                         Vocabulary.all().stream()
                                 .filter(s -> s.topic() == Topic.PREPARATION && Describe.takes(s))
                                 .toList()),
-                Flag.Section.of(Topic.ANALYSIS.heading(), Flag.of(Vocabulary.THREADS), StudyFlags.SPARK),
+                Flag.Section.of(
+                        Topic.ANALYSIS.heading(), Flag.of(Vocabulary.THREADS), StudyFiles.PRINT, StudyFlags.SPARK),
                 SourceFlags.SECTION);
     }
 

@@ -2,35 +2,52 @@ package dev.fourfold.cli;
 
 import dev.fourfold.report.Format;
 import dev.fourfold.report.HtmlReport;
+import dev.fourfold.report.StudyReport;
 import dev.fourfold.result.Analysis;
 import dev.fourfold.result.Result;
+import dev.fourfold.result.StudyResults;
 import dev.fourfold.statement.Vocabulary;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Writes a result as the flags ask. */
 final class Output {
+    static final Flag FOLDER =
+            Flag.of("--out", "DIR", "Write a report, Word tables, a workbook, figures and JSON to a folder.");
+
     private static final String SQLITE = "jdbc:sqlite:";
 
     private final Arguments arguments;
     private final Console console;
     private final Format format;
     private final List<String> command;
+    private final List<Path> inputs;
 
     /** Checks the flags, so that a slip in them is reported before a long analysis. */
-    Output(Arguments arguments, Console console, List<String> command) {
+    Output(Command source, Arguments arguments, Console console, List<String> command) {
         this.arguments = arguments;
         this.console = console;
         this.format = arguments.choice(Flags.FORMAT, Format.class).orElse(Format.TEXT);
         this.command = command;
+        this.inputs = arguments.has(Flags.REPORT) || arguments.has(FOLDER) ? inputs(source) : List.of();
+        arguments.text(FOLDER).ifPresent(folder -> studyReport().checkDestination(Arguments.path(folder)));
         arguments.text(Flags.REPORT).ifPresent(file -> report().checkDestination(Arguments.path(file)));
     }
 
     private HtmlReport report() {
+        return HtmlReport.withDefaults().withInputs(inputs).withCommand(command);
+    }
+
+    private StudyReport studyReport() {
+        return StudyReport.withDefaults().withInputs(inputs).withCommand(command);
+    }
+
+    private List<Path> inputs(Command source) {
         // Standard input may have been redirected from the very file that the report would replace.
-        List<Path> inputs = Stream.concat(
+        List<Path> files = Stream.concat(
                         arguments.operand().stream(), arguments.stated().text(Vocabulary.STANDARD).stream())
                 .map(file -> file.equals("-") ? "/dev/stdin" : file)
                 .map(Arguments::path)
@@ -40,14 +57,17 @@ final class Output {
                 .map(url -> url.substring(SQLITE.length()).replaceAll("^file:|\\?.*", ""))
                 .map(Arguments::path)
                 .toList();
-        return HtmlReport.withDefaults()
-                .withInputs(inputs)
-                .withInputs(databases)
-                .withCommand(command);
+        return Stream.of(files, databases, source.inputs(arguments))
+                .flatMap(List::stream)
+                .toList();
     }
 
     void write(Result result) throws IOException {
         arguments.text(Flags.REPORT).ifPresent(file -> report().write(result, Arguments.path(file)));
+        Optional<Path> folder = arguments.text(FOLDER).map(Arguments::path);
+        if (folder.isPresent() && result instanceof StudyResults study) {
+            studyReport().write(study, folder.get());
+        }
         format.write(result, console.out(), arguments.has(StudyFlags.EXPLAIN));
         if (format == Format.CSV) {
             // A table of numbers has no room for these, and they must not be lost.
@@ -55,6 +75,12 @@ final class Output {
             if (result instanceof Analysis analysis) {
                 analysis.refused().forEach(refusal -> remark("refused: " + refusal.message()));
             }
+        }
+        if (folder.isPresent()) {
+            // Standard output belongs to the result, and this should be the last line that a terminal shows.
+            console.out().flush();
+            remark("The report is " + folder.get().resolve(StudyReport.PAGE)
+                    + ". Word tables, a workbook and figures are beside it.");
         }
         if (arguments.has(Flags.DEBUG)) {
             result.findings().details(Throwable.class).forEach(failure -> failure.printStackTrace(console.err()));

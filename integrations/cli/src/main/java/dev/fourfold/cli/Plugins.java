@@ -37,7 +37,7 @@ final class Plugins {
     }
 
     /** Returns the installed package's own folder, and those given. */
-    private List<Path> folders() {
+    List<Path> folders() {
         List<Path> folders = new ArrayList<>();
         Stream.ofNullable(System.getProperty("fourfold.plugins"))
                 .map(Path::of)

@@ -5,16 +5,13 @@ import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.report.StoredResults;
 import dev.fourfold.result.Result;
-import dev.fourfold.text.Names;
-import dev.fourfold.text.Words;
+import dev.fourfold.result.StudyResults;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 
 /** Renders a result that was stored as JSON. */
 final class ShowCommand implements Command {
     private static final Flag ANALYSIS =
-            Flag.of("--analysis", "NAME", "Which result, if the file holds those of a whole study.");
+            Flag.of("--analysis", "NAME", "Show only this one of the results of a whole study.");
 
     @Override
     public Usage usage() {
@@ -43,18 +40,16 @@ final class ShowCommand implements Command {
                         Reason.BAD_USAGE,
                         "No result is named.",
                         "Give a file that --format json wrote, or - for standard input."));
-        Map<String, Result> results = file.equals("-")
-                ? StoredResults.readAll(console.in(), "standard input")
-                : StoredResults.readAll(Arguments.path(file));
-        Optional<String> name = arguments.text(ANALYSIS);
-        if (name.isEmpty() && results.size() == 1) {
-            return results.values().iterator().next();
+        Result stored = file.equals("-")
+                ? StoredResults.read(console.in(), "standard input")
+                : StoredResults.read(Arguments.path(file));
+        if (stored instanceof StudyResults study) {
+            return arguments
+                    .text(ANALYSIS)
+                    .map(name -> study.part(name).result())
+                    .orElse(study);
         }
-        return name.map(results::get)
-                .orElseThrow(() -> new InputException(
-                        name.isEmpty() ? Reason.BAD_USAGE : Reason.UNKNOWN_NAME,
-                        "The results in " + file + " are " + Words.quote(results.keySet()) + ".",
-                        name.map(given -> Names.suggestion(given, results.keySet()))
-                                        .orElse("") + "Name one of them with --analysis."));
+        arguments.forbid("to a file that holds one result", List.of(ANALYSIS));
+        return stored;
     }
 }

@@ -1,8 +1,6 @@
 package dev.fourfold.cli;
 
 import dev.fourfold.data.DataSource;
-import dev.fourfold.data.Dataset;
-import dev.fourfold.data.Load;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.io.DataFiles;
@@ -10,12 +8,10 @@ import dev.fourfold.io.Databases;
 import dev.fourfold.io.ReadOptions;
 import dev.fourfold.result.Result;
 import dev.fourfold.statement.Vocabulary;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
-import java.util.ServiceLoader;
 import java.util.function.Function;
 
 /** The flags that say where the data are, and settle what a file leaves ambiguous. */
@@ -42,39 +38,14 @@ final class SourceFlags {
 
     private SourceFlags() {}
 
-    /**
-     * Does some work with the data that the flags name. A cluster is started only when the work first reads them, so
-     * that a slip in the other flags is reported at once.
-     */
+    /** Does some work with the data that the flags name. */
     static Result withData(Arguments arguments, Console console, Function<DataSource, Result> work) {
         if (!arguments.has(StudyFlags.SPARK)) {
             return withWholeNames(arguments, work, local(arguments, console));
         }
         arguments.forbid("with --spark, which reads CSV or Parquet files", List.of(JDBC, QUERY, SHEET));
-        String path = file(arguments);
-        ReadOptions options = ReadOptions.of(arguments.stated());
-        List<Cluster.Session> sessions = new ArrayList<>();
-        try {
-            return withWholeNames(arguments, work, new DataSource() {
-                @Override
-                public Dataset load(Load request) {
-                    return source().load(request);
-                }
-
-                @Override
-                public List<String> columnNames() {
-                    return source().columnNames();
-                }
-
-                private DataSource source() {
-                    if (sessions.isEmpty()) {
-                        sessions.add(connect(arguments));
-                    }
-                    return sessions.get(0).read(path, options);
-                }
-            });
-        } finally {
-            sessions.forEach(Cluster.Session::close);
+        try (SparkSources spark = new SparkSources(arguments)) {
+            return withWholeNames(arguments, work, spark.read(file(arguments), ReadOptions.of(arguments.stated())));
         }
     }
 
@@ -96,15 +67,6 @@ final class SourceFlags {
         } catch (InputException e) {
             throw unknownName;
         }
-    }
-
-    private static Cluster.Session connect(Arguments arguments) {
-        Cluster cluster = ServiceLoader.load(Cluster.class)
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        Reason.BAD_USAGE, "Spark is not installed.", "Set SPARK_HOME to a Spark 4 installation."));
-        String master = arguments.text(StudyFlags.SPARK).orElseThrow();
-        return cluster.connect(master, arguments.has(Flags.DEBUG));
     }
 
     private static DataSource local(Arguments arguments, Console console) {
@@ -132,12 +94,17 @@ final class SourceFlags {
             throw new InputException(Reason.BAD_USAGE, "Both a file and a database are named.", "Give one of them.");
         }
         String url = arguments.text(JDBC).orElseThrow(() -> Arguments.missing(JDBC));
+        return Databases.query(
+                url, arguments.text(QUERY).orElseThrow(() -> Arguments.missing(QUERY)), login(url, environment));
+    }
+
+    static Properties login(String url, Map<String, String> environment) {
         Properties login = new Properties();
         Optional.ofNullable(environment.get(USER_VARIABLE)).ifPresent(user -> login.setProperty("user", user));
         Optional.ofNullable(environment.get(PASSWORD_VARIABLE))
                 .or(() -> Optional.ofNullable(environment.get("PGPASSWORD"))
                         .filter(p -> url.startsWith("jdbc:postgresql:")))
                 .ifPresent(password -> login.setProperty("password", password));
-        return Databases.query(url, arguments.text(QUERY).orElseThrow(() -> Arguments.missing(QUERY)), login);
+        return login;
     }
 }

@@ -36,7 +36,7 @@ final class StudyFlags {
     }
 
     static Flag.Section analysis() {
-        return section(Topic.ANALYSIS, EXPLAIN, DRY_RUN, Plugins.FOLDER, SPARK);
+        return section(Topic.ANALYSIS, EXPLAIN, DRY_RUN, StudyFiles.PRINT, Plugins.FOLDER, SPARK);
     }
 
     /** Returns the design that the flags name, with its strata, sets and outside knowledge. */

@@ -56,7 +56,7 @@ class ArchitectureTest {
                 .filter(entry -> !Files.isDirectory(entry) || Files.exists(entry.resolve("module-info.class")))
                 .flatMap(entry -> ModuleFinder.of(entry).findAll().stream())
                 .toList();
-        assertThat(modules).hasSize(11).noneMatch(module -> module.descriptor().isAutomatic());
+        assertThat(modules).hasSize(12).noneMatch(module -> module.descriptor().isAutomatic());
         return modules;
     }
 

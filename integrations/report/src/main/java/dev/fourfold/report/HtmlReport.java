@@ -5,10 +5,12 @@ import dev.fourfold.report.html.Page;
 import dev.fourfold.report.html.ShellCommand;
 import dev.fourfold.result.Provenance;
 import dev.fourfold.result.Result;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -73,8 +75,8 @@ public final class HtmlReport {
      */
     public void write(Result result, Path file) {
         withInputs(inputsOf(result.provenance())).checkDestination(file);
-        ReportFile.checkContent(file, result.provenance());
-        ReportFile.write(render(result), file);
+        ReportFile.checkContent(file, result);
+        ReportFile.write(Map.of(file, render(result).getBytes(StandardCharsets.UTF_8)));
     }
 
     private static List<Path> inputsOf(Provenance provenance) {

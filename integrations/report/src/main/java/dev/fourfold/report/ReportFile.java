@@ -2,15 +2,16 @@ package dev.fourfold.report;
 
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
-import dev.fourfold.result.Provenance;
+import dev.fourfold.result.Result;
+import dev.fourfold.result.StudyResults;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -18,12 +19,14 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 
-/** Puts a page in place whole or not at all, and never in place of an input. */
+/** Puts files in place whole or not at all, and never in place of an input. */
 final class ReportFile {
     private ReportFile() {}
 
@@ -42,6 +45,17 @@ final class ReportFile {
         }
     }
 
+    /** Checks that a folder exists, or could be made. */
+    static void checkFolder(Path folder) {
+        Path nearest = folder.toAbsolutePath();
+        while (nearest != null && !Files.exists(nearest, LinkOption.NOFOLLOW_LINKS)) {
+            nearest = nearest.getParent();
+        }
+        if (nearest != null && !Files.isDirectory(nearest)) {
+            throw refusal(nearest, "it is a file, where a folder is needed", "Choose another folder.");
+        }
+    }
+
     /** Compares files and not names, so links of either kind are seen through. */
     private static boolean isSameFile(Path file, Path input) {
         try {
@@ -52,9 +66,17 @@ final class ReportFile {
     }
 
     /** Provenance has the name of the input but not its folder, so the input is known by its digest as well. */
-    static void checkContent(Path file, Provenance provenance) {
-        if (Files.isReadable(file) && provenance.digest().equals(digest(file))) {
-            throw overwrites(file, provenance.source());
+    static void checkContent(Path file, Result result) {
+        List<Result> results = result instanceof StudyResults study
+                ? study.parts().stream().map(StudyResults.Part::result).toList()
+                : List.of(result);
+        if (Files.isReadable(file)) {
+            String digest = digest(file);
+            for (Result one : results) {
+                if (one.provenance().digest().equals(digest)) {
+                    throw overwrites(file, one.provenance().source());
+                }
+            }
         }
     }
 
@@ -70,29 +92,75 @@ final class ReportFile {
         }
     }
 
-    static void write(String page, Path file) {
-        try {
-            // The file that a link leads to is replaced, so that the link stays a link.
-            Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-            Path draft = target.resolveSibling(".fourfold-" + UUID.randomUUID() + ".tmp");
-            try {
-                writeDraft(page, draft, target);
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-            } finally {
-                Files.deleteIfExists(draft);
+    /** One file's new content beside it, and what it held before, in case another file fails. */
+    private record Replacement(Path target, Path draft, Path earlier) {
+        Replacement(Path target) {
+            this(target, temporary(target), temporary(target));
+        }
+
+        private static Path temporary(Path target) {
+            return target.resolveSibling(".fourfold-" + UUID.randomUUID() + ".tmp");
+        }
+
+        void undo() throws IOException {
+            if (Files.exists(earlier)) {
+                move(earlier, target);
+            } else {
+                Files.delete(target);
             }
-        } catch (IOException e) {
-            throw failure(file, e);
         }
     }
 
-    private static void writeDraft(String page, Path draft, Path target) throws IOException {
+    /** Replaces no file until all are written, and puts the others back if one cannot be replaced, as when it is open. */
+    static void write(Map<Path, byte[]> files) {
+        List<Replacement> drafted = new ArrayList<>();
+        List<Replacement> done = new ArrayList<>();
+        Path current = Path.of("");
+        try {
+            try {
+                for (Map.Entry<Path, byte[]> file : files.entrySet()) {
+                    current = file.getKey();
+                    // The file that a link leads to is replaced, so that the link stays a link.
+                    Replacement next =
+                            new Replacement(Files.exists(current) ? current.toRealPath() : current.toAbsolutePath());
+                    drafted.add(next);
+                    writeDraft(file.getValue(), next.draft(), next.target());
+                    if (files.size() > 1 && Files.exists(next.target())) {
+                        Files.copy(next.target(), next.earlier(), StandardCopyOption.COPY_ATTRIBUTES);
+                    }
+                }
+                for (Replacement next : drafted) {
+                    current = next.target();
+                    move(next.draft(), next.target());
+                    done.add(next);
+                }
+            } catch (IOException e) {
+                for (Replacement replaced : done) {
+                    replaced.undo();
+                }
+                throw e;
+            } finally {
+                for (Replacement next : drafted) {
+                    Files.deleteIfExists(next.draft());
+                    Files.deleteIfExists(next.earlier());
+                }
+            }
+        } catch (IOException e) {
+            throw failure(current, e);
+        }
+    }
+
+    private static void move(Path from, Path to) throws IOException {
+        Files.move(from, to, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+    }
+
+    private static void writeDraft(byte[] content, Path draft, Path target) throws IOException {
         try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
             // A report that was kept private must not become readable by being written again.
             if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                 Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
             }
-            ByteBuffer bytes = ByteBuffer.wrap(page.getBytes(StandardCharsets.UTF_8));
+            ByteBuffer bytes = ByteBuffer.wrap(content);
             while (bytes.hasRemaining()) {
                 channel.write(bytes);
             }
@@ -108,7 +176,7 @@ final class ReportFile {
         return new InputException(Reason.BAD_USAGE, problem(file, cause), remedy).with("file", file);
     }
 
-    private static InputException failure(Path file, IOException e) {
+    static InputException failure(Path file, IOException e) {
         String cause = e instanceof AccessDeniedException
                 ? "permission is denied"
                 : e instanceof FileSystemException system ? system.getReason() : e.getMessage();

@@ -6,9 +6,9 @@ import dev.fourfold.report.stored.ResultReader;
 import dev.fourfold.result.Analysis;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.Result;
+import dev.fourfold.result.StudyResults;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.Map;
 
 /**
  * Opens the JSON that {@link Format#JSON} wrote, in this release or an earlier one. It needs neither the data nor the
@@ -18,7 +18,7 @@ import java.util.Map;
  * Analysis analysis = (Analysis) StoredResults.parse(json);
  * }</pre>
  *
- * <p>An {@link Analysis} comes back as one, and any other result as a plain {@link Result}. Either renders as the
+ * <p>An {@link Analysis} or {@link StudyResults} comes back as one, and any other result as a plain {@link Result}. Each renders as the
  * original did, in every format. The objects in {@link Findings#details} are not stored.
  *
  * <p>Each method throws an {@link InputException} if the text is no result, is over 256 MB, or is in a later format.
@@ -45,15 +45,5 @@ public final class StoredResults {
     /** Returns the result in a text. */
     public static Result parse(String json) {
         return ResultReader.read(JsonDocument.parse(json, "the text"));
-    }
-
-    /** Returns each result of a whole study under its name, in order. A single result has the name {@code main}. */
-    public static Map<String, Result> readAll(Path file) {
-        return ResultReader.readAll(JsonDocument.read(file));
-    }
-
-    /** Does what {@link #readAll(Path)} does, with a stream. */
-    public static Map<String, Result> readAll(InputStream in, String name) {
-        return ResultReader.readAll(JsonDocument.read(in, name));
     }
 }

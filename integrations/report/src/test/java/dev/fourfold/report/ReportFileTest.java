@@ -1,5 +1,7 @@
 package dev.fourfold.report;
 
+import java.util.Map;
+import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -70,7 +72,7 @@ class ReportFileTest {
         String page = REPORT.render(analysis);
         Thread.currentThread().interrupt();
         try {
-            assertThatThrownBy(() -> ReportFile.write(page, report)).isInstanceOf(InputException.class);
+            assertThatThrownBy(() -> ReportFile.write(Map.of(report, page.getBytes(StandardCharsets.UTF_8)))).isInstanceOf(InputException.class);
         } finally {
             assertThat(Thread.interrupted()).isTrue();
         }

@@ -17,9 +17,14 @@ final class FileStructure {
     private static final int MOST_ANALYSES = 1000;
 
     /** One analysis, with its own keys but for {@code like}. */
-    record Part(String name, int line, List<Member> members, Optional<Member> like) {}
+    record Part(String name, int line, List<Member> members, Optional<Member> like) {
+        Optional<String> parent() {
+            return like.map(FileStructure::text);
+        }
+    }
 
     private final Faults faults;
+    private final String title;
     private final List<Member> top;
     private final Map<String, Part> parts = new LinkedHashMap<>();
 
@@ -27,7 +32,8 @@ final class FileStructure {
         this.faults = faults;
         List<Member> members = root instanceof Mapping mapping ? mapping.members() : List.of();
         checkVersion(find(members, Keys.VERSION), root.line());
-        top = without(without(members, Keys.VERSION), Keys.ANALYSES);
+        title = find(members, Keys.TITLE).map(this::readTitle).orElse("");
+        top = without(without(without(members, Keys.VERSION), Keys.TITLE), Keys.ANALYSES);
         find(members, Keys.ANALYSES).ifPresent(this::readAnalyses);
     }
 
@@ -60,6 +66,19 @@ final class FileStructure {
 
     private static String text(Member member) {
         return member.value() instanceof Scalar scalar ? scalar.text() : "";
+    }
+
+    private String readTitle(Member stated) {
+        if (!(stated.value() instanceof Scalar)) {
+            faults.add(stated.line(), Reason.BAD_USAGE, "'title' takes one text.", "Put it in quotes.");
+        }
+        return stated.value() instanceof Scalar scalar && !scalar.isNull()
+                ? scalar.text().strip()
+                : "";
+    }
+
+    String title() {
+        return title;
     }
 
     private void readAnalyses(Member analyses) {

@@ -68,10 +68,15 @@ final class Interpreter {
     List<StudyEntry> analyses() {
         List<StudyEntry> analyses = new ArrayList<>();
         if (structure.parts().isEmpty()) {
-            entry(StudyFile.MAIN, 1, top, top).ifPresent(analyses::add);
+            entry(StudyFile.MAIN, Optional.empty(), 1, top, top).ifPresent(analyses::add);
         }
         for (Part part : structure.parts()) {
-            entry(part.name(), part.line(), withInherited(part), own.getOrDefault(part.name(), Section.EMPTY))
+            entry(
+                            part.name(),
+                            part.parent(),
+                            part.line(),
+                            withInherited(part),
+                            own.getOrDefault(part.name(), Section.EMPTY))
                     .ifPresent(analyses::add);
         }
         // An analysis that lacks a misspelt key would only repeat that fault.
@@ -104,7 +109,7 @@ final class Interpreter {
         return section;
     }
 
-    private Optional<StudyEntry> entry(String name, int line, Section all, Section itsOwn) {
+    private Optional<StudyEntry> entry(String name, Optional<String> like, int line, Section all, Section itsOwn) {
         Optional<Given> named = all.entries(Keys.COMMAND_NAME).stream().findFirst();
         String command = named.map(given -> Names.key(given.written().get(0))).orElse(StudyEntry.ANALYZE);
         Predicate<Statement> takes = commands.get(command);
@@ -141,7 +146,13 @@ final class Interpreter {
             }
         }
         return Optional.of(new StudyEntry(
-                name, command, line, written.without(Keys.COMMAND_NAME), resolved.without(Keys.COMMAND_NAME), designs));
+                name,
+                like,
+                command,
+                line,
+                written.without(Keys.COMMAND_NAME),
+                resolved.without(Keys.COMMAND_NAME),
+                designs));
     }
 
     /** A description needs no outcome, and loses nothing by ignoring one. It would mislead if it ignored a weight. */

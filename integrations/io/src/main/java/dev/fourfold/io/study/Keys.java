@@ -9,11 +9,12 @@ import java.util.Set;
 /** The keys that a study file has besides the vocabulary's. */
 final class Keys {
     static final String VERSION = "fourfold";
+    static final String TITLE = "title";
     static final String ANALYSES = "analyses";
     static final String LIKE = "like";
     static final String COMMAND = "command";
     static final String DATA = "data";
-    static final List<String> ALL = List.of(VERSION, ANALYSES, LIKE, COMMAND, DATA);
+    static final List<String> ALL = List.of(VERSION, TITLE, ANALYSES, LIKE, COMMAND, DATA);
 
     /** These two are inherited and withdrawn as any statement is, so they are read as statements. */
     static final Statement DATA_FILE =

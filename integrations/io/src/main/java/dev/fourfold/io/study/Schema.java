@@ -34,6 +34,7 @@ final class Schema {
 
         Map<String, Node> top = new LinkedHashMap<>();
         top.put(Keys.VERSION, object("description", "The version of this format.", "const", StudyFile.FORMAT));
+        top.put(Keys.TITLE, object("description", "The title of the report.", "type", "string"));
         top.putAll(shared);
         top.put(
                 Keys.ANALYSES,

@@ -30,14 +30,23 @@ public final class StudyEntry {
     static final String TABLE = "table";
 
     private final String name;
+    private final Optional<String> like;
     private final String command;
     private final int line;
     private final Statements written;
     private final Statements resolved;
     private final List<Design> designs;
 
-    StudyEntry(String name, String command, int line, Statements written, Statements resolved, List<Design> designs) {
+    StudyEntry(
+            String name,
+            Optional<String> like,
+            String command,
+            int line,
+            Statements written,
+            Statements resolved,
+            List<Design> designs) {
         this.name = name;
+        this.like = like;
         this.command = command;
         this.line = line;
         this.written = written;
@@ -48,6 +57,11 @@ public final class StudyEntry {
     /** Returns its name, which may be any text, and so is not safe as the name of a file. */
     public String name() {
         return name;
+    }
+
+    /** Returns the name of the analysis that it starts from, if any. */
+    public Optional<String> like() {
+        return like;
     }
 
     /** Returns what is to be done: {@code analyze}, {@code table} for counts, or a command that the reader was given. */

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,11 +41,13 @@ public final class StudyFile {
     public static final String MAIN = "main";
 
     /** No analyses yet. */
-    public static final StudyFile EMPTY = new StudyFile(List.of());
+    public static final StudyFile EMPTY = new StudyFile("", List.of());
 
+    private final String title;
     private final List<StudyEntry> analyses;
 
-    StudyFile(List<StudyEntry> analyses) {
+    StudyFile(String title, List<StudyEntry> analyses) {
+        this.title = title;
         this.analyses = List.copyOf(analyses);
     }
 
@@ -65,6 +68,7 @@ public final class StudyFile {
         String command = isTypedIn ? StudyEntry.TABLE : StudyEntry.ANALYZE;
         return with(new StudyEntry(
                 name,
+                Optional.empty(),
                 command,
                 0,
                 stated,
@@ -79,7 +83,7 @@ public final class StudyFile {
      */
     public StudyFile with(String name, String command, @Nullable Path data, Statements statements) {
         Statements all = data == null ? statements : statements.with(Keys.DATA_FILE, data.toString());
-        return with(new StudyEntry(name, command, 0, all, all, List.of()));
+        return with(new StudyEntry(name, Optional.empty(), command, 0, all, all, List.of()));
     }
 
     private StudyFile with(StudyEntry entry) {
@@ -89,11 +93,16 @@ public final class StudyFile {
                 entry.name());
         List<StudyEntry> more = new ArrayList<>(analyses);
         more.add(entry);
-        return new StudyFile(more);
+        return new StudyFile(title, more);
     }
 
     private List<String> names() {
         return analyses.stream().map(StudyEntry::name).toList();
+    }
+
+    /** Returns the title that the file gives its study, if any. */
+    public Optional<String> title() {
+        return Optional.of(title).filter(text -> !text.isEmpty());
     }
 
     /** Returns the analyses, in order. */
@@ -143,6 +152,7 @@ public final class StudyFile {
 
     private Mapping document() {
         Map<String, Node> top = new LinkedHashMap<>(Map.of(Keys.VERSION, Scalar.literal(FORMAT)));
+        title().ifPresent(text -> top.put(Keys.TITLE, Scalar.of(text)));
         if (names().equals(List.of(MAIN))) {
             top.putAll(keys(only()));
         } else {

@@ -145,7 +145,7 @@ public final class StudyFileReader {
         FileStructure structure = new FileStructure(YamlParser.parse(text, faults), faults);
         List<StudyEntry> analyses = new Interpreter(structure, this, faults).analyses();
         faults.throwIfAny();
-        return new StudyFile(analyses);
+        return new StudyFile(structure.title(), analyses);
     }
 
     private static String text(Path file) {

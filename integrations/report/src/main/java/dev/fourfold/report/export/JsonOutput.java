@@ -8,6 +8,7 @@ import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.Provenance;
 import dev.fourfold.result.Result;
+import dev.fourfold.result.StudyResults;
 import dev.fourfold.result.SubjectFlow;
 import dev.fourfold.result.TestResult;
 import dev.fourfold.result.Warning;
@@ -25,15 +26,25 @@ public final class JsonOutput {
     private final Findings findings;
     private final JsonWriter json;
 
-    private JsonOutput(Result result, Appendable out) {
+    private JsonOutput(Result result, JsonWriter json) {
         this.result = result;
         this.findings = result.findings();
-        this.json = new JsonWriter(out);
+        this.json = json;
     }
 
     /** Streams a result. */
     public static void write(Result result, Appendable out) throws IOException {
-        new JsonOutput(result, out).document();
+        JsonWriter json = new JsonWriter(out);
+        if (result instanceof StudyResults study) {
+            JsonStudy.write(study, json);
+        } else {
+            write(result, json);
+        }
+        json.finish();
+    }
+
+    static void write(Result result, JsonWriter json) throws IOException {
+        new JsonOutput(result, json).document();
     }
 
     private void document() throws IOException {
@@ -54,7 +65,6 @@ public final class JsonOutput {
         JsonTables.write(result, json);
         JsonDefinitions.measures(result, json);
         json.endObject();
-        json.finish();
     }
 
     private void question(Analysis.Question question) throws IOException {

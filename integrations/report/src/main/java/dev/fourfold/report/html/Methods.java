@@ -5,6 +5,7 @@ import dev.fourfold.design.Known;
 import dev.fourfold.design.Measure;
 import dev.fourfold.design.Source;
 import dev.fourfold.report.layout.Labels;
+import dev.fourfold.report.layout.Outline;
 import dev.fourfold.report.layout.Phrases;
 import dev.fourfold.report.layout.Preamble;
 import dev.fourfold.report.layout.Rounding;
@@ -26,33 +27,45 @@ import java.util.stream.Collectors;
 
 /** A methods paragraph for a paper, from the design and from what each estimator says of itself. */
 final class Methods {
-    private final Result result;
-    private final List<String> references = new ArrayList<>();
-    private final StringJoiner text = new StringJoiner(" ");
+    static final String ADJUSTED = "We adjusted for ";
 
-    Methods(Result result) {
+    private final Result result;
+    private final List<String> references;
+    private final List<String> text = new ArrayList<>();
+
+    /** Describes a result, and adds to a list the publications that it cites by number. */
+    Methods(Result result, List<String> references) {
         this.result = result;
+        this.references = references;
         if (result instanceof Analysis analysis) {
             describeStudy(analysis);
         } else if (Finding.isPlan(result)) {
-            result.findings().notes().forEach(text::add);
+            text.addAll(result.findings().notes());
         }
+        text.addAll(TableMethods.of(result));
         describeEstimators();
         describeTests();
-        if (result instanceof Analysis analysis && !analysis.estimates().isEmpty()) {
-            text.add("We report two-sided "
-                    + Rounding.percent(analysis.question().level()) + " confidence intervals.");
-        }
-        text.add("Calculations used Fourfold " + result.provenance().version() + ".");
+    }
+
+    /** Returns the sentences that are this result's own. */
+    List<String> sentences() {
+        return text;
     }
 
     String paragraph() {
-        return text.toString();
+        String level = result instanceof Analysis analysis
+                        && !new Outline(result).estimates().isEmpty()
+                ? intervals(analysis) + " "
+                : "";
+        return (String.join(" ", text) + " " + level + software(result)).strip();
     }
 
-    /** Returns the publications that the paragraph cites by number. */
-    List<String> references() {
-        return references;
+    static String intervals(Analysis analysis) {
+        return "We report two-sided " + Rounding.percent(analysis.question().level()) + " confidence intervals.";
+    }
+
+    static String software(Result result) {
+        return "Calculations used Fourfold " + result.provenance().version() + ".";
     }
 
     /** Returns "cohort study of 1,314 subjects" or the like. */
@@ -110,15 +123,19 @@ final class Methods {
         text.add(sampling(analysis.design()));
         analysis.flow().stream()
                 .flatMap(flow -> flow.exclusions().stream())
-                .forEach(
-                        left -> text.add("We left out " + Words.count(left.rows(), "row") + ": " + left.cause() + "."));
+                .map(Methods::leftOut)
+                .forEach(text::add);
         if (!Preamble.whatIsCompared(analysis).isEmpty()) {
             text.add(Preamble.whatIsCompared(analysis));
         }
         if (!question.adjustedFor().isEmpty()) {
-            text.add("We adjusted for "
-                    + Phrases.series(Labels.of(result.findings()).terms(question.adjustedFor()), "and") + ".");
+            text.add(
+                    ADJUSTED + Phrases.series(Labels.of(result.findings()).terms(question.adjustedFor()), "and") + ".");
         }
+    }
+
+    static String leftOut(SubjectFlow.Exclusion left) {
+        return "We left out " + Words.count(left.rows(), "row") + ": " + left.cause() + ".";
     }
 
     private void describeEstimators() {

@@ -12,7 +12,7 @@ import java.util.StringJoiner;
 public final class ShellCommand {
     private static final String LAUNCHER = "./fourfold";
     /** These say where and how a result is written or computed. They change no digit, and so must change no byte. */
-    private static final Set<String> INCIDENTAL = Set.of("--report", "--format", "--threads");
+    private static final Set<String> INCIDENTAL = Set.of("--report", "--out", "--format", "--threads");
 
     private ShellCommand() {}
 

@@ -16,6 +16,8 @@ import java.util.Set;
 
 /** The estimates, grouped by measure. */
 final class EstimateGrid {
+    static final String APPROXIMATE = "* Approximate: it rests on the assumption that the outcome is rare.";
+
     /** A measure with a longer name gets a line to itself, rather than wrap. */
     private static final int LONGEST_BESIDE_NUMBERS = 25;
 
@@ -66,7 +68,7 @@ final class EstimateGrid {
                         rounded.value(),
                         rounded.limits(),
                         pValueOf(estimate),
-                        methodOf(estimate)));
+                        methodOf(estimate, findings, footnotes)));
             }
         }
         return rows;
@@ -79,7 +81,7 @@ final class EstimateGrid {
             name = unit.after(name);
         }
         if (estimate.isApproximate()) {
-            footnotes.add("* Approximate: it rests on the assumption that the outcome is rare.");
+            footnotes.add(APPROXIMATE);
             name += "*";
         }
         return name;
@@ -105,7 +107,7 @@ final class EstimateGrid {
         return Rounding.pValue(estimate.pValue());
     }
 
-    private String methodOf(Estimate estimate) {
+    static String methodOf(Estimate estimate, Findings findings, Set<String> footnotes) {
         for (Fit fit : findings.fits()) {
             if (fit.estimator().equals(estimate.estimator())
                     && !fit.convergence().converged()) {

@@ -7,6 +7,7 @@ import dev.fourfold.result.Findings;
 import dev.fourfold.result.Fit;
 import dev.fourfold.result.Result;
 import dev.fourfold.result.ResultTable;
+import dev.fourfold.result.StudyResults;
 import dev.fourfold.result.Warning;
 import dev.fourfold.text.Words;
 import java.util.ArrayList;
@@ -38,6 +39,9 @@ public final class Outline {
 
     /** Returns the whole document, with or without the reasons for the choice of estimators. */
     public List<Block> all(boolean explain) {
+        if (result instanceof StudyResults study) {
+            return StudyOutline.of(study, explain);
+        }
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Title(labels.title(result.title())));
         String preamble = Preamble.of(result);

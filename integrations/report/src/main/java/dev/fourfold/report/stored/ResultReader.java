@@ -14,9 +14,7 @@ import dev.fourfold.result.Provenance;
 import dev.fourfold.result.Result;
 import dev.fourfold.result.SubjectFlow;
 import dev.fourfold.result.TestResult;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,33 +42,12 @@ public final class ResultReader {
         this.isVersioned = !json.get("format").isNull();
     }
 
-    /** Returns each result of a whole study under its name, or else the one result under the name {@code main}. */
-    public static Map<String, Result> readAll(JsonValue json) {
-        if (!isOfAStudy(json)) {
-            return Map.of("main", read(json));
-        }
-        Map<String, Result> results = new LinkedHashMap<>();
-        for (String name : json.get("analyses").keys()) {
-            JsonValue stored = json.get("analyses").get(name);
-            // An analysis that failed has its error in place of a result.
-            if (!stored.get("provenance").isNull()) {
-                results.put(name, read(stored));
-            }
-        }
-        if (results.isEmpty()) {
-            throw json.get("analyses").fault("holds no result");
-        }
-        return Collections.unmodifiableMap(results);
-    }
-
-    private static boolean isOfAStudy(JsonValue json) {
-        return json.isObject() && json.get("analyses").isObject();
-    }
-
+    /** Returns one result, or those of a whole study. */
     public static Result read(JsonValue json) {
-        if (isOfAStudy(json)) {
-            throw json.fault("holds the results of a whole study, which StoredResults.readAll opens");
-        }
+        return json.isObject() && json.get("analyses").isObject() ? StudyReader.read(json) : readOne(json);
+    }
+
+    static Result readOne(JsonValue json) {
         if (!json.isObject() || json.get("provenance").isNull()) {
             throw json.fault("is not a result of Fourfold's");
         }

@@ -19,18 +19,19 @@ public final class TextOutput {
     public static void write(List<Block> blocks, Appendable out) throws IOException {
         TextOutput output = new TextOutput();
         boolean runsOn = true;
-        for (Block block : blocks) {
+        for (int i = 0; i < blocks.size(); i++) {
+            Block block = blocks.get(i);
             if (!runsOn) {
                 output.line("");
             }
             output.block(block);
-            runsOn = block instanceof Block.Heading || (block instanceof Block.Title && isFollowedByProse(blocks));
+            runsOn = block instanceof Block.Heading || (block instanceof Block.Title && isFollowedByProse(blocks, i));
         }
         out.append(output.text);
     }
 
-    private static boolean isFollowedByProse(List<Block> blocks) {
-        return blocks.size() > 1 && blocks.get(1) instanceof Block.Paragraph;
+    private static boolean isFollowedByProse(List<Block> blocks, int i) {
+        return i + 1 < blocks.size() && blocks.get(i + 1) instanceof Block.Paragraph;
     }
 
     private void block(Block block) {

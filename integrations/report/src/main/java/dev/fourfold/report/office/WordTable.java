@@ -1,0 +1,127 @@
+package dev.fourfold.report.office;
+
+import dev.fourfold.report.layout.Grid;
+import dev.fourfold.report.text.Wrapping;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A grid as a journal sets it: three rules, no shading, a heading row that repeats, and a cell for each value. */
+final class WordTable {
+    /** Lengths are in twentieths of a point. A character of the tables' type is about this wide. */
+    private static final int CHARACTER = 96;
+
+    private static final int PADDING = 170;
+    private static final int INDENT = 200;
+    private static final int LONGEST_KEPT_WORD = 22;
+    private static final int LONGEST_LINE = 48;
+
+    /** A table of up to so many rows is kept on one page. */
+    private static final int MOST_ROWS_TOGETHER = 36;
+
+    private final List<Grid.Column> columns;
+    private final List<Grid.Line> lines;
+
+    WordTable(Grid grid) {
+        columns = grid.nestedColumns();
+        lines = grid.nestedLines();
+    }
+
+    /** Returns the width below which a number or a word would be broken. */
+    int leastWidth() {
+        return IntStream.range(0, columns.size()).map(c -> width(c, false)).sum();
+    }
+
+    private int width(int column, boolean isUnbroken) {
+        boolean isText = columns.get(column).style() == Grid.Style.TEXT;
+        // Headings are bold, and so wider.
+        int widest = characters(columns.get(column).heading(), isUnbroken) * CHARACTER * 9 / 8;
+        for (Grid.Line line : lines) {
+            if (!line.isHeading()) {
+                int indent = column == 0 && line.isIndented() ? INDENT : 0;
+                widest = Math.max(
+                        widest, indent + CHARACTER * characters(line.cells().get(column), isUnbroken || !isText));
+            }
+        }
+        return widest + PADDING;
+    }
+
+    private static int characters(String text, boolean isUnbroken) {
+        return isUnbroken
+                ? Math.min(LONGEST_LINE, text.length())
+                : Math.min(LONGEST_KEPT_WORD, Wrapping.longestWord(text));
+    }
+
+    /** Gives each column its least, then the room that saves it from wrapping, then a share of what is left. */
+    private int[] widths(int page) {
+        int[] least =
+                IntStream.range(0, columns.size()).map(c -> width(c, false)).toArray();
+        int[] most = IntStream.range(0, columns.size()).map(c -> width(c, true)).toArray();
+        double narrow = Arrays.stream(least).sum();
+        double wide = Arrays.stream(most).sum();
+        return IntStream.range(0, least.length)
+                .map(c -> (int)
+                        (wide <= page
+                                ? most[c] * page / wide
+                                : narrow >= page
+                                        ? least[c] * page / narrow
+                                        : least[c] + (most[c] - least[c]) * (page - narrow) / (wide - narrow)))
+                .toArray();
+    }
+
+    String xml(int pageWidth, boolean hasNotes) {
+        int[] widths = widths(pageWidth);
+        int total = Arrays.stream(widths).sum();
+        StringBuilder xml = new StringBuilder("<w:tbl><w:tblPr><w:tblStyle w:val=\"JournalTable\"/><w:tblW w:w=\""
+                + total + "\" w:type=\"dxa\"/><w:tblLayout w:type=\"fixed\"/></w:tblPr><w:tblGrid>");
+        Arrays.stream(widths).forEach(width -> xml.append("<w:gridCol w:w=\"" + width + "\"/>"));
+        xml.append("</w:tblGrid><w:tr><w:trPr><w:cantSplit/><w:tblHeader/></w:trPr>");
+        String rule = "<w:tcBorders><w:bottom w:val=\"single\" w:sz=\"4\"/></w:tcBorders><w:vAlign w:val=\"bottom\"/>";
+        for (int c = 0; c < widths.length; c++) {
+            xml.append(cell(
+                    widths[c],
+                    rule,
+                    WordDocument.paragraph(
+                            "TableHeading", alignment(c), columns.get(c).heading())));
+        }
+        xml.append("</w:tr>");
+        for (int i = 0; i < lines.size(); i++) {
+            Grid.Line line = lines.get(i);
+            boolean keeps = i == lines.size() - 1 ? hasNotes : line.isHeading() || lines.size() <= MOST_ROWS_TOGETHER;
+            String keep = keeps ? "<w:keepNext/>" : "";
+            xml.append("<w:tr><w:trPr><w:cantSplit/></w:trPr>");
+            if (line.isHeading()) {
+                xml.append(cell(
+                        total,
+                        "<w:gridSpan w:val=\"" + widths.length + "\"/>",
+                        WordDocument.paragraph("TableText", keep, line.cells().get(0))));
+            }
+            for (int c = 0; !line.isHeading() && c < widths.length; c++) {
+                String indent = c == 0 && line.isIndented() ? "<w:ind w:left=\"" + INDENT + "\"/>" : "";
+                xml.append(cell(
+                        widths[c],
+                        "",
+                        WordDocument.paragraph(
+                                "TableText",
+                                keep + indent + alignment(c),
+                                typeset(line.cells().get(c), c))));
+            }
+            xml.append("</w:tr>");
+        }
+        return xml.append("</w:tbl>").toString();
+    }
+
+    /** A hyphen before a number is a minus sign, at which a line must not break. */
+    private String typeset(String text, int column) {
+        return columns.get(column).style() == Grid.Style.TEXT ? text : text.replaceAll("(?<![^ (])-(?=\\d)", "\u2212");
+    }
+
+    private String alignment(int column) {
+        return column > 0 && columns.get(column).style() == Grid.Style.NUMBER ? "<w:jc w:val=\"right\"/>" : "";
+    }
+
+    private static String cell(int width, String properties, String paragraph) {
+        return "<w:tc><w:tcPr><w:tcW w:w=\"" + width + "\" w:type=\"dxa\"/>" + properties + "</w:tcPr>" + paragraph
+                + "</w:tc>";
+    }
+}

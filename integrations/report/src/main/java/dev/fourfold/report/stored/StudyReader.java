@@ -1,0 +1,31 @@
+package dev.fourfold.report.stored;
+
+import dev.fourfold.result.StudyResults;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads the results of a whole study. */
+final class StudyReader {
+    private StudyReader() {}
+
+    static StudyResults read(JsonValue json) {
+        JsonValue analyses = json.get("analyses");
+        JsonValue likes = json.get("like");
+        List<StudyResults.Part> parts = new ArrayList<>();
+        for (String name : analyses.keys()) {
+            String like = likes.isNull() ? "" : likes.get(name).textOrEmpty();
+            parts.add(new StudyResults.Part(
+                    name, Optional.of(like).filter(text -> !text.isEmpty()), ResultReader.readOne(analyses.get(name))));
+        }
+        if (parts.isEmpty()) {
+            throw analyses.fault("holds no result");
+        }
+        try {
+            return new StudyResults(
+                    json.get("title").textOrEmpty(), json.get("source").textOrEmpty(), parts);
+        } catch (IllegalArgumentException e) {
+            throw json.fault("holds what no study can (" + e.getMessage() + ")");
+        }
+    }
+}

@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.fourfold</groupId>
+    <artifactId>fourfold-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>fourfold-run</artifactId>
+  <description>A whole study, from its file to its report</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.fourfold</groupId>
+      <artifactId>fourfold-spi</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.fourfold</groupId>
+      <artifactId>fourfold-tables</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.fourfold</groupId>
+      <artifactId>fourfold-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.fourfold</groupId>
+      <artifactId>fourfold-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.fourfold</groupId>
+      <artifactId>fourfold-all</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
