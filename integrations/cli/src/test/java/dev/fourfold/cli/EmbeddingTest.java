@@ -315,12 +315,10 @@ class EmbeddingTest {
         for (Command command : Commands.all()) {
             String example = command.usage().example().replaceAll(" --format \\w+", "");
             Call stored = Call.of(example + " --format json");
-            if (!stored.out().contains("\"analyses\": {")) {
-                assertThat(Call.withInput(stored.out(), "show -").out())
-                        .as(example)
-                        .isNotEmpty()
-                        .isEqualTo(Call.of(example).out());
-            }
+            assertThat(Call.withInput(stored.out(), "show -").out())
+                    .as(example)
+                    .isNotEmpty()
+                    .isEqualTo(Call.of(example).out());
         }
     }
 }

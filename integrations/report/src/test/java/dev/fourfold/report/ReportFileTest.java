@@ -1,7 +1,5 @@
 package dev.fourfold.report;
 
-import java.util.Map;
-import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,10 +8,12 @@ import dev.fourfold.error.InputException;
 import dev.fourfold.result.Analysis;
 import dev.fourfold.result.Findings;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -72,7 +72,8 @@ class ReportFileTest {
         String page = REPORT.render(analysis);
         Thread.currentThread().interrupt();
         try {
-            assertThatThrownBy(() -> ReportFile.write(Map.of(report, page.getBytes(StandardCharsets.UTF_8)))).isInstanceOf(InputException.class);
+            assertThatThrownBy(() -> ReportFile.write(Map.of(report, page.getBytes(StandardCharsets.UTF_8))))
+                    .isInstanceOf(InputException.class);
         } finally {
             assertThat(Thread.interrupted()).isTrue();
         }

@@ -9,6 +9,7 @@ import dev.fourfold.io.study.Node.Sequence;
 import dev.fourfold.statement.Statement;
 import dev.fourfold.statement.Statements;
 import dev.fourfold.statement.Syntax;
+import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.text.Decimals;
 import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
@@ -88,6 +89,10 @@ final class ValueForms {
         Node value = member.value();
         if (syntax == Syntax.COLUMN_LEVEL && value instanceof Scalar level && level.isNull()) {
             return List.of(member.key());
+        }
+        if (statement.equals(Vocabulary.LABEL) && member.key().indexOf('=') > 0) {
+            // The key names a level, as in 'sex=F: Female'.
+            return fromWords(member.key() + "=" + text(value)).get(0);
         }
         List<String> entry = new ArrayList<>(List.of(member.key()));
         if (syntax == Syntax.PAIR_LIST && value instanceof Sequence list) {
