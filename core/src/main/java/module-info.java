@@ -27,6 +27,7 @@ module dev.fourfold.core {
             dev.fourfold.tables,
             dev.fourfold.io,
             dev.fourfold.report,
+            dev.fourfold.run,
             dev.fourfold.testkit;
 
     uses dev.fourfold.design.DesignProvider;

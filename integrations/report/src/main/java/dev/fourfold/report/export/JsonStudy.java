@@ -1,5 +1,6 @@
 package dev.fourfold.report.export;
 
+import dev.fourfold.result.Provenance;
 import dev.fourfold.result.StudyResults;
 import java.io.IOException;
 
@@ -8,10 +9,14 @@ final class JsonStudy {
     private JsonStudy() {}
 
     static void write(StudyResults study, JsonWriter json) throws IOException {
-        json.beginObject()
-                .field("format", JsonOutput.FORMAT)
-                .field("title", study.title())
-                .field("source", study.source());
+        json.beginObject().field("format", JsonOutput.FORMAT).field("title", study.title());
+        Provenance provenance = study.provenance();
+        json.name("provenance")
+                .beginRow()
+                .field("version", provenance.version())
+                .field("command", provenance.command())
+                .field("source", provenance.source())
+                .endObject();
         json.name("like").beginObject();
         for (StudyResults.Part part : study.parts()) {
             if (part.like().isPresent()) {

@@ -21,9 +21,11 @@ final class StudyReader {
         if (parts.isEmpty()) {
             throw analyses.fault("holds no result");
         }
+        String source = json.get("provenance").isNull()
+                ? ""
+                : json.get("provenance").get("source").textOrEmpty();
         try {
-            return new StudyResults(
-                    json.get("title").textOrEmpty(), json.get("source").textOrEmpty(), parts);
+            return new StudyResults(json.get("title").textOrEmpty(), source, parts);
         } catch (IllegalArgumentException e) {
             throw json.fault("holds what no study can (" + e.getMessage() + ")");
         }
