@@ -8,14 +8,20 @@ import java.util.regex.Pattern;
 
 /** One worksheet. Text is always a string and never a formula, whatever it starts with. */
 final class Sheet {
-    /** The formats of cells, in the order of the workbook's styles. Those for rounded numbers follow them. */
+    /** The formats of cells, with their places among the workbook's styles. Those for rounded numbers follow them. */
     enum Look {
-        PLAIN,
-        TITLE,
-        HEADING,
-        HEADING_RIGHT,
-        RIGHT,
-        INDENTED
+        PLAIN(0),
+        TITLE(1),
+        HEADING(2),
+        HEADING_RIGHT(3),
+        RIGHT(4),
+        INDENTED(5);
+
+        private final int style;
+
+        Look(int style) {
+            this.style = style;
+        }
     }
 
     static final int MOST_ROWS = 1_048_576;
@@ -58,7 +64,7 @@ final class Sheet {
         // Excel reads _x0041_ as an escape for a character.
         String safe = Markup.escape(cut).replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_");
         return cell(
-                look.ordinal(),
+                look.style,
                 width,
                 text.isEmpty() ? "/>" : " t=\"inlineStr\"><is><t xml:space=\"preserve\">" + safe + "</t></is></c>");
     }
@@ -77,7 +83,7 @@ final class Sheet {
     /** Adds a number at full precision. A workbook has no infinity, so that is text. */
     void number(double value) {
         if (Double.isFinite(value)) {
-            cell(Look.PLAIN.ordinal(), 11, "><v>" + value + "</v></c>");
+            cell(Look.PLAIN.style, 11, "><v>" + value + "</v></c>");
         } else {
             text(Double.isNaN(value) ? "" : Double.toString(value), Look.RIGHT);
         }
