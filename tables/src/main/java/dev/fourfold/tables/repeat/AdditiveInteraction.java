@@ -1,5 +1,6 @@
 package dev.fourfold.tables.repeat;
 
+import dev.fourfold.result.Analysis;
 import dev.fourfold.design.Measure;
 import dev.fourfold.math.Tails;
 import dev.fourfold.result.Coefficient;
@@ -33,15 +34,17 @@ final class AdditiveInteraction {
     private final Sample sample;
     private final Variable exposure;
     private final Variable modifier;
-    private final Fit fit;
+    private final Analysis analysis;
+private final Fit fit;
     private final Measure measure;
 
     /** Takes a model with the product of the two, whose coefficients are logarithms of the measure. */
-    AdditiveInteraction(Sample sample, Variable modifier, Fit fit, Measure measure) {
+    AdditiveInteraction(Sample sample, Variable modifier, Analysis analysis, Fit fit, Measure measure) {
         this.sample = sample;
         this.exposure = sample.exposure().orElseThrow();
         this.modifier = modifier;
-        this.fit = fit;
+        this.analysis = analysis;
+this.fit = fit;
         this.measure = measure;
     }
 
@@ -82,7 +85,8 @@ final class AdditiveInteraction {
         double[][] ofTerms = fit.covariance(terms);
         double[][] covariance = new double[3][3];
         Interval[] ratios = new Interval[3];
-        double critical = Tails.critical(sample.settings().level(), Contrasts.degreesOfFreedom(sample));
+        double df = terms.stream().mapToDouble(term -> Contrasts.degreesOfFreedom(analysis, fit, term, sample)).min().orElseThrow();
+double critical = Tails.critical(sample.settings().level(), df);
         for (int a = 0; a < 3; a++) {
             double logarithm = 0;
             for (int j = 0; j < 3; j++) {

@@ -52,7 +52,7 @@ public final class AllTerms implements Repeater {
                     : modelled.stream().map(Estimate::measure).distinct().toList();
             Findings.Builder findings = Findings.builder().add(analysis.findings());
             try (Sample sample = Sample.of(once)) {
-                measures.forEach(measure -> add(analysis, measure, Contrasts.degreesOfFreedom(sample), findings));
+                measures.forEach(measure -> add(analysis, measure, sample, findings));
                 if (Counts.isImputed(analysis, sample)) {
                     findings.note(
                             "The limits of every term have the pooled variance, but not Rubin's degrees of freedom.");
@@ -73,7 +73,7 @@ public final class AllTerms implements Repeater {
         }
     }
 
-    private static void add(Analysis analysis, Measure measure, double df, Findings.Builder findings) {
+    private static void add(Analysis analysis, Measure measure, Sample sample, Findings.Builder findings) {
         Fit fit = Contrasts.modelOf(analysis, measure).orElseThrow();
         Contrasts.Kind kind = new Contrasts.Kind(measure, Double.NaN, Double.NaN, Double.NaN);
         ResultTable.Builder data =
@@ -89,7 +89,8 @@ public final class AllTerms implements Repeater {
         kind.limits(shown, "estimate", "Estimate").field("pValue", "p", Kind.P_VALUE);
         for (Coefficient c : fit.coefficients()) {
             if (c.identified() && !c.term().equals(Coefficient.INTERCEPT) && !fit.isBasis(c.term())) {
-                double margin = Tails.critical(analysis.question().level(), df) * c.stdError();
+                double df = Contrasts.degreesOfFreedom(analysis, fit, c.term(), sample);
+double margin = Tails.critical(analysis.question().level(), df) * c.stdError();
                 Interval linear = new Interval(c.estimate(), c.estimate() - margin, c.estimate() + margin);
                 Interval value = measure.scale() == Measure.Scale.RATIO ? linear.map(Math::exp) : linear;
                 double p = Double.isFinite(margin) ? Tails.twoSided(c.estimate() / c.stdError(), df) : Double.NaN;

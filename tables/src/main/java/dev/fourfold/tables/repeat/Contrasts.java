@@ -147,8 +147,17 @@ final class Contrasts {
                 .findFirst();
     }
 
-    /** Returns the degrees of freedom of limits: infinite, unless there are weights or clusters. */
-    static double degreesOfFreedom(Sample sample) {
+    /** Returns the degrees of freedom of a coefficient's limits: infinite, but for imputation, weights or clusters. */
+    static double degreesOfFreedom(Analysis analysis, Fit fit, String term, Sample sample) {
+        for (ResultTable table : analysis.findings().tables()) {
+            for (int row = 0; table.name().equals("pooledCoefficients") && row < table.rowCount(); row++) {
+                if (table.text(row, "estimator").equals(fit.estimator())
+                        && table.text(row, "term").equals(term)
+                        && table.number(row, "df") > 0) {
+                    return table.number(row, "df");
+                }
+            }
+        }
         return sample.clusterDesign()
                 .map(design -> (double) design.degreesOfFreedom())
                 .orElse(Double.POSITIVE_INFINITY);

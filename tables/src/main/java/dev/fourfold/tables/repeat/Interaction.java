@@ -52,7 +52,7 @@ final class Interaction {
             Optional<Fit> fit = Contrasts.modelOf(product, measure);
             if (fit.isPresent()) {
                 test = ofProduct(product, fit.get());
-                new AdditiveInteraction(sample, modifier, fit.get(), measure).addTo(findings);
+                new AdditiveInteraction(sample, modifier, product, fit.get(), measure).addTo(findings);
                 Remarks.warnings(product.findings(), warning -> warning.code().equals(Warning.SEPARATION))
                         .warnings()
                         .forEach(w -> findings.warn(w.code(), "In the model with " + term() + ": " + w.message()));
