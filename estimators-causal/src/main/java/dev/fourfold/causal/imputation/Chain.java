@@ -13,7 +13,7 @@ import java.util.SplittableRandom;
 
 /** One run of chained equations (van Buuren 2007, Stat Methods Med Res 16:219-242), which completes one data set. */
 final class Chain {
-    private static final int CYCLES = 10;
+    private static final int FEWEST_CYCLES = 4;
 
     /** A model needs this many more values than it has coefficients, for the posterior of its variance to have a mean. */
     private static final int SPARE_VALUES = 3;
@@ -38,9 +38,14 @@ final class Chain {
         model.predictors.stream().filter(p -> p.missing.length == 0).forEach(p -> current.put(p, p.columns));
     }
 
-    /** Returns how many times each column is drawn. A column that depends on no imputed value needs only one. */
+    /**
+     * Returns how many times each column is drawn: once if it depends on no imputed value. Otherwise the chain forgets
+     * its start more slowly as more is missing, so it gets a further cycle for each tenth of a column that is.
+     */
     static int cycles(ImputationModel model) {
-        return model.incomplete().size() == 1 && model.groups == null ? 1 : CYCLES;
+        List<Predictor> incomplete = model.incomplete();
+        double share = (double) incomplete.get(incomplete.size() - 1).missing.length / model.sourceRows.length;
+        return incomplete.size() == 1 && model.groups == null ? 1 : FEWEST_CYCLES + (int) Math.ceil(10 * share);
     }
 
     /**

@@ -87,10 +87,11 @@ final class ImputationModel {
         for (Variable ending : Stream.concat(Stream.of(sample.outcome()), sample.competing().stream())
                 .toList()) {
             double[] events = valuesOf(ending);
-            outcome.add(new Predictor(ending.name(), events, ending.hasLevels()));
+            String name = outcome.isEmpty() ? ending.name() : "the competing event";
+            outcome.add(new Predictor(name, events, ending.hasLevels()));
             sample.exit().ifPresent(exit -> {
                 double[] hazard = NelsonAalen.of(valuesOf(sample.entry().orElseThrow()), valuesOf(exit), events);
-                outcome.add(new Predictor("the cumulative hazard of " + ending.name(), hazard, false));
+                outcome.add(new Predictor("the cumulative hazard of " + name, hazard, false));
             });
         }
         predictors.addAll(outcome);

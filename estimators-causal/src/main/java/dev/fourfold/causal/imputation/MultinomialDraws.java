@@ -6,6 +6,7 @@ import dev.fourfold.regression.solver.Evaluation;
 import dev.fourfold.regression.solver.Newton;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * Draws levels from a multinomial logistic model, which for two levels is the logistic one. A weak normal prior keeps
@@ -60,8 +61,14 @@ final class MultinomialDraws implements Conditional {
 
     /** Moves to the posterior's mode, which shifts little from one cycle to the next, and returns the information. */
     private Cholesky fit(double[][] design) {
-        mode = Arrays.copyOf(
-                mode.length == chances.length * design.length ? mode : new double[0], chances.length * design.length);
+        if (mode.length != chances.length * design.length) {
+            // The first cycle had fewer predictors, whose coefficients are still a good start.
+            double[] earlier = mode;
+            int width = earlier.length / chances.length;
+            mode = new double[chances.length * design.length];
+            IntStream.range(0, chances.length)
+                    .forEach(a -> System.arraycopy(earlier, a * width, mode, a * design.length, width));
+        }
         Evaluation here = evaluate(design, mode, false);
         Cholesky information = Cholesky.of(here.information());
         double[] step = information.solve(here.score());

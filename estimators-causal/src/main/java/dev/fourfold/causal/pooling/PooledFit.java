@@ -15,6 +15,9 @@ import java.util.stream.IntStream;
 
 /** One estimator's model, pooled over the completed data sets. It has no likelihood. */
 final class PooledFit {
+    /** A model may have a term for each of thousands of strata, which would take their square in memory. */
+    private static final int MOST_COVARIANCES = 500;
+
     private final List<Fit> fits;
     private final double completeDf;
 
@@ -61,7 +64,8 @@ final class PooledFit {
             RubinsRules rules = coefficient(coefficients.size());
             coefficients.add(new Coefficient(own.term(), rules.value(), rules.stdError(), own.identified()));
         }
-        List<String> held = first.covarianceTerms();
+        List<String> held =
+                first.covarianceTerms().stream().limit(MOST_COVARIANCES).toList();
         double[][] total = within(held);
         double[][] between = between(values(held));
         for (int j = 0; j < total.length; j++) {

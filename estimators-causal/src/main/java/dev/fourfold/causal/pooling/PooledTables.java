@@ -5,6 +5,7 @@ import dev.fourfold.result.Analysis;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.ResultTable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -15,8 +16,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * Keeps the tables that imputation does not change, and averages those that merely describe, such as counts and
- * balance. One with estimates, limits or p-values is left out, since their means would ignore what was not known.
+ * Keeps the tables that imputation does not change, averages those that merely describe, such as counts and balance, and
+ * pools the bands of curves. Any other with estimates or p-values is left out, since means would overstate what is known.
  */
 final class PooledTables {
     private static final Pattern INFERENCE = Pattern.compile("(?i)lower|upper|limit|estimate|error|statistic");
@@ -24,7 +25,7 @@ final class PooledTables {
     private PooledTables() {}
 
     /** Adds the tables, but for those with some names that the caller works out afresh. */
-    static void add(List<Analysis> analyses, Set<String> redone, Findings.Builder findings) {
+    static void add(List<Analysis> analyses, Set<String> redone, double completeDf, Findings.Builder findings) {
         Map<List<Object>, List<ResultTable>> alike = new LinkedHashMap<>();
         for (Analysis analysis : analyses) {
             Map<String, Integer> places = new HashMap<>();
@@ -42,8 +43,8 @@ final class PooledTables {
             }
             if (inAll && tables.stream().allMatch(first::equals)) {
                 findings.add(first);
-            } else if (inAll && describes(first) && tables.stream().allMatch(table -> haveSameRows(first, table))) {
-                findings.add(mean(tables));
+            } else if (inAll && canBePooled(first) && tables.stream().allMatch(table -> haveSameRows(first, table))) {
+                findings.add(pooled(tables, analyses.get(0).question().level(), completeDf));
             } else {
                 lost.add(first.name());
             }
@@ -55,9 +56,14 @@ final class PooledTables {
         }
     }
 
-    private static boolean describes(ResultTable table) {
-        return table.measures(Measure.builtIn()).isEmpty()
-                && table.fields().stream()
+    private static boolean canBePooled(ResultTable table) {
+        List<Band> bands = Band.allOf(table);
+        List<ResultTable.Field> others = IntStream.range(0, table.fields().size())
+                .filter(f -> bands.stream().noneMatch(band -> band.covers(f)))
+                .mapToObj(table.fields()::get)
+                .toList();
+        return table.measures(Measure.builtIn()).isEmpty() == bands.isEmpty()
+                && others.stream()
                         .noneMatch(field -> field.kind() == ResultTable.Kind.P_VALUE
                                 || INFERENCE.matcher(field.key()).find());
     }
@@ -76,18 +82,21 @@ final class PooledTables {
                 }));
     }
 
-    private static ResultTable mean(List<ResultTable> tables) {
+    private static ResultTable pooled(List<ResultTable> tables, double level, double completeDf) {
         ResultTable first = tables.get(0);
-        ResultTable.Builder mean =
-                ResultTable.builder(first.name(), first.title() + " (mean over the imputations)", first.place());
-        first.fields().forEach(field -> mean.field(field.key(), field.heading(), field.kind()));
+        List<Band> bands = Band.allOf(first);
+        String title = first.title() + (bands.isEmpty() ? " (mean over the imputations)" : " (pooled)");
+        ResultTable.Builder pooled = ResultTable.builder(first.name(), title, first.place());
+        first.fields().forEach(field -> pooled.field(field.key(), field.heading(), field.kind()));
         for (int row = 0; row < first.rowCount(); row++) {
             int at = row;
-            mean.row(IntStream.range(0, first.fields().size())
-                    .mapToObj(f -> meanCell(tables, at, f))
-                    .toArray());
+            Object[] cells = new Object[first.fields().size()];
+            Arrays.setAll(cells, f -> meanCell(tables, at, f));
+            bands.forEach(band ->
+                    System.arraycopy(band.pooled(tables, at, level, completeDf).toArray(), 0, cells, band.field(), 3));
+            pooled.row(cells);
         }
-        return mean.build();
+        return pooled.build();
     }
 
     private static Object meanCell(List<ResultTable> tables, int row, int field) {

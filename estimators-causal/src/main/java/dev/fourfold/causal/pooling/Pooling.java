@@ -132,7 +132,7 @@ public final class Pooling {
             findings.add(InformationTables.comparison(estimates.pooled, completeCases));
         }
         PooledTests.add(analyses, addFits(), findings);
-        PooledTables.add(analyses, Set.of("eValues"), findings);
+        PooledTables.add(analyses, Set.of("eValues"), completeDf(""), findings);
         addDerived(estimates.estimates());
         PooledRemarks.addWarnings(analyses, findings);
         PooledRemarks.addNotes(analyses, findings);

@@ -47,6 +47,10 @@ enum PoolingScale {
     double stdError(Estimate estimate, double level) {
         return estimate.stdError() > 0
                 ? estimate.stdError() / errorFactor(estimate.value())
-                : (to(estimate.upper()) - to(estimate.lower())) / (2 * Tails.critical(level));
+                : impliedError(estimate.lower(), estimate.upper(), level);
+    }
+
+    double impliedError(double lower, double upper, double level) {
+        return (to(upper) - to(lower)) / (2 * Tails.critical(level));
     }
 }

@@ -1,8 +1,8 @@
 package dev.fourfold.tables.repeat;
 
-import dev.fourfold.result.Analysis;
 import dev.fourfold.design.Measure;
 import dev.fourfold.math.Tails;
+import dev.fourfold.result.Analysis;
 import dev.fourfold.result.Coefficient;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.Fit;
@@ -35,7 +35,7 @@ final class AdditiveInteraction {
     private final Variable exposure;
     private final Variable modifier;
     private final Analysis analysis;
-private final Fit fit;
+    private final Fit fit;
     private final Measure measure;
 
     /** Takes a model with the product of the two, whose coefficients are logarithms of the measure. */
@@ -44,7 +44,7 @@ private final Fit fit;
         this.exposure = sample.exposure().orElseThrow();
         this.modifier = modifier;
         this.analysis = analysis;
-this.fit = fit;
+        this.fit = fit;
         this.measure = measure;
     }
 
@@ -85,8 +85,11 @@ this.fit = fit;
         double[][] ofTerms = fit.covariance(terms);
         double[][] covariance = new double[3][3];
         Interval[] ratios = new Interval[3];
-        double df = terms.stream().mapToDouble(term -> Contrasts.degreesOfFreedom(analysis, fit, term, sample)).min().orElseThrow();
-double critical = Tails.critical(sample.settings().level(), df);
+        double df = terms.stream()
+                .mapToDouble(term -> Contrasts.degreesOfFreedom(analysis, fit, term, sample))
+                .min()
+                .orElseThrow();
+        double critical = Tails.critical(sample.settings().level(), df);
         for (int a = 0; a < 3; a++) {
             double logarithm = 0;
             for (int j = 0; j < 3; j++) {

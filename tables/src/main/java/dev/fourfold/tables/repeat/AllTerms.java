@@ -90,7 +90,7 @@ public final class AllTerms implements Repeater {
         for (Coefficient c : fit.coefficients()) {
             if (c.identified() && !c.term().equals(Coefficient.INTERCEPT) && !fit.isBasis(c.term())) {
                 double df = Contrasts.degreesOfFreedom(analysis, fit, c.term(), sample);
-double margin = Tails.critical(analysis.question().level(), df) * c.stdError();
+                double margin = Tails.critical(analysis.question().level(), df) * c.stdError();
                 Interval linear = new Interval(c.estimate(), c.estimate() - margin, c.estimate() + margin);
                 Interval value = measure.scale() == Measure.Scale.RATIO ? linear.map(Math::exp) : linear;
                 double p = Double.isFinite(margin) ? Tails.twoSided(c.estimate() / c.stdError(), df) : Double.NaN;
