@@ -43,7 +43,7 @@ public final class SamplingUnits implements Serializable {
     /** Assigns rows to groups. */
     @FunctionalInterface
     public interface Grouping extends Serializable {
-        /** Returns the group, from 0, of a batch's row. The rows of a cluster must be in one group. */
+        /** Returns the group, from 0, of a batch's row. The rows of a cluster must be in one stratum. */
         int of(Batch batch, int row);
     }
 
@@ -56,6 +56,9 @@ public final class SamplingUnits implements Serializable {
     @Nullable
     UnitStrata strata;
 
+    /** Groups within which each subject's influence is centred, before the totals of a survey's units are taken. */
+    private @Nullable UnitStrata postStrata;
+
     private SamplingUnits() {}
 
     private SamplingUnits copy() {
@@ -66,6 +69,7 @@ public final class SamplingUnits implements Serializable {
         copy.adjacent = adjacent;
         copy.countsClusters = countsClusters;
         copy.strata = strata;
+        copy.postStrata = postStrata;
         return copy;
     }
 
@@ -140,11 +144,17 @@ public final class SamplingUnits implements Serializable {
 
     /**
      * Centres the units' totals within groups whose sizes the sampling fixed, such as cases and controls, with no
-     * factor n/(n − 1).
+     * factor n/(n − 1). The units of a {@linkplain #drawnWithin survey} keep their strata and may span the groups, so
+     * there each subject is centred instead.
      */
     public SamplingUnits centredWithin(int groups, Grouping grouping) {
         SamplingUnits copy = copy();
-        copy.strata = new UnitStrata(grouping, groups, null);
+        UnitStrata fixed = new UnitStrata(grouping, groups, null);
+        if (Double.isFinite(degreesOfFreedom())) {
+            copy.postStrata = fixed;
+        } else {
+            copy.strata = fixed;
+        }
         return copy;
     }
 
@@ -201,7 +211,8 @@ public final class SamplingUnits implements Serializable {
         }
         double numbers = openTotals + influence.size() * (leading + (strata == null ? 0.0 : strata.count));
         int parts = (int) Math.max(2, Math.min(32, MOST_NUMBERS / (1 + numbers)));
-        return rows.fold(new Pass(this, influence, leading, parts)).lowerCovariance();
+        Influence centred = postStrata == null ? influence : new CentredInfluence(rows, influence, this, postStrata);
+        return rows.fold(new Pass(this, centred, leading, parts)).lowerCovariance();
     }
 
     /** Returns the standard error of each estimate. */

@@ -19,7 +19,11 @@ public final class SampledBaseline implements Baseline {
     private final Lift lift;
     private final int reference;
 
-    private SampledBaseline(ModelMatrix matrix, Lift lift, int reference) {
+    /** Clusters may hide the uncertainty about the share of cases already, so under them nothing is taken off for it. */
+    private final boolean independent;
+
+    private SampledBaseline(ModelMatrix matrix, Lift lift, int reference, boolean independent) {
+        this.independent = independent;
         this.matrix = matrix;
         this.lift = lift;
         this.reference = reference;
@@ -29,7 +33,8 @@ public final class SampledBaseline implements Baseline {
     public static Baseline ofOutcome(Sample sample, ModelMatrix matrix) {
         int reference = sample.strata().map(Variable::reference).orElse(0);
         return sample.lift()
-                .<Baseline>map(lift -> new SampledBaseline(matrix, lift, reference))
+                .<Baseline>map(lift -> new SampledBaseline(
+                        matrix, lift, reference, sample.cluster().isEmpty()))
                 .orElseGet(() -> shiftedBy(Sampling.OUTCOME, sample, matrix));
     }
 
@@ -77,6 +82,7 @@ public final class SampledBaseline implements Baseline {
     @Override
     public double covarianceChange(int column, int other) {
         if (!lift.fromPrevalence()
+                || !independent
                 || !matrix.termOf(column).isBaseline()
                 || !matrix.termOf(other).isBaseline()) {
             return 0;

@@ -14,6 +14,7 @@ import dev.fourfold.regression.model.Response;
 import dev.fourfold.regression.solver.Inverse;
 import dev.fourfold.regression.solver.Solution;
 import dev.fourfold.result.Warning;
+import dev.fourfold.study.Lift;
 import dev.fourfold.text.Words;
 import dev.fourfold.variance.Influence;
 import dev.fourfold.variance.SamplingUnits;
@@ -58,7 +59,10 @@ final class StandardizedMeans {
                 .map(inverse::times)
                 .toArray(double[][]::new);
         Target averaged = target.target();
-        SamplingUnits units = model.isClustered() || Verdicts.isSurvey(context)
+        // A known prevalence fixes the share of the cases, however the subjects were clustered.
+        boolean knownShares =
+                context.sample().lift().filter(Lift::fromPrevalence).isPresent();
+        SamplingUnits units = (Verdicts.isSurvey(context) ? !knownShares : model.isClustered())
                 ? model.units()
                 : model.units().centredWithin(2 * averaged.groups().length, averaged::group);
         covariance = units.covariance(

@@ -18,6 +18,7 @@ import dev.fourfold.study.Standard;
 import dev.fourfold.study.Study;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 /** Expected values are from glm(y ~ x + age + sex, binomial) in R, with numerical derivatives of the whole procedure. */
@@ -61,6 +62,26 @@ class StandardizationTest {
         Analysis fractions = analyze(
                 study(Design.caseControl().withSamplingFractions(0.8, 0.1)).adjust("age + sex"));
         assertEstimate(fractions.estimate(Measure.RISK_DIFFERENCE), 0.0482591177188, 0.0105525310488);
+    }
+
+    @Test
+    void aKnownPrevalenceFixesTheShareOfCasesAmongClustersToo() {
+        // R: each subject's numerical derivative, refitting glm and reweighting to the prevalence, centred among the
+        // cases or the controls and summed in the 100 clusters.
+        Estimate exposed = analyze(study(Design.caseControl().withPrevalence(0.05))
+                        .adjust("age + sex")
+                        .cluster("set"))
+                .estimate(Measure.RISK, "x=1");
+        assertEstimate(exposed, 0.07754064188996, 0.00702693613527);
+    }
+
+    @Test
+    void aClusteredInterceptKeepsItsFittedVariance() {
+        Function<Design, Double> variance =
+                design -> analyze(study(design).cluster("set")).fit("logistic").covariance()[0][0];
+        assertClose(
+                variance.apply(Design.caseControl().withPrevalence(0.05)),
+                variance.apply(Design.caseControl().withSamplingFractions(0.8, 0.1)));
     }
 
     @Test
