@@ -13,6 +13,7 @@ import dev.fourfold.result.Findings;
 import dev.fourfold.result.ResultTable;
 import dev.fourfold.result.Warning;
 import dev.fourfold.statement.Statements;
+import dev.fourfold.study.Variable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,6 +62,11 @@ public final class BiasAnalysis implements Supplement {
                 + (tables.strata().size() > 1
                         ? " Every stratum has those values, and the corrected tables are pooled by Mantel-Haenszel."
                         : ""));
+        Variable exposure = context.sample().exposure().orElseThrow();
+        if (!context.sample().isTypedIn()) {
+            findings.note("In the bias analysis, the exposed are those with " + exposure.group(1 - exposure.reference())
+                    + ".");
+        }
         if (!parameters.confounder().isEmpty() && pooled.contains(PooledMeasure.ODDS_RATIO)) {
             findings.note(
                     "The odds ratio is corrected for the confounder as a risk ratio is, which assumes a rare outcome.");

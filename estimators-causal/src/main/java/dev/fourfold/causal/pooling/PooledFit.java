@@ -1,7 +1,5 @@
 package dev.fourfold.causal.pooling;
 
-import static org.assertj.core.api.Assertions.within;
-
 import dev.fourfold.regression.solver.Cholesky;
 import dev.fourfold.result.Analysis;
 import dev.fourfold.result.Coefficient;
