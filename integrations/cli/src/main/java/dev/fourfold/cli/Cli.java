@@ -64,7 +64,7 @@ final class Cli {
                                 args.size() > 1
                                         ? Help.of(Commands.named(args.get(1)), new Plugins(args))
                                         : Commands.overview());
-            case "completion" -> console.out().write(Help.completion(Commands.all()));
+            case "completion" -> console.out().write(Help.completion(Commands.all(), new Plugins(args)));
             case "schema" -> console.out().write(StudyFiles.schema(args.subList(1, args.size())));
             case "" ->
                 throw new InputException(

@@ -17,9 +17,11 @@ final class Help {
 
     private Help() {}
 
-    private static CommandLine commandLine(Command command) {
+    private static CommandLine commandLine(Command command, Plugins plugins) {
         CommandSpec spec = CommandSpec.create().name(command.usage().name());
-        for (Flag flag : command.allFlags()) {
+        for (Flag flag : sections(command, plugins).stream()
+                .flatMap(section -> section.flags().stream())
+                .toList()) {
             spec.addOption(OptionSpec.builder(flag.name())
                     .paramLabel(flag.arguments())
                     .arity(Integer.toString(flag.arity()))
@@ -29,13 +31,16 @@ final class Help {
         return new CommandLine(spec);
     }
 
+    private static List<Flag.Section> sections(Command command, Plugins plugins) {
+        return command.sections(command.takesPluginStatements() ? plugins.statements() : List.of());
+    }
+
     static String of(Command command, Plugins plugins) {
         Command.Usage usage = command.usage();
         StringBuilder text = new StringBuilder("Usage: fourfold " + (usage.name() + " " + usage.operand()).strip())
                 .append(" [FLAGS]\n\n" + usage.summary() + "\n");
         ColorScheme plain = CommandLine.Help.defaultColorScheme(Ansi.OFF);
-        for (Flag.Section section :
-                command.sections(command.takesPluginStatements() ? plugins.statements() : List.of())) {
+        for (Flag.Section section : sections(command, plugins)) {
             TextTable table = TextTable.forColumns(
                     plain,
                     new Column(HELP_COLUMN, 2, Column.Overflow.SPAN),
@@ -56,9 +61,9 @@ final class Help {
                 : command.substring(0, cut) + " \\\n" + wrapped("   " + command.substring(cut));
     }
 
-    static String completion(List<Command> commands) {
+    static String completion(List<Command> commands, Plugins plugins) {
         CommandLine root = new CommandLine(CommandSpec.create().name("fourfold").mixinStandardHelpOptions(true));
-        commands.forEach(command -> root.addSubcommand(command.usage().name(), commandLine(command)));
+        commands.forEach(command -> root.addSubcommand(command.usage().name(), commandLine(command, plugins)));
         return AutoComplete.bash("fourfold", root);
     }
 }

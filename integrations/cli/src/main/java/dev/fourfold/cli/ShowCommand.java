@@ -19,7 +19,7 @@ final class ShowCommand implements Command {
                 "show",
                 "RESULT.json",
                 "Show a stored result, in any format.",
-                "show examples/data/result.json --format markdown");
+                "show examples/data/result.json --explain");
     }
 
     @Override

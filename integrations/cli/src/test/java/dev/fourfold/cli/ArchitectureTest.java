@@ -12,9 +12,13 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.fourfold.Fourfold;
+import dev.fourfold.Installed;
 import dev.fourfold.design.Design;
+import dev.fourfold.design.DesignProvider;
+import dev.fourfold.design.Scheme;
 import dev.fourfold.estimator.Plugin;
 import java.io.File;
+import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReference;
@@ -23,7 +27,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -138,6 +145,8 @@ class ArchitectureTest {
                 .should()
                 .callMethod(Design.class, "name")
                 .orShould()
+                .callMethod(Scheme.class, "name")
+                .orShould()
                 .callMethod(Design.class, "equals", Object.class)
                 .check(CLASSES);
     }
@@ -166,9 +175,20 @@ class ArchitectureTest {
                 .toList();
         Fourfold fourfold = Fourfold.load();
         assertThat(fourfold.failures()).isEmpty();
-        assertThat(fourfold.installed())
-                .extracting(installed -> installed.plugin().getClass().getName())
-                .containsExactlyInAnyOrderElementsOf(declared);
+        Stream<Object> found = Stream.concat(
+                fourfold.installed().stream().map(Installed::plugin),
+                ServiceLoader.load(DesignProvider.class).stream().map(ServiceLoader.Provider::get));
+        assertThat(found.map(provider -> provider.getClass().getName())).containsExactlyInAnyOrderElementsOf(declared);
+    }
+
+    @Test
+    void theLibraryNamesStatementsAndSpellsNoFlag() throws IOException {
+        Pattern flag = Pattern.compile("\"[^\"\\n]*(?<![\\w-])--[a-z]{2}");
+        // The command that reproduces a report is the command line's own.
+        assertThat(Sources.ofTheLibrary().entrySet())
+                .filteredOn(source -> flag.matcher(source.getValue()).find())
+                .extracting(Map.Entry::getKey)
+                .containsExactly("ShellCommand");
     }
 
     @Test

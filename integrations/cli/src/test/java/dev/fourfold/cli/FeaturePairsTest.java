@@ -36,7 +36,10 @@ class FeaturePairsTest {
             new Feature("form spline(dose, 3)", "exposure dose", false),
             new Feature("per 10", "exposure dose", false),
             new Feature("competing other", "exit exit", false),
-            new Feature("option interval=bootstrap; option replicates=100", "", true));
+            new Feature("option interval=bootstrap; option replicates=100", "", true),
+            new Feature("subgroups half", "define half=n > 2", false),
+            new Feature("estimator ipw", "exposure x; adjust age", false),
+            new Feature("impute 3", "adjust gappy", true));
 
     @Test
     void eachPairWorksOrIsRefused() {

@@ -5,13 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Keeps the manual's list of warning codes equal to those that the source raises. */
@@ -20,7 +18,7 @@ class WarningCodesTest {
             Pattern.compile("(?:\\bwarn|new Warning)\\(\\s*(?:\"([a-z-]+)\"|(?:(\\w+)\\.)?([A-Z_]+)),");
     private static final Pattern LISTED = Pattern.compile("(?m)^\\| `([a-z-]+)` \\| [^|]+ \\| [^|]+ \\|$");
 
-    static Set<String> listed() throws IOException {
+    private static Set<String> listed() throws IOException {
         String page = Files.readString(Path.of("docs/output.md"));
         int start = page.indexOf("\n## Warnings\n");
         return LISTED.matcher(page.substring(start, page.indexOf("\n## ", start + 1)))
@@ -29,26 +27,9 @@ class WarningCodesTest {
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    /** Returns the text of each class of Fourfold itself, under its simple name, which several may share. */
-    static Map<String, String> sources() throws IOException {
-        Map<String, String> sources = new HashMap<>();
-        try (Stream<Path> files = Files.walk(Path.of(""))) {
-            for (Path file : files.filter(WarningCodesTest::isSource).toList()) {
-                sources.merge(
-                        file.getFileName().toString().replace(".java", ""), Files.readString(file), String::concat);
-            }
-        }
-        return sources;
-    }
-
-    private static boolean isSource(Path file) {
-        String path = file.toString().replace('\\', '/');
-        return path.endsWith(".java") && path.contains("/src/main/java/dev/fourfold/") && !path.contains("target/");
-    }
-
     @Test
     void theManualListsEveryCodeAndNoOther() throws IOException {
-        Map<String, String> sources = sources();
+        Map<String, String> sources = Sources.ofTheLibrary();
         Set<String> raised = new TreeSet<>();
         sources.forEach((name, text) -> RAISED.matcher(text)
                 .results()

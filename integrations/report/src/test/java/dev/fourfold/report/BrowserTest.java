@@ -136,7 +136,7 @@ class BrowserTest {
 
     @Test
     void everyPlotHasSizeAndATextAlternative() {
-        assertThat(measured.get("plots").intValue()).isEqualTo(8 * 17);
+        assertThat(measured.get("plots").intValue()).isEqualTo(8 * 18);
         assertThat(measured.get("faultyPlots")).isEmpty();
     }
 

@@ -68,8 +68,10 @@ class SimulationTest {
                 Blueprint.all().stream()
                         .filter(blueprint -> blueprint.gives(shape))
                         .forEach(blueprint -> {
-                            Scenario scenario =
-                                    new Scenario(Measure.ODDS_RATIO, shape, blueprint, Scenario.Variant.PLAIN);
+                            // The measure is what says that an outcome is a number.
+                            Measure measure =
+                                    layout == Shape.Layout.MEASUREMENTS ? Measure.MEAN_DIFFERENCE : Measure.ODDS_RATIO;
+                            Scenario scenario = new Scenario(measure, shape, blueprint, Scenario.Variant.PLAIN);
                             try (Sample sample = Sample.of(scenario.study(scenario.draw(200, 1)))) {
                                 assertThat(sample.shape()).as("%s", scenario).isEqualTo(shape);
                                 assertThat(sample.design().unusedStatements())
