@@ -4,10 +4,10 @@ import dev.fourfold.cohort.partial.RelativeRisk;
 import dev.fourfold.cohort.relativerisk.RelativeRiskFunction;
 import dev.fourfold.data.Batch;
 import dev.fourfold.regression.model.Block;
-import dev.fourfold.regression.model.CrossProducts;
 import dev.fourfold.regression.model.ModelMatrix;
 import dev.fourfold.regression.model.Predictor;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The relative risk r(z'&beta;) exp(x'&gamma;), where z is some columns of a model matrix and x is the others. */
 final class MixedRisk implements RelativeRisk {
@@ -21,7 +21,7 @@ final class MixedRisk implements RelativeRisk {
     private final double[] shifts;
 
     MixedRisk(ModelMatrix matrix, RelativeRiskFunction function, int[] inner, int batchWidth) {
-        this.matrix = matrix;
+        this.matrix = matrix.withWholeColumns();
         this.function = function;
         this.inner = inner;
         double[][] atZero = matrix.columns(Batch.of(0, 1, new double[batchWidth][1]));
@@ -68,35 +68,48 @@ final class MixedRisk implements RelativeRisk {
     }
 
     private final class Gradients implements Loaded {
-        private final double[] coefficients;
+        private final Block block = matrix.block();
+        private final double[] within = new double[size()];
         private final double[] outer;
-        private final double[][] u = new double[size()][Block.ROWS];
-        private final double[][] z = new double[inner.length][Block.ROWS];
+        /** The inner terms' values in the block, which are turned from z into the gradient, and their shifts. */
+        private final double[][] innerValues;
 
+        private final double[] innerShifts;
+        private final double[][] z = new double[inner.length][Block.ROWS];
+        private final double[] predictor = new double[Block.ROWS];
         /** The second derivative of ln r. */
         private final double[] secondDerivative = new double[Block.ROWS];
 
-        private final CrossProducts products = new CrossProducts(size(), Block.ROWS);
-        private double[][] columns = new double[0][];
         private int rows;
 
         Gradients(double[] coefficients) {
-            this.coefficients = coefficients;
             outer = coefficients.clone();
-            Arrays.stream(inner).forEach(j -> outer[j] = 0);
+            for (int j : inner) {
+                within[j] = coefficients[j];
+                outer[j] = 0;
+            }
+            int[] firsts = IntStream.range(0, inner.length)
+                    .filter(a -> matrix.termOf(inner[a]).first() == inner[a])
+                    .toArray();
+            innerValues = Arrays.stream(firsts)
+                    .mapToObj(a -> block.valuesOf(matrix.terms().indexOf(matrix.termOf(inner[a]))))
+                    .toArray(double[][]::new);
+            innerShifts = Arrays.stream(firsts).mapToDouble(a -> shifts[a]).toArray();
         }
 
         @Override
         public int load(Batch batch, int from, double[] logRisk) {
-            columns = from == 0 ? columns(batch) : columns;
-            rows = Math.min(Block.ROWS, batch.size() - from);
-            Arrays.fill(logRisk, 0);
-            for (int j = 0; j < u.length; j++) {
-                System.arraycopy(columns[j], from, u[j], 0, rows);
+            rows = block.load(batch, from);
+            for (int t = 0; t < innerValues.length; t++) {
                 for (int i = 0; i < rows; i++) {
-                    logRisk[i] += outer[j] * u[j][i];
+                    innerValues[t][i] += innerShifts[t];
                 }
             }
+            for (int a = 0; a < inner.length; a++) {
+                block.column(inner[a], z[a]);
+            }
+            block.predict(outer, logRisk);
+            block.predict(within, predictor);
             for (int i = 0; i < rows; i++) {
                 logRisk[i] += differentiate(i);
             }
@@ -104,37 +117,28 @@ final class MixedRisk implements RelativeRisk {
         }
 
         private double differentiate(int i) {
-            double x = 0;
-            for (int j : inner) {
-                x += coefficients[j] * u[j][i];
-            }
-            double risk = function.value(x);
-            double slope = function.slope(x) / risk;
-            secondDerivative[i] = function.curvature(x) / risk - slope * slope;
-            for (int a = 0; a < inner.length; a++) {
-                z[a][i] = u[inner[a]][i];
-                u[inner[a]][i] *= slope;
+            double risk = function.value(predictor[i]);
+            double slope = function.slope(predictor[i]) / risk;
+            secondDerivative[i] = function.curvature(predictor[i]) / risk - slope * slope;
+            for (double[] values : innerValues) {
+                values[i] *= slope;
             }
             return risk > 0 ? Math.log(risk) : Double.NaN;
         }
 
         @Override
-        public void addRow(int row, double multiple, double[] sum) {
-            for (int j = 0; j < u.length; j++) {
-                sum[j] += multiple * u[j][row];
-            }
+        public void addRow(int row, double multiple, double[] sum, int at) {
+            block.addRow(row, multiple, sum, at);
         }
 
         @Override
         public void addScore(double[] residuals, double[] score) {
-            for (int j = 0; j < u.length; j++) {
-                score[j] += dot(residuals, u[j]);
-            }
+            block.addScore(residuals, score);
         }
 
         @Override
         public void addCrossProducts(double[] weights, double[][] lower) {
-            products.add(u, weights, rows, lower);
+            block.addCrossProducts(weights, lower);
         }
 
         @Override

@@ -5,9 +5,18 @@ import dev.fourfold.cohort.riskset.Spans;
 import dev.fourfold.regression.model.CrossProducts;
 import dev.fourfold.regression.model.OuterProducts;
 import dev.fourfold.regression.solver.Evaluation;
+import java.util.stream.IntStream;
 
 /** The risk sets at given coefficients: the log-likelihood, the steps of the baseline hazard, and the means of u. */
 final class HazardSteps {
+    /** With fewer terms, it is not worth looking for their zeros. */
+    static final int MANY_TERMS = 64;
+
+    private static final int SLOTS_SAMPLED = 100;
+
+    /** Risks further from 1 than this could overflow when they are squared. */
+    private static final double MODERATE = 1e100;
+
     final ModelState state;
 
     /** The step of the baseline cumulative hazard in each slot. */
@@ -75,6 +84,10 @@ final class HazardSteps {
 
     /** Subtracts, for each event, the slot's weight times mm', where m is the mean of u in the event's risk set. */
     void subtractMeanProducts(double[] slotWeights, double[][] lower) {
+        if (changesLittle()) {
+            subtractByChanges(slotWeights, lower);
+            return;
+        }
         OuterProducts products = new OuterProducts(lower);
         double[] mean = new double[size];
         for (int k = 0; k < hazard.length; k++) {
@@ -89,6 +102,47 @@ final class HazardSteps {
             }
         }
         products.flush();
+    }
+
+    /** Returns whether the sums are many, and few of them change from one slot to the next. */
+    private boolean changesLittle() {
+        if (size < MANY_TERMS) {
+            return false;
+        }
+        long compared = 0;
+        long changed = 0;
+        for (int k = 1; k < hazard.length; k += 1 + hazard.length / SLOTS_SAMPLED) {
+            for (int j = 0; j < size; j++) {
+                changed += sums.atRisk.get(k, j) == sums.atRisk.get(k - 1, j) ? 0 : 1;
+            }
+            compared += size;
+        }
+        return 6 * changed < compared
+                && IntStream.range(0, hazard.length)
+                        .mapToDouble(sums.atRisk::weight)
+                        .allMatch(risk -> risk < MODERATE && risk > 1 / MODERATE);
+    }
+
+    private void subtractByChanges(double[] slotWeights, double[][] lower) {
+        RunningProducts products = new RunningProducts(size);
+        double[] atRisk = new double[size];
+        double[] tied = new double[size];
+        double[] mixture = new double[size];
+        for (int k = 0; k < hazard.length; k++) {
+            TiedEvents events = events(k);
+            double risk = sums.atRisk.weight(k);
+            double multiple = -slotWeights[k] / (risk * risk);
+            sums.atRisk.copy(k, atRisk);
+            products.add(atRisk, multiple * events.inverseSquared, risk);
+            if (state.tie[k] >= 0) {
+                System.arraycopy(sums.tied, state.tie[k] * state.width, tied, 0, size);
+                for (int j = 0; j < size; j++) {
+                    mixture[j] = events.fractionSquared * tied[j] - 2 * events.mixed * atRisk[j];
+                }
+                products.addProduct(tied, mixture, multiple);
+            }
+        }
+        products.addTo(lower);
     }
 
     /** Returns the likelihood's derivatives from the sums alone, which must include the products of the terms. */

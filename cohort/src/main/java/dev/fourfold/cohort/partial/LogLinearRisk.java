@@ -28,8 +28,8 @@ public record LogLinearRisk(ModelMatrix matrix) implements RelativeRisk {
             }
 
             @Override
-            public void addRow(int row, double multiple, double[] sum) {
-                block.addRow(row, multiple, sum);
+            public void addRow(int row, double multiple, double[] sum, int at) {
+                block.addRow(row, multiple, sum, at);
             }
 
             @Override

@@ -21,7 +21,12 @@ public interface RelativeRisk extends Serializable {
         int load(Batch batch, int from, double[] logRisk);
 
         /** Adds a multiple of one row's u to a vector. */
-        void addRow(int row, double multiple, double[] sum);
+        default void addRow(int row, double multiple, double[] sum) {
+            addRow(row, multiple, sum, 0);
+        }
+
+        /** Does the same for a vector that starts at some element of a longer array. */
+        void addRow(int row, double multiple, double[] sum, int at);
 
         /** Adds the sum of residual &times; u. */
         void addScore(double[] residuals, double[] score);

@@ -25,9 +25,11 @@ final class RiskSums implements Accumulator<RiskSums> {
 
     private final ModelState state;
     private final double[] vector;
+    private final boolean sparse;
 
     private RiskSums(ModelState state, boolean careful) {
         this.state = state;
+        sparse = state.model.size() >= HazardSteps.MANY_TERMS && !careful && !state.keepsProducts();
         vector = new double[state.width];
         termsOfEvents = new double[state.model.size()];
         atRisk = new SlotSums(state.runs, vector.length, careful);
@@ -62,6 +64,17 @@ final class RiskSums implements Accumulator<RiskSums> {
 
     private void add(ModelState.Cursor rows, int i) {
         double weight = rows.total[i] * rows.risk[i];
+        // Any row that overflows or lies outside the model spoils the likelihood, whether or not it has an event.
+        logRiskOfEvents += rows.total[i] * rows.event[i] * rows.logRisk[i] + 0 * weight;
+        int tie = rows.event[i] > 0 ? state.tie[rows.end[i] - 1] : -1;
+        if (sparse) {
+            atRisk.add(rows.first[i], rows.end[i], weight, (by, sums, at) -> rows.terms.addRow(i, by, sums, at));
+            if (tie >= 0) {
+                rows.terms.addRow(i, weight, tied, tie * vector.length);
+                tied[(tie + 1) * vector.length - 1] += weight;
+            }
+            return;
+        }
         Arrays.fill(vector, 0);
         rows.terms.addRow(i, weight, vector);
         vector[vector.length - 1] = weight;
@@ -70,11 +83,7 @@ final class RiskSums implements Accumulator<RiskSums> {
             rows.terms.addRow(i, rows.total[i] * rows.event[i], termsOfEvents);
         }
         atRisk.add(rows.first[i], rows.end[i], vector);
-        // Any row that overflows or lies outside the model spoils the likelihood, whether or not it has an event.
-        logRiskOfEvents += rows.total[i] * rows.event[i] * rows.logRisk[i] + 0 * weight;
-        if (rows.event[i] > 0) {
-            addTied(state.tie[rows.end[i] - 1]);
-        }
+        addTied(tie);
     }
 
     private void fillProducts(double weight) {

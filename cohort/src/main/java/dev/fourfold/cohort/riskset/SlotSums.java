@@ -50,6 +50,24 @@ public final class SlotSums implements Serializable {
         }
     }
 
+    /** A vector, less its weight, that need not be written out to be added. */
+    @FunctionalInterface
+    public interface Sparse {
+        /** Adds a multiple of the vector to the one that starts at some element of an array. */
+        void addTo(double multiple, double[] sums, int at);
+    }
+
+    /** Adds a vector times a weight in the quick way, at a cost that does not grow with its zeros. */
+    public void add(int first, int end, double weight, Sparse vector) {
+        vector.addTo(weight, sums, (end - 1) * width);
+        sums[end * width - 1] += weight;
+        gross[end - 1] += weight;
+        if (!runs.opensAt(first)) {
+            vector.addTo(-weight, sums, (first - 1) * width);
+            sums[first * width - 1] -= weight;
+        }
+    }
+
     private void addToTree(int from, int to, double[] vector) {
         for (int low = from, high = to; low < high; low >>= 1, high >>= 1) {
             if ((low & 1) == 1) {
@@ -108,6 +126,11 @@ public final class SlotSums implements Serializable {
 
     public double get(int slot, int element) {
         return sums[(leaves + slot) * width + element];
+    }
+
+    /** Fills an array with the first elements of a slot's sum. */
+    public void copy(int slot, double[] into) {
+        System.arraycopy(sums, (leaves + slot) * width, into, 0, into.length);
     }
 
     public double weight(int slot) {

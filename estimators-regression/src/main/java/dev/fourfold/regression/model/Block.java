@@ -80,8 +80,19 @@ public final class Block {
     }
 
     /** Returns the array that each load fills with the values of the term at a position among the matrix's terms. */
-    double[] valuesOf(int term) {
+    public double[] valuesOf(int term) {
         return byTerm[term];
+    }
+
+    /** Writes one column of a matrix {@linkplain ModelMatrix#withWholeColumns with whole columns}. */
+    public void column(int column, double[] into) {
+        for (int t = 0; t < terms.length; t++) {
+            if (terms[t].first() <= column && column < terms[t].first() + terms[t].width()) {
+                for (int i = 0; i < size; i++) {
+                    into[i] = columns[t][i] == column ? values[t][i] : 0;
+                }
+            }
+        }
     }
 
     /** Writes Xβ for each row. */
@@ -109,10 +120,15 @@ public final class Block {
 
     /** Adds a multiple of one row to a vector with an element for each column. */
     public void addRow(int row, double multiple, double[] sum) {
+        addRow(row, multiple, sum, 0);
+    }
+
+    /** Does the same for a vector that starts at some element of a longer array. */
+    public void addRow(int row, double multiple, double[] sum, int at) {
         for (int t = 0; t < terms.length; t++) {
-            sum[columns[t][row]] += multiple * values[t][row];
+            sum[at + columns[t][row]] += multiple * values[t][row];
         }
-        rare.addRow(row, multiple, sum);
+        rare.addRow(row, multiple, sum, at);
     }
 
     /** Receives the entries of a row. */

@@ -138,9 +138,9 @@ public final class ModelFormula {
         ModelMatrix matrix = new ModelMatrix(ranges.standardized(), exposure, ranges.rows());
         List<Orthogonalization> remedies = Collinearity.remedies(matrix, rows);
         List<ModelTerm> laidOut = IntStream.range(0, terms.size())
-                .mapToObj(t -> ranges.isRare(t) && remedies.stream().noneMatch(step -> step.involves(t))
-                        ? matrix.terms().get(t).asRare()
-                        : matrix.terms().get(t))
+                .mapToObj(t -> matrix.terms()
+                        .get(t)
+                        .withRare(ranges.isRare(t) && remedies.stream().noneMatch(step -> step.involves(t))))
                 .toList();
         return new ModelMatrix(laidOut, exposure, ranges.rows()).orthogonalized(remedies);
     }

@@ -107,6 +107,12 @@ public final class ModelMatrix implements Serializable {
         return new ModelMatrix(terms, exposure, rows, prefix, steps);
     }
 
+    /** Returns the same matrix without {@link RareIndicators}, so that a block has an array of values for every term. */
+    public ModelMatrix withWholeColumns() {
+        return new ModelMatrix(
+                terms.stream().map(term -> term.withRare(false)).toList(), exposure, rows, prefix, orthogonalizations);
+    }
+
     /** Returns the same columns in the data's own units. */
     public ModelMatrix unscaled() {
         return new ModelMatrix(

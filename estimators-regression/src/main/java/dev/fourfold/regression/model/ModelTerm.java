@@ -71,9 +71,9 @@ public final class ModelTerm implements Serializable {
         return part == Part.COVARIATE && isColumn() && !isContinuous();
     }
 
-    /** Returns this indicator as one of the {@link RareIndicators}. */
-    ModelTerm asRare() {
-        return new ModelTerm(part, predictors, everyLevel, first, centre, multiplier, true);
+    /** Returns this indicator as one of the {@link RareIndicators}, or not. */
+    ModelTerm withRare(boolean isRare) {
+        return new ModelTerm(part, predictors, everyLevel, first, centre, multiplier, isRare);
     }
 
     boolean isRare() {

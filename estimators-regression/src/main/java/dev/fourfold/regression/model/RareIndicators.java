@@ -60,13 +60,13 @@ final class RareIndicators {
 
     void addScore(double[] residuals, double[] score) {
         for (int i = 0; i < size; i++) {
-            addRow(i, residuals[i], score);
+            addRow(i, residuals[i], score, 0);
         }
     }
 
-    void addRow(int row, double multiple, double[] sum) {
+    void addRow(int row, double multiple, double[] sum, int at) {
         for (int a = 0; a < lengths[row]; a++) {
-            sum[columns[row][a]] += multiple * values[row][a];
+            sum[at + columns[row][a]] += multiple * values[row][a];
         }
     }
 

@@ -2,6 +2,7 @@ package dev.fourfold.regression.solver;
 
 import dev.fourfold.result.Contrast;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where {@link Newton} ended. Check the {@link #status()} before using anything else. The methods that fit again
@@ -30,7 +31,9 @@ public final class Solution {
     private final NullSpace confounded;
     private final NullSpace unbounded;
     private final double[] point;
-    private final Inverse covariance;
+    private final Cholesky finite;
+    /** Worked out when it is first needed, since a search may want only the height of hundreds of fits. */
+    private volatile @Nullable Inverse covariance;
 
     Solution(Ascent ascent, boolean[] aliased, NullSpace confounded) {
         this.ascent = ascent;
@@ -38,9 +41,8 @@ public final class Solution {
         this.confounded = confounded;
         Problem problem = ascent.problem();
         Point last = ascent.last();
-        Cholesky finite = ascent.finitePart();
+        finite = ascent.finitePart();
         unbounded = new NullSpace(finite, problem.held(), problem.reference());
-        covariance = finite.inverted();
         point = Vectors.plus(last.coefficients(), status() == Status.CONVERGED ? 1 : 0, last.step());
     }
 
@@ -74,7 +76,7 @@ public final class Solution {
      * it is a generalized inverse, which gives the right variance for each contrast that is finite.
      */
     public double[][] covariance() {
-        return covariance.toArray();
+        return inverseInformation().toArray();
     }
 
     /**
@@ -83,7 +85,12 @@ public final class Solution {
      * @since 0.2.0
      */
     public Inverse inverseInformation() {
-        return covariance;
+        Inverse inverse = covariance;
+        if (inverse == null) {
+            inverse = finite.inverted();
+            covariance = inverse;
+        }
+        return inverse;
     }
 
     /** Returns whether a coefficient was left out, its term being a combination of those before it. */
@@ -108,9 +115,9 @@ public final class Solution {
 
     /** Returns one coefficient, as {@link #contrast} would. */
     public Contrast coefficient(int position) {
-        boolean finite = status() == Status.CONVERGED || (status() == Status.SEPARATED && !unbounded.moves(position));
-        return finite
-                ? new Contrast(point[position], Math.sqrt(covariance.get(position, position)))
+        boolean bounded = status() == Status.CONVERGED || (status() == Status.SEPARATED && !unbounded.moves(position));
+        return bounded
+                ? new Contrast(point[position], Math.sqrt(inverseInformation().get(position, position)))
                 : contrast(Vectors.unit(size(), position));
     }
 
@@ -127,7 +134,7 @@ public final class Solution {
         if (!isFinite(weights)) {
             return new Contrast(unbounded.limit(weights, ascent), Double.NaN);
         }
-        double variance = Vectors.dot(weights, covariance.times(weights));
+        double variance = Vectors.dot(weights, inverseInformation().times(weights));
         return new Contrast(Vectors.dot(weights, point), Math.sqrt(variance));
     }
 
