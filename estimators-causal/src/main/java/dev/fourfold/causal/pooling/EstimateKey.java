@@ -28,6 +28,27 @@ record EstimateKey(Measure measure, String estimator, String term, List<Double> 
         return groups;
     }
 
+    /**
+     * Returns a group with its middle member restored. A model reports the effect at a modifier's mean under the plain
+     * term where that mean rounds to 0, as that of a standardized column does in some data sets and not in others.
+     */
+    static List<Estimate> withMiddle(List<Estimate> group, List<Estimate> all) {
+        if (group.size() != 2
+                || numbers(group.get(0)).size() != 1
+                || !group.get(0).term().contains(" at ")) {
+            return group;
+        }
+        Estimate low = group.get(0);
+        double[] ends = RubinsRules.each(
+                group, end -> Double.parseDouble(numbers(end).get(0).group()));
+        EstimateKey plain = of(low.withTerm(low.term().substring(0, low.term().indexOf(" at "))));
+        return all.stream()
+                .filter(estimate -> ends[0] < 0 && ends[1] > 0 && of(estimate).equals(plain))
+                .findFirst()
+                .map(middle -> List.of(low, middle.withTerm(withNumbers(low, position -> "0")), group.get(1)))
+                .orElse(group);
+    }
+
     static EstimateKey of(Estimate estimate) {
         String term = withNumbers(estimate, position -> "");
         return new EstimateKey(

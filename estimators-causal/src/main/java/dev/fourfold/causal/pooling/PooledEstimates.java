@@ -11,7 +11,6 @@ import dev.fourfold.result.NumberNeeded;
 import dev.fourfold.statement.Vocabulary;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -21,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Pools each estimate that every completed data set gives, and says why it cannot pool the others. */
 final class PooledEstimates {
@@ -49,17 +49,31 @@ final class PooledEstimates {
         grouped = analyses.stream()
                 .map(analysis -> EstimateKey.grouped(analysis.estimates()))
                 .toList();
-        Set<EstimateKey> seen = new HashSet<>();
         for (int d = 0; d < analyses.size(); d++) {
-            Map<EstimateKey, Integer> places = new HashMap<>();
-            for (Estimate estimate : analyses.get(d).estimates()) {
-                EstimateKey key = EstimateKey.of(estimate);
-                if (!seen.contains(key)) {
-                    add(estimate, key, places.merge(key, 1, Integer::sum) - 1);
-                }
-            }
-            seen.addAll(places.keySet());
+            List<Estimate> all = analyses.get(d).estimates();
+            grouped.get(d)
+                    .replaceAll((key, group) ->
+                            group.size() == 2 && mostUnder(key) == 3 ? EstimateKey.withMiddle(group, all) : group);
         }
+        Set<EstimateKey> seen = new HashSet<>();
+        grouped.forEach(groups -> groups.forEach((key, group) -> {
+            if (seen.add(key)) {
+                IntStream.range(0, group.size()).forEach(place -> add(group.get(place), key, place));
+            }
+        }));
+        // What holds only outside the data must not be left to stand alone.
+        for (Measure measure : failures.keySet()) {
+            if (estimates().stream().filter(e -> e.measure().equals(measure)).allMatch(Estimate::isOutsideData)) {
+                pooled.removeIf(one -> one.key().measure().equals(measure));
+            }
+        }
+    }
+
+    private int mostUnder(EstimateKey key) {
+        return grouped.stream()
+                .mapToInt(groups -> groups.getOrDefault(key, List.of()).size())
+                .max()
+                .orElse(0);
     }
 
     List<Estimate> estimates() {
