@@ -44,5 +44,7 @@ class BiasPlotsTest {
         assertThat(analysis.table("bias").number(0, "estimate")).isEqualTo(1);
         assertThat(Plots.ofCurves(analysis)).extracting(Figure::title).contains("Bias analysis of the risk ratio");
         assertThat(HtmlReport.withDefaults().render(analysis)).contains("the risk ratio was 2.00");
+        assertThat(Format.CSV.render(analysis))
+                .contains("estimate,risk-ratio,mantel-haenszel,x,2,", "bias,risk-ratio,,x,1,");
     }
 }

@@ -22,6 +22,9 @@ import java.util.stream.Stream;
 public final class FlatTables {
     private static final double NONE = Double.NaN;
 
+    /** The tables whose rows follow the estimates, each with the kind that keeps them from being taken for estimates. */
+    private static final Map<String, String> SENSITIVITY_KINDS = Map.of("eValues", "e-value", "bias", "bias");
+
     private FlatTables() {}
 
     /** Returns the data behind a table that answers for people, or else the estimates and tests, or the main table. */
@@ -187,7 +190,27 @@ public final class FlatTables {
             };
             table.row(Arrays.copyOf(cells, width));
         }
+        List<Field> columns = table.build().fields();
+        for (ResultTable other : findings.tables()) {
+            String kind = SENSITIVITY_KINDS.get(other.name());
+            for (int row = 0; kind != null && row < other.rowCount(); row++) {
+                table.row(sensitivityRow(kind, other, row, columns));
+            }
+        }
         return table.build();
+    }
+
+    /** The E-value of the nearer limit is the least that the interval allows, so it is the lower limit. */
+    private static Object[] sensitivityRow(String kind, ResultTable table, int row, List<Field> columns) {
+        Object[] cells = new Object[columns.size()];
+        for (int c = 1; c < cells.length; c++) {
+            String key = columns.get(c).key();
+            boolean isText = columns.get(c).kind() == Kind.TEXT;
+            Object cell = cell(table, row, key.equals("lower") && table.indexOf(key) < 0 ? "limit" : key, isText);
+            cells[c] = isText || cell instanceof Number ? cell : NONE;
+        }
+        cells[0] = kind;
+        return cells;
     }
 
     private static ResultTable coefficients(Findings findings) {
