@@ -4,9 +4,9 @@ import dev.fourfold.design.Measure;
 import dev.fourfold.result.Analysis;
 import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Warning;
-import dev.fourfold.testkit.Population;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 
 /**
  * How one estimate compares with the truth.
@@ -19,7 +19,7 @@ record Outcome(String estimator, double error, boolean covers, boolean warned) {
     private static final Set<String> CAUTIONS = Set.of(Warning.SMALL_COUNTS, Warning.SEPARATION);
 
     /** Judges the contrast, or for a measure of one group the value for the exposed. It is empty if there is none. */
-    static Optional<Outcome> of(Analysis analysis, Population population) {
+    static Optional<Outcome> of(Analysis analysis, ToDoubleFunction<Estimate> truth) {
         for (Warning warning : analysis.warnings()) {
             if (warning.code().equals(Warning.PLUGIN_FAILED)) {
                 throw new IllegalStateException(warning.message());
@@ -30,7 +30,7 @@ record Outcome(String estimator, double error, boolean covers, boolean warned) {
                 .filter(estimate -> !estimate.term().equals(Estimate.ALL)
                         && !estimate.term().endsWith("=0"))
                 .findFirst()
-                .map(estimate -> of(estimate, population.truth(estimate).orElseThrow(), warned));
+                .map(estimate -> of(estimate, truth.applyAsDouble(estimate), warned));
     }
 
     private static Outcome of(Estimate estimate, double truth, boolean warned) {

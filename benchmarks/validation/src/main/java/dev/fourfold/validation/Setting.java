@@ -1,111 +1,43 @@
 package dev.fourfold.validation;
 
-import dev.fourfold.design.Design;
 import dev.fourfold.design.Measure;
-import dev.fourfold.study.Shape;
-import dev.fourfold.study.Shape.Adjustment;
-import dev.fourfold.study.Shape.Layout;
-import dev.fourfold.testkit.simulation.Blueprint;
-import dev.fourfold.testkit.simulation.Blueprint.Grouping;
-import dev.fourfold.testkit.simulation.Blueprint.Knowledge;
-import dev.fourfold.testkit.simulation.Scenario;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
-/** One row of the table: a design, a shape of data, a measure and a size of study. */
-record Setting(Blueprint blueprint, Shape shape, Measure measure, Size size) {
+/**
+ * One row of a table: a kind of study, a measure and a size.
+ *
+ * @param kind the design and the data, in a few words
+ * @param cost how many times fewer studies it gets than the cheapest rows
+ */
+record Setting(String kind, Measure measure, Size size, int cost, Simulation<?> simulation) {
     /** How large a study is. */
     enum Size {
-        SMALL(60, Scenario.Variant.PLAIN),
-        SPARSE(400, Scenario.Variant.SPARSE),
-        LARGE(1000, Scenario.Variant.PLAIN);
+        SMALL(60, 1),
+        MEDIUM(150, 2),
+        SPARSE(400, 1),
+        LARGE(1000, 5);
 
         final int subjects;
-        final Scenario.Variant variant;
+        /** The cost of a row whose studies are drawn and fitted subject by subject. */
+        final int cost;
 
-        Size(int subjects, Scenario.Variant variant) {
+        Size(int subjects, int cost) {
             this.subjects = subjects;
-            this.variant = variant;
+            this.cost = cost;
         }
     }
 
-    private static final Shape PERSON_TIME = new Shape(Layout.PERSON_TIME, Adjustment.NONE);
-    private static final Shape PERSON_TIME_IN_STRATA = new Shape(Layout.PERSON_TIME, Adjustment.STRATA);
-    private static final Shape FOLLOW_UP = new Shape(Layout.FOLLOW_UP, Adjustment.NONE);
-    private static final Shape TEST = new Shape(Layout.TEST, Adjustment.NONE);
-    private static final Shape MARKER = new Shape(Layout.MARKERS, Adjustment.NONE);
-
-    static List<Setting> all() {
-        List<Setting> all = new ArrayList<>();
-        followed(all);
-        sampledByOutcome(all);
-        return all;
-    }
-
-    private static void followed(List<Setting> all) {
-        Blueprint survey = plain(Design.crossSectional());
-        add(all, survey, Shape.TABLE, Measure.PREVALENCE, Measure.PREVALENCE_RATIO);
-        add(all, survey, TEST, Measure.SENSITIVITY, Measure.LR_POSITIVE);
-        add(all, survey, MARKER, Measure.AUC);
-        Blueprint cohort = plain(Design.cohort());
-        add(all, cohort, Shape.TABLE, Measure.RISK_RATIO, Measure.POPULATION_ATTRIBUTABLE_FRACTION);
-        add(all, cohort, Shape.STRATA, Measure.RISK_RATIO, Measure.RISK_DIFFERENCE);
-        add(all, cohort, Shape.COVARIATES, Measure.RISK_RATIO, Measure.RISK_DIFFERENCE);
-        add(all, cohort, PERSON_TIME, Measure.RATE_RATIO, Measure.RATE_DIFFERENCE);
-        add(all, cohort, PERSON_TIME_IN_STRATA, Measure.RATE_RATIO, Measure.STANDARDIZED_RATE);
-        add(all, cohort, FOLLOW_UP, Measure.HAZARD_RATIO, Measure.SURVIVAL);
-        add(all, plain(Design.exposureCohort()), Shape.TABLE, Measure.RISK_RATIO);
-        add(all, within(Design.exposureCohort(), Grouping.SETS), Shape.PAIRS, Measure.RISK_RATIO);
-        add(all, plain(Design.trial()), Shape.TABLE, Measure.RISK_DIFFERENCE);
-        add(all, within(Design.trial(), Grouping.STRATA), Shape.STRATA, Measure.RISK_RATIO);
-    }
-
-    private static void sampledByOutcome(List<Setting> all) {
-        Design caseControl = Design.caseControl();
-        add(all, plain(caseControl), Shape.TABLE, Measure.ODDS_RATIO);
-        add(all, plain(caseControl), Shape.COVARIATES, Measure.ODDS_RATIO);
-        add(all, within(caseControl, Grouping.STRATA), Shape.STRATA, Measure.ODDS_RATIO);
-        add(all, within(caseControl, Grouping.SETS), Shape.PAIRS, Measure.ODDS_RATIO);
-        add(all, within(caseControl, Grouping.SETS), Shape.COVARIATES_IN_SETS, Measure.ODDS_RATIO);
-        add(all, knowing(Knowledge.PREVALENCE), Shape.TABLE, Measure.RISK_RATIO, Measure.RISK_DIFFERENCE);
-        add(all, knowing(Knowledge.FRACTIONS), Shape.TABLE, Measure.RISK);
-        add(all, knowing(Knowledge.RARITY), Shape.TABLE, Measure.POPULATION_ATTRIBUTABLE_FRACTION);
-        add(all, within(Design.nestedCaseControl(), Grouping.SETS), Shape.SETS, Measure.RATE_RATIO);
-        add(all, plain(Design.caseCohort()), Shape.TABLE, Measure.RISK_RATIO);
-    }
-
-    private static Blueprint plain(Design design) {
-        return within(design, Grouping.NONE);
-    }
-
-    private static Blueprint within(Design design, Grouping grouping) {
-        return new Blueprint(design, grouping, Knowledge.NOTHING);
-    }
-
-    private static Blueprint knowing(Knowledge knowledge) {
-        return new Blueprint(Design.caseControl(), Grouping.NONE, knowledge);
-    }
-
-    private static void add(List<Setting> all, Blueprint blueprint, Shape shape, Measure... measures) {
-        for (Measure measure : measures) {
-            Arrays.stream(Size.values()).forEach(size -> all.add(new Setting(blueprint, shape, measure, size)));
+    /** Adds a medium and a large study of a measure whose true value is given. */
+    static void add(List<Setting> all, String kind, Simulation<?> simulation, Measure measure, double truth) {
+        for (Size size : List.of(Size.MEDIUM, Size.LARGE)) {
+            all.add(new Setting(kind, measure, size, size.cost, simulation.withTruth(truth)));
         }
     }
 
-    Scenario scenario() {
-        return new Scenario(measure, shape, blueprint, size.variant);
-    }
-
-    /** Returns the shape in a word or two, as in "person-time, strata". */
-    String data() {
-        String layout = words(shape.layout());
-        String adjustment = words(shape.adjustment()).replace('-', ' ');
-        if (shape.adjustment() == Adjustment.NONE) {
-            return shape.equals(Shape.TABLE) ? "table" : layout;
-        }
-        return shape.layout() == Layout.COUNTS ? adjustment : layout + ", " + adjustment;
+    /** Returns a name such as "cohort; table; `risk-ratio`". */
+    String name() {
+        return kind + "; `" + measure + "`";
     }
 
     static String words(Enum<?> constant) {

@@ -1,12 +1,14 @@
 package dev.fourfold.validation;
 
 import dev.fourfold.result.Contrast;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 
-/** The results as a Markdown table, and its place in the manual's page. */
+/** A topic's results as a Markdown table and a line of summary, and their places in the manual's page. */
 final class Table {
     private static final List<String> HEADINGS = List.of(
             "Design; data; measure",
@@ -24,31 +26,71 @@ final class Table {
     private Table() {}
 
     static String of(List<Tally> tallies) {
-        return HEADER + tallies.stream().map(Table::row).collect(Collectors.joining());
-    }
-
-    /** Returns a page with this table in place of the one that it has. */
-    static String replaceIn(String page, String table) {
-        int start = page.indexOf(HEADER);
-        if (start < 0) {
-            throw new IllegalArgumentException("The page has no table to replace. It should start with\n" + HEADER);
+        StringBuilder table = new StringBuilder(HEADER);
+        String previous = "";
+        for (Tally tally : tallies) {
+            String name = tally.setting().name();
+            table.append(row(name.equals(previous) ? "" : name, tally));
+            previous = name;
         }
-        int end = page.indexOf("\n\n", start);
-        return page.substring(0, start) + table + (end < 0 ? "" : page.substring(end + 1));
+        return table.toString();
     }
 
-    private static String row(Tally tally) {
+    /** Returns the topic's line in the summary: its rows, their studies, their coverage, and how many are low. */
+    static String summary(Topic topic, List<Tally> tallies) {
+        return row(List.of(
+                topic.link(),
+                String.valueOf(tallies.size()),
+                range(tallies.stream().mapToDouble(Tally::studies), "%,.0f"),
+                coverages(tallies, false),
+                coverages(tallies, true),
+                String.valueOf(tallies.stream().filter(Tally::isLow).count())));
+    }
+
+    private static String coverages(List<Tally> tallies, boolean large) {
+        return range(
+                tallies.stream()
+                        .filter(tally -> (tally.setting().size() == Setting.Size.LARGE) == large)
+                        .mapToDouble(tally -> 100 * tally.coverage().value()),
+                "%.1f");
+    }
+
+    private static String range(DoubleStream values, String format) {
+        DoubleSummaryStatistics all = values.summaryStatistics();
+        return all.getCount() == 0
+                ? ""
+                : DoubleStream.of(all.getMin(), all.getMax())
+                        .mapToObj(value -> String.format(Locale.ROOT, format, value))
+                        .distinct()
+                        .collect(Collectors.joining(" to "));
+    }
+
+    /** Returns a page with these results in place of the topic's table and its line in the summary. */
+    static String replaceIn(String page, Topic topic, List<Tally> tallies) {
+        String summarized = replace(page, "| " + topic.link(), "\n", summary(topic, tallies));
+        String heading = "### " + topic.title() + "\n\n";
+        return replace(summarized, heading + HEADER, "\n\n", heading + of(tallies));
+    }
+
+    private static String replace(String page, String opening, String closing, String lines) {
+        int start = page.indexOf(opening);
+        if (start < 0) {
+            throw new IllegalArgumentException("The page has no table to replace. It should have\n" + opening);
+        }
+        int end = page.indexOf(closing, start + opening.length() - 1);
+        return page.substring(0, start) + lines + (end < 0 ? "" : page.substring(end + 1));
+    }
+
+    private static String row(String name, Tally tally) {
         Setting setting = tally.setting();
         String coverage = percent(tally.coverage());
         double warned = tally.share(Outcome::warned);
         return row(List.of(
-                setting.size() == Setting.Size.SMALL
-                        ? setting.blueprint() + "; " + setting.data() + "; `" + setting.measure() + "`"
-                        : "",
+                name,
                 Setting.words(setting.size()),
                 estimators(tally),
                 bias(tally.bias()),
-                tally.coverage().value() < Tally.FLOOR ? "**" + coverage + "**" : coverage,
+                tally.isLow() ? "**" + coverage + "**" : coverage,
                 warned == 0 ? "" : percent(tally.unwarnedCoverage()),
                 percent(tally.refused()),
                 percent(tally.share(answer -> Double.isInfinite(answer.error()))),

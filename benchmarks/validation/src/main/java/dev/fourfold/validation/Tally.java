@@ -1,16 +1,10 @@
 package dev.fourfold.validation;
 
 import dev.fourfold.Fourfold;
-import dev.fourfold.error.FourfoldException;
 import dev.fourfold.result.Contrast;
-import dev.fourfold.testkit.simulation.Row;
-import dev.fourfold.testkit.simulation.Scenario;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -23,29 +17,12 @@ import java.util.stream.Collectors;
  */
 record Tally(Setting setting, int studies, List<Outcome> answers) {
     /** The least coverage that a 95% interval may have without a warning. */
-    static final double FLOOR = 0.92;
+    static final double FLOOR = 0.93;
 
+    /** Simulates a setting, with fewer than this many studies if it is costly. */
     static Tally simulate(Fourfold fourfold, Setting setting, int studies) {
-        Scenario scenario = setting.scenario();
-        // Small tables recur, and the same table has the same outcome.
-        Map<List<Row>, Optional<Outcome>> seen = new HashMap<>();
-        List<Outcome> answers = new ArrayList<>();
-        for (int seed = 0; seed < studies; seed++) {
-            List<Row> rows = scenario.draw(setting.size().subjects, seed);
-            Optional<Outcome> outcome = scenario.isIndividual()
-                    ? analyze(fourfold, scenario, rows)
-                    : seen.computeIfAbsent(rows, table -> analyze(fourfold, scenario, table));
-            outcome.ifPresent(answers::add);
-        }
-        return new Tally(setting, studies, answers);
-    }
-
-    private static Optional<Outcome> analyze(Fourfold fourfold, Scenario scenario, List<Row> rows) {
-        try {
-            return Outcome.of(fourfold.analyze(scenario.study(rows)), scenario.population());
-        } catch (FourfoldException refusal) {
-            return Optional.empty();
-        }
+        int drawn = Math.max(1, studies / setting.cost());
+        return new Tally(setting, drawn, setting.simulation().run(fourfold, setting, drawn));
     }
 
     /** Returns the mean error of the finite estimates, with its Monte Carlo standard error. */
@@ -80,6 +57,11 @@ record Tally(Setting setting, int studies, List<Outcome> answers) {
     boolean isHonest() {
         return coverage().value() >= FLOOR
                 || (!answers.isEmpty() && !(unwarnedCoverage().value() < FLOOR));
+    }
+
+    /** Returns whether coverage is under the floor, warned of or not. */
+    boolean isLow() {
+        return coverage().value() < FLOOR;
     }
 
     double refused() {

@@ -4,29 +4,53 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fourfold.design.Design;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ValidationTest {
-    private static final Setting ANY = Setting.all().get(0);
+    private static final List<Setting> ALL = Arrays.stream(Topic.values())
+            .flatMap(topic -> topic.settings().stream())
+            .toList();
+    private static final Setting ANY = ALL.get(0);
 
     @Test
     void everyDesignIsSimulated() {
-        assertThat(Setting.all().stream().map(setting -> setting.blueprint().base()))
-                .hasSameElementsAs(Design.all());
+        assertThat(ALL.stream()
+                        .map(setting ->
+                                setting.simulation().draw(setting, 0).design().name()))
+                .hasSameElementsAs(Design.all().stream().map(Design::name).toList());
     }
 
     @Test
-    void aShortRunAnswersEveryLargeStudyAndRepeatsItself() throws Exception {
-        List<Tally> tallies = Validation.simulate(Setting.all(), 10);
+    void aShortRunAnswersEveryLargeStudyNearTheTruth() throws Exception {
+        List<Setting> large = ALL.stream()
+                .filter(setting -> setting.size() == Setting.Size.LARGE)
+                .toList();
+        assertThat(Validation.simulate(inFull(large), 8)).allSatisfy(tally -> {
+            assertThat(tally.answers()).as(tally.setting().name()).hasSize(8);
+            // A 95% interval misses in five or more of eight studies with probability 2e-5.
+            assertThat(tally.coverage().value()).as(tally.setting().name()).isGreaterThanOrEqualTo(0.5);
+        });
+    }
+
+    @Test
+    void everyMediumStudyIsAnsweredAndARunRepeatsItself() throws Exception {
+        List<Setting> others = ALL.stream()
+                .filter(setting -> setting.size() != Setting.Size.LARGE)
+                .toList();
+        List<Tally> tallies = Validation.simulate(others, 2);
         assertThat(tallies)
-                .filteredOn(tally -> tally.setting().size() == Setting.Size.LARGE)
-                .allSatisfy(tally -> {
-                    assertThat(tally.answers()).hasSize(10);
-                    // A 95% interval misses in six or more of ten studies with probability 3e-6.
-                    assertThat(tally.coverage().value()).isGreaterThanOrEqualTo(0.5);
-                });
-        assertThat(Table.of(Validation.simulate(Setting.all(), 10))).isEqualTo(Table.of(tallies));
+                .filteredOn(tally -> tally.setting().size() == Setting.Size.MEDIUM)
+                .allSatisfy(tally ->
+                        assertThat(tally.answers()).as(tally.setting().name()).hasSize(tally.studies()));
+        assertThat(Validation.simulate(others, 2)).isEqualTo(tallies);
+    }
+
+    private static List<Setting> inFull(List<Setting> settings) {
+        return settings.stream()
+                .map(s -> new Setting(s.kind(), s.measure(), s.size(), 1, s.simulation()))
+                .toList();
     }
 
     @Test
@@ -54,10 +78,17 @@ class ValidationTest {
     }
 
     @Test
-    void onlyThePagesTableIsRewritten() {
+    void onlyTheTopicsTableAndSummaryAreRewritten() {
+        List<Tally> tallies = List.of(new Tally(ANY, 1000, List.of(new Outcome("a", 1, false, false))));
         String empty = Table.of(List.of());
-        assertThat(Table.replaceIn("Before\n\n" + empty + "| old |\n\nAfter\n", "new\n"))
-                .isEqualTo("Before\n\nnew\n\nAfter\n");
-        assertThatThrownBy(() -> Table.replaceIn("No table\n", empty)).hasMessageContaining("no table");
+        String page = "| other |\n| [Splines](#splines) | %s |\n\n### Splines\n\n%s\n### Bootstrap\n\n"
+                + empty.replace("%", "%%");
+        String expected = page.formatted("1 | 1,000 | 0.0 |  | 1", Table.of(tallies));
+        assertThat(Table.replaceIn(page.formatted("old", empty + "| old |\n"), Topic.SPLINES, tallies))
+                .isEqualTo(expected);
+        assertThat(Table.replaceIn(page.formatted("old", empty), Topic.SPLINES, tallies))
+                .isEqualTo(expected);
+        assertThatThrownBy(() -> Table.replaceIn("No table\n", Topic.SPLINES, tallies))
+                .hasMessageContaining("no table");
     }
 }
