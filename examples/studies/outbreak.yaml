@@ -29,6 +29,7 @@ analyses:
     command: describe
     where: [ill]
     columns: [age, role, diarrhoea, vomiting, fever]
+    onset: onset
   attack rates:
     exposures: [ate_*]
   fruit given tiramisu:

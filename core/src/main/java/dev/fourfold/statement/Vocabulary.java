@@ -673,6 +673,19 @@ public final class Vocabulary {
             "Describe.tests",
             Statement.of("tests", SWITCH, "", "Test whether the groups differ in each column."));
 
+    /** The time of onset, for an epidemic curve. */
+    public static final Statement ONSET = add(
+            Topic.COMMAND,
+            "Describe.onset",
+            Statement.of("onset", VALUE, "COL", "Draw an epidemic curve from this date or time of onset."));
+
+    /** The width of an epidemic curve's bars. */
+    public static final Statement BIN = add(
+            Topic.COMMAND,
+            "Describe.bin",
+            Statement.of("bin", VALUE, "T", "The width of the curve's bars; in days, if onsets are dates.")
+                    .holding(Statement.Type.NUMBER));
+
     private Vocabulary() {}
 
     /** The Java method is empty for a statement that has none of its own. */

@@ -35,6 +35,8 @@ public final class Describe {
             Vocabulary.MEDIAN,
             Vocabulary.REFERENCE,
             Vocabulary.TESTS,
+            Vocabulary.ONSET,
+            Vocabulary.BIN,
             Vocabulary.COUNT,
             Vocabulary.WEIGHT,
             Vocabulary.CLUSTER,
@@ -114,6 +116,16 @@ public final class Describe {
     /** Tests whether the groups differ in each column. */
     public Describe tests() {
         return state(Vocabulary.TESTS);
+    }
+
+    /** Adds an epidemic curve: the table {@code epidemicCurve}, of subjects by their date or time of onset. */
+    public Describe onset(String column) {
+        return state(Vocabulary.ONSET, column);
+    }
+
+    /** Sets the width of the epidemic curve's intervals, in days if onsets are dates. By default it suits their range. */
+    public Describe bin(double width) {
+        return state(Vocabulary.BIN, String.valueOf(width));
     }
 
     /** Names the column that says how many subjects each row stands for. */

@@ -21,6 +21,8 @@ public final class NumbersAtRisk {
 
     private final double[] roundTimes;
     private final ResultTable table;
+    private final double start;
+    private final double end;
 
     private NumbersAtRisk(Sample sample) {
         Optional<Variable> exposure = Group.categories(sample);
@@ -29,7 +31,9 @@ public final class NumbersAtRisk {
                 Columns.of(sample).withStratum(exposure.map(Variable::column).orElse(-1));
         Extent extent = Extent.of(sample.rows(), byLevel, levels, new double[0]);
         Group all = new Group(Estimate.ALL, -1);
-        roundTimes = roundTimes(extent.first(all), extent.last(all));
+        start = extent.first(all);
+        end = extent.last(all);
+        roundTimes = roundTimes(start, end);
         double[] times = DoubleStream.concat(DoubleStream.of(extent.first(all)), Arrays.stream(roundTimes))
                 .distinct()
                 .toArray();
@@ -54,6 +58,11 @@ public final class NumbersAtRisk {
 
     public ResultTable table() {
         return table;
+    }
+
+    /** Returns when subjects left without an event. */
+    ResultTable censoring(Sample sample) {
+        return Censoring.table(sample, start, end);
     }
 
     double[] roundTimes() {

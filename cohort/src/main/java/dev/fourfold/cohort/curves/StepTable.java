@@ -59,7 +59,7 @@ final class StepTable {
         Curves.of(context).all().forEach(this::add);
     }
 
-    /** Returns this table, and that of the numbers at risk. */
+    /** Returns this table, and those of the numbers at risk and the censored. */
     static Findings of(Context context) {
         return context.shared(
                 Findings.class,
@@ -67,6 +67,7 @@ final class StepTable {
                 () -> Findings.builder()
                         .add(new StepTable(context).table.build())
                         .add(NumbersAtRisk.of(context).table())
+                        .add(NumbersAtRisk.of(context).censoring(context.sample()))
                         .build());
     }
 

@@ -28,6 +28,7 @@ final class DescribeCommand implements Command {
                         Flag.of(Vocabulary.BY).withHelp("The column whose levels are the groups."),
                         Flag.of(Vocabulary.REFERENCE),
                         Flag.of(Vocabulary.TESTS)),
+                Flag.Section.of("Epidemic curve", List.of(Vocabulary.ONSET, Vocabulary.BIN)),
                 Flag.Section.of(
                         "Types", List.of(Vocabulary.FACTOR, Vocabulary.NUMERIC, Vocabulary.MEAN, Vocabulary.MEDIAN)),
                 Flag.Section.of(

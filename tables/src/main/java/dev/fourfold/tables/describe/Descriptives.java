@@ -56,9 +56,19 @@ public final class Descriptives {
                 !stated.has(Vocabulary.TESTS) || !by.isEmpty(),
                 Vocabulary.TESTS + " compares groups, and none are named.",
                 "Name a column to describe by.");
-        isCodebook = by.isEmpty() && !stated.has(Vocabulary.COLUMNS);
-        names = ColumnPatterns.expand(
-                stated.has(Vocabulary.COLUMNS) ? stated.arguments(Vocabulary.COLUMNS) : List.of("*"), source, stated);
+        Checks.require(
+                !stated.has(Vocabulary.TESTS) || !stated.has(Vocabulary.ONSET) || stated.has(Vocabulary.COLUMNS),
+                "An epidemic curve has no test.",
+                "Name the columns to compare in " + Vocabulary.COLUMNS + ".");
+        Checks.require(
+                !stated.has(Vocabulary.BIN)
+                        || (stated.has(Vocabulary.ONSET)
+                                && stated.number(Vocabulary.BIN).orElse(0) > 0),
+                Vocabulary.BIN + " is the width of the bars of an epidemic curve.",
+                "Give a width above 0, and name the time of onset in " + Vocabulary.ONSET + ".");
+        boolean isOfAll = !stated.has(Vocabulary.COLUMNS) && !stated.has(Vocabulary.ONSET);
+        isCodebook = by.isEmpty() && isOfAll;
+        names = ColumnPatterns.expand(isOfAll ? List.of("*") : stated.arguments(Vocabulary.COLUMNS), source, stated);
         Statements all = stated;
         for (Statement override : List.of(Vocabulary.FACTOR, Vocabulary.NUMERIC, Vocabulary.MEAN, Vocabulary.MEDIAN)) {
             all = all.with(override, ColumnPatterns.expand(stated.arguments(override), source, stated));
@@ -90,7 +100,9 @@ public final class Descriptives {
     }
 
     private List<String> withGroups(List<String> columns) {
-        return Stream.concat(columns.stream(), by.stream()).toList();
+        return Stream.of(columns, by, stated.arguments(Vocabulary.ONSET))
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Reads the data, and describes them. */
@@ -122,13 +134,18 @@ public final class Descriptives {
                     "Check the data, and any counts and weights.");
         }
         SubjectFlow flow = flow(coded, summaries, findings);
-        LongTables.add(summaries, findings);
+        if (!columns.isEmpty()) {
+            LongTables.add(summaries, findings);
+        }
         if (isCodebook) {
             Codebook.add(summaries, coded.remarks(), findings);
-        } else {
+        } else if (!columns.isEmpty()) {
             Map<CodedColumn, TestResult> tests =
                     stated.has(Vocabulary.TESTS) ? GroupTests.of(coded, summaries, statements, findings) : Map.of();
             TableOne.add(summaries, tests, findings);
+        }
+        if (stated.has(Vocabulary.ONSET)) {
+            EpidemicCurve.add(coded, coded.columns().get(columns.size() + by.size()), groups, stated, findings);
         }
         SuspectCodes.warn(coded, columns, findings);
         if (stated.has(Vocabulary.WEIGHT)) {
@@ -143,7 +160,7 @@ public final class Descriptives {
         }
         String title = isCodebook
                 ? "Codebook"
-                : "Characteristics"
+                : (columns.isEmpty() ? "Epidemic curve" : "Characteristics")
                         + groups.variable()
                                 .map(column -> " by " + column.name())
                                 .orElse("");

@@ -2,6 +2,7 @@ package dev.fourfold.report.plot;
 
 import dev.fourfold.design.Measure;
 import dev.fourfold.report.layout.Labels;
+import dev.fourfold.report.layout.Outline;
 import dev.fourfold.report.layout.RateUnit;
 import dev.fourfold.report.layout.Rounded;
 import dev.fourfold.result.Result;
@@ -48,6 +49,8 @@ final class MarkerPlots {
         }
         Chart chart = new Chart(
                 Axis.tight("1 \u2212 specificity", Range.UNIT), Axis.tight("Sensitivity", Range.UNIT), legend, SQUARE);
+        Map<String, Series> best =
+                Series.byTerm(Series.named(result, "thresholds", "threshold", "sensitivityLower", "specificityLower"));
         chart.guide(0, 0, 1, 1);
         for (int s = 0; s < terms.shown().size(); s++) {
             Series points = terms.shown().get(s).getValue();
@@ -60,11 +63,49 @@ final class MarkerPlots {
                     .sorted(Comparator.comparingDouble(i -> sensitivity[i] - specificity[i]))
                     .forEach(i -> curve.lineTo(chart.x(1 - specificity[i]), chart.y(sensitivity[i])));
             chart.svg.stroke(curve.lineTo(chart.x(1), chart.y(1)), Palette.pen(s));
+            Series chosen = best.get(terms.shown().get(s).getKey());
+            if (chosen != null) {
+                markThreshold(chart, chosen, s, curves.size() == 1);
+            }
         }
         return chart.finish(
                 curves.size() == 1 ? "ROC curve" : "ROC curves",
                 "Sensitivity against the share of non-cases who test positive, over all thresholds. A marker on the"
-                        + " diagonal tells nothing." + terms.remark("markers"));
+                        + " diagonal tells nothing."
+                        + (best.isEmpty()
+                                ? ""
+                                : " A dot is the threshold with the greatest sum of sensitivity and specificity, with the "
+                                        + Outline.intervalHeading(result) + " of each.")
+                        + terms.remark("markers"));
+    }
+
+    /** Youden's threshold is the first of a marker's. */
+    private static void markThreshold(Chart chart, Series chosen, int series, boolean withValue) {
+        double x = chart.x(1 - chosen.numbers("specificity")[0]);
+        double y = chart.y(chosen.numbers("sensitivity")[0]);
+        Svg.Pen pen = Svg.Pen.solid(Palette.colour(series), 1);
+        chart.svg.line(
+                chart.x(1 - chosen.numbers("specificityUpper")[0]),
+                y,
+                chart.x(1 - chosen.numbers("specificityLower")[0]),
+                y,
+                pen);
+        chart.svg.line(
+                x,
+                chart.y(chosen.numbers("sensitivityLower")[0]),
+                x,
+                chart.y(chosen.numbers("sensitivityUpper")[0]),
+                pen);
+        chart.svg.dots(new Trace().dot(x, y), Svg.Pen.solid(Palette.colour(series), 8), 1);
+        if (withValue) {
+            String words = chosen.text(0, "positive").replace(">=", "\u2265").replace("<=", "\u2264") + " "
+                    + Axis.label(chosen.numbers("threshold")[0]);
+            chart.svg.text(
+                    Math.min(x + 8, Svg.WIDTH - Lettering.width(words, Lettering.SIZE)),
+                    y + 14,
+                    words,
+                    Svg.Font.of(Svg.Anchor.START));
+        }
     }
 
     private static String areaOf(String term, Result result) {

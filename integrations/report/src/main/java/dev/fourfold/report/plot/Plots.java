@@ -35,6 +35,7 @@ public final class Plots {
                         DoseResponsePlot.of(result),
                         RatePlot.of(result),
                         EventTimingPlot.of(result),
+                        EpidemicPlot.of(result),
                         SurvivalPlots.of(result),
                         LexisDiagram.of(result),
                         MarkerPlots.of(result),

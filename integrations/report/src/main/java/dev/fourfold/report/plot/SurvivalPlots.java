@@ -86,6 +86,10 @@ final class SurvivalPlots {
         for (int s = 0; hasBands && s < terms.size(); s++) {
             chart.svg.tint(band(chart, terms.get(s), curve), Palette.colour(s), 0.15);
         }
+        // An adjusted curve is not that of the subjects who were followed.
+        Map<String, Series> censored = curve.table().equals(SURVIVAL.table())
+                ? Series.byTerm(Series.named(result, "censoring", "time"))
+                : Map.of();
         for (int s = 0; s < terms.size(); s++) {
             double[] time = terms.get(s).numbers("time");
             double[] value = terms.get(s).numbers(curve.key());
@@ -94,6 +98,12 @@ final class SurvivalPlots {
                 steps.lineTo(chart.x(time[i]), chart.y(value[i])).lineTo(chart.x(end(time, i)), chart.y(value[i]));
             }
             chart.svg.stroke(steps, Palette.pen(s));
+            Series marked = censored.get(labels.shown().get(s));
+            if (marked != null) {
+                chart.svg.stroke(
+                        CensoringMarks.on(chart, time, value, marked.numbers("time")),
+                        Svg.Pen.solid(Palette.colour(s), 0.8));
+            }
         }
         String bands = hasBands
                 ? " Bands show the pointwise " + Outline.intervalHeading(result) + "."
@@ -102,7 +112,8 @@ final class SurvivalPlots {
         return chart.svg.finish(
                 drawNumbersAtRisk(chart),
                 curve.title() + (isCrude ? ", before adjustment" : ""),
-                curve.meaning() + " up to each time." + bands + labels.remark("groups"));
+                curve.meaning() + " up to each time." + (censored.isEmpty() ? "" : " Ticks mark censored subjects.")
+                        + bands + labels.remark("groups"));
     }
 
     private Axis timeAxis() {
