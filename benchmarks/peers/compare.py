@@ -20,6 +20,10 @@ ROOT = HERE.parent.parent
 # glm.fit stops early enough to leave its standard error uncertain in the fifth digit.
 TOLERANCE = 1e-4
 R = ["Rscript", str(HERE / "jobs.R")]
+# Debian has neither fixest nor polars, so PEERS_PREFIX may name an environment that does.
+NEWER = Path(os.environ["PEERS_PREFIX"]) / "bin" if "PEERS_PREFIX" in os.environ else None
+FIXEST = [str(NEWER / "Rscript") if NEWER else "Rscript", str(HERE / "fixest.R")]
+SCIKIT = [str(NEWER / "python") if NEWER else sys.executable, str(HERE / "scikit.py")]
 LOGIT = [sys.executable, str(HERE / "logit.py")]
 
 
@@ -32,6 +36,13 @@ class Job:
     name: str
     flags: list[str]
     peers: dict[str, list[str]]
+    share: float = 1
+    """Its share of --rows."""
+    simulation: str = ""
+    tolerance: float = TOLERANCE
+
+    def file(self, rows: int, folder: Path) -> Path:
+        return simulate.file_for(self.simulation or self.name, round(self.share * rows), folder)
 
     def fourfold(self, launcher: str, file: Path) -> list[str]:
         command = ["table"] if self.name == "table" else ["analyze", str(file)]
@@ -42,13 +53,50 @@ JOBS = [
     Job(
         "logistic",
         ["--design", "case-control", *model(20)],
-        {"Logit": [*LOGIT, "usual"], "lean Logit": [*LOGIT, "lean"], "glm.fit": [*R, "logistic"]},
+        {
+            "Logit": [*LOGIT, "usual"],
+            "lean Logit": [*LOGIT, "lean"],
+            "glm.fit": [*R, "logistic"],
+            "scikit-learn": SCIKIT,
+            "fixest": [*FIXEST, "logistic"],
+        },
     ),
     Job("conditional", ["--design", "case-control", "--sets", "set", *model(10)], {"clogit": [*R, "conditional"]}),
     Job("cox", ["--design", "cohort", "--entry", "entry", "--exit", "exit", *model(10)], {"coxph": [*R, "cox"]}),
     Job("roc", "--design case-control --outcome y --marker x1,x2".split(), {"pROC": [*R, "roc"]}),
     Job("table", "--design case-control --exposed 688 650 --unexposed 21 59".split(), {"epitools": [*R, "table"]}),
+    Job(
+        "hospitals",
+        "--design case-control --outcome y --exposure x1 --adjust x2+x3+x4+x5+hospital".split(),
+        {"fixest": [*FIXEST, "hospitals"]},
+        share=0.2,
+    ),
+    Job("sparse", ["--design", "case-control", *model(501)], {"scikit-learn": SCIKIT}, share=0.2),
+    Job(
+        "exposures",
+        "--design case-control --outcome y --exposures drug* --adjust x1+x2+x3+x4+x5".split(),
+        {"fixest": [*FIXEST, "exposures"]},
+        share=0.1,
+    ),
+    # The two draw different values, so they agree only to within the error of ten imputations.
+    Job(
+        "impute",
+        ["--design", "case-control", *model(5), "--impute", "10"],
+        {"mice": [*R, "impute"]},
+        share=0.1,
+        tolerance=0.01,
+    ),
+    Job(
+        "fine-gray",
+        "--design cohort --exit time --competing y=2 --measure subdistribution-hazard-ratio".split() + model(5, "y=1"),
+        {"cmprsk": [*R, "fine-gray"]},
+        share=0.01,
+        simulation="competing",
+    ),
 ]
+# These are the jobs that FitAlone knows, and that are also timed at ten times the rows.
+SCALED = ("logistic", "conditional", "cox", "roc")
+MEASURES = ("odds-ratio", "hazard-ratio", "subdistribution-hazard-ratio", "auc")
 
 # The filter leaves out about one row in fifty: enough that every batch is copied, too few to shorten the fit.
 PREPARATION = ["--define", "z19=log(x19^2 + 1)", "--define", "z20=x20 > 0 & x2 < 1", "--where", "x3 > -2.1"]
@@ -76,7 +124,10 @@ def run(command: list[str]) -> Run:
 def answer(output: str) -> tuple[float, float]:
     """The exposure's ratio and its standard error, or the first AUC and the squared deviate of DeLong's test."""
     result = json.loads(output)
-    estimate = next(e for e in result["estimates"] if e["measure"] in ("odds-ratio", "hazard-ratio", "auc"))
+    if "results" in result["tables"]:
+        first = next(row for row in result["tables"]["results"] if row["model"] == "adjusted")
+        return first["estimate"], math.log(first["upper"] / first["estimate"]) / statistics.NormalDist().inv_cdf(0.975)
+    estimate = next(e for e in result["estimates"] if e["measure"] in MEASURES)
     if estimate["measure"] == "auc":
         test = next(t for t in result["tests"] if t["test"] == "delong")
         return estimate["estimate"], test["statistic"] if test["df"] else test["statistic"] ** 2
@@ -97,13 +148,13 @@ def medians(commands: dict[str, list[str]], repeats: int) -> dict[str, Run]:
     }
 
 
-def compare(job: Job, file: Path, launcher: str, repeats: int) -> None:
-    peers = {name: [*command, str(file)] for name, command in job.peers.items()}
+def compare(job: Job, file: Path, launcher: str, repeats: int, only: list[str]) -> None:
+    peers = {name: [*command, str(file)] for name, command in job.peers.items() if not only or name in only}
     runs = medians({"Fourfold": job.fourfold(launcher, file), **peers}, repeats * (5 if job.name == "table" else 1))
     ours = runs.pop("Fourfold")
     for name, theirs in runs.items():
         pairs = list(zip(answer(ours.output), map(float, theirs.output.split())))
-        if len(pairs) != 2 or not all(math.isclose(a, b, rel_tol=TOLERANCE) for a, b in pairs):
+        if len(pairs) != 2 or not all(math.isclose(a, b, rel_tol=job.tolerance) for a, b in pairs):
             sys.exit(f"{job.name}: Fourfold and {name} disagree: {pairs}")
         print(
             f"| {job.name} | {ours.seconds:.2f} s, {ours.megabytes:.0f} MB | {name} "
@@ -117,7 +168,11 @@ def fit_alone(job: Job, file: Path) -> None:
     jar = ROOT / "benchmarks/kernels/target/fourfold-kernels.jar"
     ours = run(["java", "-XX:+UseSerialGC", "-cp", str(jar), "dev.fourfold.kernels.FitAlone", job.name, str(file)])
     first, later = map(float, ours.output.split())
-    peers = {name.replace("coxph", "agreg.fit"): [*command, str(file), "fit"] for name, command in job.peers.items()}
+    peers = {
+        name.replace("coxph", "agreg.fit"): [*command, str(file), "fit"]
+        for name, command in job.peers.items()
+        if name not in ("scikit-learn", "fixest")
+    }
     if job.name == "logistic":
         peers["XᵀWX in BLAS"] = [*LOGIT, "lean", str(file), "blas"]
     theirs = ", ".join(f"{name} {float(run(command).output.split()[2]):.2f} s" for name, command in peers.items())
@@ -154,6 +209,7 @@ def main() -> None:
     parser.add_argument("jobs", nargs="*", metavar="JOB", help=", ".join(job.name for job in JOBS))
     parser.add_argument("--rows", type=int, default=1_000_000)
     parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--peer", action="append", default=[], help="run only this peer; may be repeated")
     parser.add_argument("--launcher", default=str(ROOT / "fourfold"), help="or an installed bin/fourfold")
     parser.add_argument("--data", type=Path, default=ROOT / "target/benchmark-data", help="where the files are kept")
     parser.add_argument("--fits", action="store_true", help="time the fits alone instead; needs mvn package")
@@ -164,10 +220,13 @@ def main() -> None:
     for variable in ("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE"):
         os.environ.pop(variable, None)
     run([arguments.launcher, "--version"])
+    unknown = set(arguments.jobs) - {job.name for job in JOBS}
+    if unknown:
+        parser.error(f"there is no job {', '.join(sorted(unknown))}")
     names = ["logistic"] if arguments.prepare else arguments.jobs
     jobs = [job for job in JOBS if not names or job.name in names]
-    files = {job.name: simulate.file_for(job.name, arguments.rows, arguments.data) for job in jobs}
-    from_files = [job for job in jobs if job.name != "table"]
+    files = {job.name: job.file(arguments.rows, arguments.data) for job in jobs}
+    from_files = [job for job in jobs if job.name in SCALED]
     if arguments.fits:
         header("Job", "Fourfold, first fit", "Later fits", "Peers")
         for job in from_files:
@@ -178,12 +237,12 @@ def main() -> None:
     elif arguments.scale:
         header("Job", "At ten times the rows", "Times the time", "Times the memory")
         for job in from_files:
-            large = simulate.file_for(job.name, 10 * arguments.rows, arguments.data)
+            large = job.file(10 * arguments.rows, arguments.data)
             scale(job, [files[job.name], large], arguments.launcher, arguments.repeats)
     else:
         header("Job", "Fourfold", "Peer", "Peer's time and memory", "Times as fast", "Share of memory")
         for job in jobs:
-            compare(job, files[job.name], arguments.launcher, arguments.repeats)
+            compare(job, files[job.name], arguments.launcher, arguments.repeats, arguments.peer)
 
 
 if __name__ == "__main__":

@@ -35,6 +35,13 @@ if (job == "logistic") {
   report(exp(coef(model)[1]), sqrt(vcov(model)[1, 1]), function() {
     agreg.fit(x, model$y, NULL, NULL, NULL, coxph.control(), NULL, "efron", NULL, resid = FALSE)
   })
+} else if (job == "impute") {
+  copies <- mice::mice(data, m = 10, method = "norm", printFlag = FALSE, seed = 1)
+  pooled <- summary(mice::pool(with(copies, glm(y ~ x1 + x2 + x3 + x4 + x5, binomial()))))
+  report(exp(pooled$estimate[2]), pooled$std.error[2])
+} else if (job == "fine-gray") {
+  model <- cmprsk::crr(data$time, data$y, as.matrix(data[, terms[1:5], with = FALSE]))
+  report(exp(model$coef[1]), sqrt(model$var[1, 1]))
 } else if (job == "roc") {
   fit <- function() {
     curves <- lapply(terms, function(term) pROC::roc(data$y, data[[term]], levels = c(0, 1), direction = "<"))

@@ -35,7 +35,7 @@ def main() -> None:
     parser.add_argument("--repeats", type=int, default=3)
     parser.add_argument("--untied", action="store_true", help="with exact times, in place of whole days")
     parser.add_argument("--launcher", default=str(compare.ROOT / "fourfold"), help="or an installed bin/fourfold")
-    parser.add_argument("--data", type=Path, default=compare.ROOT / "target/benchmark-data", help="where files are kept")
+    parser.add_argument("--data", type=Path, default=compare.ROOT / "target/benchmark-data", help="where files go")
     arguments = parser.parse_args()
     file = simulate.file_for("competing", arguments.rows, arguments.data)
     study = ["--design", "cohort", "--exit", "time" if arguments.untied else "days", *compare.model(10, "y=1")]

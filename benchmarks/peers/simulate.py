@@ -51,6 +51,48 @@ def competing(random: np.random.Generator, rows: int) -> pd.DataFrame:
     return data.assign(time=time.round(6), days=np.ceil(time).astype(int), y=times.argmin(axis=1))
 
 
+def hospitals(random: np.random.Generator, rows: int) -> pd.DataFrame:
+    """A yes/no outcome y, and an event at an exact time, both of which depend on the hospital."""
+    levels = 1500
+    data = covariates(random, rows, 5)
+    hospital = random.integers(0, levels, rows)
+    linear = predictor(data).to_numpy() + random.normal(scale=0.5, size=levels)[hospital]
+    event = random.exponential(size=rows) * 6000 / np.exp(linear)
+    censoring = random.uniform(1, 3650, rows)
+    return data.assign(
+        y=(random.logistic(size=rows) < linear - 1.5).astype(int),
+        hospital=[f"h{number:05d}" for number in hospital],
+        time=(np.minimum(event, censoring) + 1e-5).round(5),
+        event=(event <= censoring).astype(int),
+    )
+
+
+def indicators(random: np.random.Generator, rows: int, names: list[str], share: float) -> pd.DataFrame:
+    return pd.DataFrame({name: (random.random(rows) < share).astype(np.int8) for name in names})
+
+
+def sparse(random: np.random.Generator, rows: int) -> pd.DataFrame:
+    """An exposure, and 500 covariates that one subject in a hundred has."""
+    rare = indicators(random, rows, [f"x{j}" for j in range(2, 502)], 0.01)
+    data = pd.concat([covariates(random, rows, 1), rare], axis=1)
+    return data.assign(y=(random.logistic(size=rows) < predictor(data) - 1.5).astype(int))
+
+
+def exposures(random: np.random.Generator, rows: int) -> pd.DataFrame:
+    """Five covariates and 200 drugs, of which only the first does anything."""
+    data = covariates(random, rows, 5)
+    drugs = indicators(random, rows, [f"drug{j}" for j in range(1, 201)], 0.05)
+    y = random.logistic(size=rows) < predictor(data) + 0.4 * drugs["drug1"] - 1.5
+    return pd.concat([data, drugs], axis=1).assign(y=y.astype(int))
+
+
+def impute(random: np.random.Generator, rows: int) -> pd.DataFrame:
+    """Three of the measurements are each missing for 15% of the subjects."""
+    data = covariates(random, rows, 5)
+    y = (random.logistic(size=rows) < predictor(data) - 1.5).astype(int)
+    return data.assign(y=y, **{name: data[name].mask(random.random(rows) < 0.15) for name in ("x2", "x3", "x4")})
+
+
 def roc(random: np.random.Generator, rows: int) -> pd.DataFrame:
     y = (random.random(rows) < 0.3).astype(int)
     first = random.normal(size=rows) + y
@@ -59,7 +101,8 @@ def roc(random: np.random.Generator, rows: int) -> pd.DataFrame:
 
 
 SIMULATIONS: dict[str, Callable[[np.random.Generator, int], pd.DataFrame]] = {
-    simulation.__name__: simulation for simulation in (logistic, conditional, cox, competing, roc)
+    simulation.__name__: simulation
+    for simulation in (logistic, conditional, cox, competing, roc, hospitals, sparse, exposures, impute)
 }
 
 
