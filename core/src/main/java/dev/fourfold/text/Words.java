@@ -20,6 +20,15 @@ public final class Words {
         if (value == Math.rint(value) && Math.abs(value) < 1e18) {
             return Long.toString((long) value);
         }
+        // Most values in data have few decimals, which are found far faster than the shortest digits of any number.
+        long millionths = Math.round(value * 1e6);
+        if (Math.abs(value) < 1e8 && (double) millionths / 1e6 == value) {
+            int decimals = 6;
+            for (; millionths % 10 == 0; millionths /= 10) {
+                decimals--;
+            }
+            return BigDecimal.valueOf(millionths, decimals).toPlainString();
+        }
         return Math.abs(value) > 1e-7 && Math.abs(value) < 1e18
                 ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
                 : Double.toString(value);

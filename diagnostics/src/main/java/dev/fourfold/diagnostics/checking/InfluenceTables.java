@@ -142,8 +142,14 @@ final class InfluenceTables {
             double value = entry.covariates()[c];
             cells.add(covariates.get(c).hasLevels() ? covariates.get(c).levels().get((int) value) : value);
         }
+        // A wide factor leaves most of a row zero.
+        int[] filled = IntStream.range(0, x.length).filter(j -> x[j] != 0).toArray();
         for (double[] covariance : covariances) {
-            cells.add(Matrices.dot(covariance, x) * r.pull());
+            double change = 0;
+            for (int j : filled) {
+                change += covariance[j] * x[j];
+            }
+            cells.add(change * r.pull());
         }
         return cells.toArray();
     }

@@ -127,10 +127,19 @@ final class PatternFits implements Accumulator<PatternFits> {
     }
 
     private void prune() {
-        if (entries.size() > pass.capacity()) {
-            sort(WORST_FIRST);
-            entries.subList(pass.capacity(), entries.size()).clear();
+        if (entries.size() <= pass.capacity()) {
+            return;
         }
+        // Sorting the severities alone is many times as fast as sorting the patterns.
+        double[] severities = entries.stream().mapToDouble(Entry::severity).toArray();
+        Arrays.sort(severities);
+        double cut = severities[severities.length - pass.capacity() - 1];
+        List<Entry> tied = entries.stream()
+                .filter(entry -> Double.compare(entry.severity(), cut) == 0)
+                .sorted(BY_COVARIATES)
+                .toList();
+        entries.removeIf(entry -> Double.compare(entry.severity(), cut) <= 0);
+        entries.addAll(tied.subList(0, pass.capacity() - entries.size()));
     }
 
     /** Returns the patterns that are kept, in the order of their covariates. */

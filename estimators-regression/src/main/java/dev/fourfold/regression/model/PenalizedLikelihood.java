@@ -28,6 +28,9 @@ public final class PenalizedLikelihood implements Likelihood {
 
     private static final int MAX_EXACT_SIZE = 60;
 
+    /** A subject whose leverage qw is less adds too small a share to the information's curvature to save a step. */
+    private static final double NEGLIGIBLE_LEVERAGE = 1e-3;
+
     private final Glm glm;
     private final int rank;
     private final boolean exact;
@@ -124,15 +127,19 @@ public final class PenalizedLikelihood implements Likelihood {
                 int rows = block.load(batch, from);
                 block.predict(recipe.coefficients(), predictor);
                 block.quadraticForms(recipe.inverse(), forms);
+                boolean curved = recipe.exact();
                 for (int i = 0; i < rows; i++) {
                     double odds = Math.exp(-Math.abs(predictor[i]));
                     double w = odds / ((1 + odds) * (1 + odds));
                     slope[i] = counts[from + i] * w * Math.copySign((1 - odds) / (1 + odds), -predictor[i]);
                     weights[i] = counts[from + i] * forms[i] * w * (recipe.exact() ? 3 * w - 0.5 : w);
+                    curved |= forms[i] * w > NEGLIGIBLE_LEVERAGE;
                     forms[i] *= slope[i] / 2;
                 }
                 block.addScore(forms, score);
-                block.addCrossProducts(weights, curvature);
+                if (curved) {
+                    block.addCrossProducts(weights, curvature);
+                }
                 for (int j = 0; j < slopes.length; j++) {
                     for (int i = 0; i < rows; i++) {
                         weights[i] = slope[i] * columns[j][from + i];
