@@ -99,10 +99,10 @@ public final class Plan implements Result {
         String variance = hypothesis.choosesNullVariance() ? " that takes its null variance from " + source : "";
         String clustered =
                 planning.designEffect == 1 ? "" : ", and a design effect of " + Words.about(planning.designEffect);
-        double effect = hypothesis.stated().value();
-        String size = solved == Solved.EFFECT
-                ? significant(effect, hypothesis.stated().nullValue())
-                : Words.exactly(effect);
+        Hypothesis.Effect stated = hypothesis.stated();
+        String effect = solved == Solved.EFFECT
+                ? hypothesis.effect(significant(stated.value(), stated.nullValue()))
+                : hypothesis.effect();
         String counted = events.isEmpty()
                 ? ""
                 : (solved == Solved.SIZES ? " It needs " : " It can expect ")
@@ -110,7 +110,7 @@ public final class Plan implements Result {
         return "With " + hypothesis.subjects(nReference, nIndex) + lost + clustered + ", a two-sided test of "
                 + hypothesis.tested()
                 + " at the " + percent(1 - planning.level) + " level" + variance + " has "
-                + (power > 0.999 ? "over 99.9%" : percent(power)) + " power to detect " + hypothesis.effect(size) + "."
+                + (power > 0.999 ? "over 99.9%" : percent(power)) + " power to detect " + effect + "."
                 + counted;
     }
 
@@ -171,7 +171,7 @@ public final class Plan implements Result {
         if (expected < FEW_EVENTS) {
             return Optional.of("The smallest expected count is only " + Words.about(expected) + ".");
         }
-        return planning.hypothesis instanceof Means && reference + index < 2 * FEW_SUBJECTS
+        return planning.hypothesis instanceof Hypothesis.Means && reference + index < 2 * FEW_SUBJECTS
                 ? Optional.of(
                         "The standard deviation is taken as known; a t test needs about one more subject per arm.")
                 : Optional.empty();

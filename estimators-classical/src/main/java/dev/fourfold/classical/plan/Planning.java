@@ -52,7 +52,7 @@ public final class Planning {
         Checks.require(Double.isFinite(difference), "difference", difference, "Give it as a finite number");
         Checks.effect(difference != 0, "difference", difference);
         Checks.positive("sd", sd, "the standard deviation");
-        return of(new Means(difference, sd));
+        return of(new Hypothesis.Means(difference, sd));
     }
 
     /** Plans to detect the difference between two risks. */
@@ -60,7 +60,7 @@ public final class Planning {
         Checks.probability("reference", reference, "a risk");
         Checks.probability("index", index, "a risk");
         Checks.effect(index != reference, "index", index);
-        return of(new Proportions(reference, index));
+        return of(new Hypothesis.Proportions(reference, index));
     }
 
     /** Plans a case-control study to detect an odds ratio. Cases are the index arm, and controls the reference arm. */
@@ -68,7 +68,7 @@ public final class Planning {
         Checks.probability("reference", exposureAmongControls, "the share of controls who are exposed");
         Checks.positive("odds-ratio", oddsRatio, "the odds ratio");
         Checks.effect(oddsRatio != 1, "odds-ratio", oddsRatio);
-        return of(new OddsRatio(exposureAmongControls, oddsRatio));
+        return of(new Hypothesis.OddsRatio(exposureAmongControls, oddsRatio));
     }
 
     /** Plans to detect a rate ratio, with a mean follow-up per subject in the rate's unit of time. */
@@ -84,7 +84,7 @@ public final class Planning {
         Checks.effect(rateRatio != 1, "rate-ratio", rateRatio);
         Checks.positive("follow-up", referenceFollowUp, "the follow-up");
         Checks.positive("follow-up-index", indexFollowUp, "the follow-up");
-        return of(new Rates(referenceRate, rateRatio, referenceFollowUp, indexFollowUp));
+        return of(new Hypothesis.Rates(referenceRate, rateRatio, referenceFollowUp, indexFollowUp));
     }
 
     /**
@@ -164,7 +164,7 @@ public final class Planning {
     public Planning nullVariance(NullVariance nullVariance) {
         if (nullVariance != NullVariance.POOLED
                 && !hypothesis.choosesNullVariance()
-                && !(hypothesis instanceof Means)) {
+                && !(hypothesis instanceof Hypothesis.Means)) {
             throw new InputException(
                     Reason.BAD_USAGE,
                     "A plan for " + hypothesis.subject() + " has no choice of null variance.",
