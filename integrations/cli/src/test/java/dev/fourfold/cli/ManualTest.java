@@ -36,6 +36,7 @@ class ManualTest {
                     ".report",
                     ".variance",
                     ".result",
+                    ".run",
                     ".study",
                     ".classical.plan",
                     ".causal",
@@ -95,10 +96,12 @@ class ManualTest {
                 folder.resolve("fourfold"),
                 "#!/bin/sh\nexec '" + java + "' -XX:TieredStopAtLevel=1 " + Main.class.getName() + " \"$@\"\n");
         assertThat(shim.toFile().setExecutable(true)).isTrue();
-        Path copies = Files.createDirectories(folder.resolve("examples/data"));
-        try (Stream<Path> files = Files.list(Path.of("examples/data"))) {
-            for (Path file : files.toList()) {
-                Files.copy(file, copies.resolve(file.getFileName()));
+        for (String examples : List.of("examples/data", "examples/studies")) {
+            Path copies = Files.createDirectories(folder.resolve(examples));
+            try (Stream<Path> files = Files.list(Path.of(examples))) {
+                for (Path file : files.toList()) {
+                    Files.copy(file, copies.resolve(file.getFileName()));
+                }
             }
         }
     }

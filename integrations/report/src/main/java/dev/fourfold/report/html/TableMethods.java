@@ -1,11 +1,8 @@
 package dev.fourfold.report.html;
 
-import dev.fourfold.report.layout.Labels;
-import dev.fourfold.report.layout.Phrases;
 import dev.fourfold.result.Result;
 import dev.fourfold.result.ResultTable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -36,22 +33,6 @@ final class TableMethods {
         }
         if (tables.contains("epidemicCurve")) {
             sentences.add("We counted cases by their time of onset.");
-        }
-        if (tables.contains("exposures")) {
-            sentences.add("Each exposure was analysed in turn, on its own complete rows, and was left out of any"
-                    + " adjustment of its own estimate. False discovery rates are those of Benjamini and Hochberg.");
-        }
-        if (tables.contains("subgroups")) {
-            List<String> columns = result.provenance().options().stream()
-                    .filter(option -> option.name().equals("subgroups"))
-                    .flatMap(option -> option.arguments().stream())
-                    .flatMap(list -> Arrays.stream(list.split(",", -1)))
-                    .toList();
-            boolean isTested = result.findings().tests().stream()
-                    .anyMatch(test -> test.test().equals("interaction"));
-            sentences.add("We repeated the analysis within each level of "
-                    + Phrases.series(Labels.of(result.findings()).terms(columns), "and")
-                    + (isTested ? ", and tested for interaction by adding product terms to one model." : "."));
         }
         return sentences;
     }

@@ -70,8 +70,20 @@ public final class PaperTables {
         return supplementary;
     }
 
+    /** Returns what the authors should read and their readers need not: warnings, and notes on what to type. */
+    public static List<String> advice(StudyResults study) {
+        List<String> advice = new ArrayList<>();
+        study.findings().warnings().forEach(warning -> advice.add(warning.message()));
+        for (Part part : study.parts()) {
+            part.result().findings().notes().stream()
+                    .filter(PaperTables::isAdvice)
+                    .forEach(note -> advice.add(part.name() + ": " + note));
+        }
+        return advice;
+    }
+
     /** Returns whether a note tells the analyst what to type, and so is not for a paper's readers. */
-    public static boolean isAdvice(String note) {
+    private static boolean isAdvice(String note) {
         return !Spelling.KEYS.respell(note).equals(note)
                 || Vocabulary.all().stream()
                         .map(Statement::name)
@@ -93,11 +105,25 @@ public final class PaperTables {
                 .toList();
         List<String> preamble =
                 Stream.of(Preamble.of(result)).filter(text -> !text.isEmpty()).toList();
-        List<String> both = Stream.concat(preamble.stream(), notes.stream()).toList();
-        each(outline.estimates(), part, (caption, grid) -> add(isPrincipal, part, caption.text(), grid, both));
+        List<String> first = new ArrayList<>();
+        BiConsumer<Caption, Grid> answer = (caption, grid) -> {
+            List<String> under = new ArrayList<>(preamble);
+            under.addAll(
+                    first.isEmpty() || notes.isEmpty() ? notes : List.of("See also the note to " + first.get(0) + "."));
+            add(isPrincipal, part, caption.text(), grid, under).ifPresent(first::add);
+        };
+        each(outline.estimates(), part, answer);
         each(outline.tables(Place.DETAILS), part, (caption, grid) -> {
-            boolean answers = answering.contains(caption.heading());
-            add(isPrincipal && answers, part, caption.text(), grid, answers ? both : preamble);
+            if (answering.contains(caption.heading())) {
+                answer.accept(caption, grid);
+            } else {
+                add(
+                        false,
+                        part,
+                        caption.text(),
+                        grid,
+                        Stream.concat(preamble.stream(), notes.stream()).toList());
+            }
         });
         for (List<Block> blocks : List.of(outline.tables(Place.COUNTS), outline.tests(), outline.models())) {
             each(blocks, part, (caption, grid) -> add(false, part, caption.text(), grid, List.of()));
@@ -109,8 +135,10 @@ public final class PaperTables {
         String text() {
             String title =
                     Labels.of(part.result().findings()).title(part.result().title());
-            // A heading that is only a number would contradict the one that the table gets here.
-            boolean isBare = heading.isEmpty() || heading.matches("Table \\d+|Estimates");
+            // Such headings add nothing to the title.
+            boolean isBare = heading.isEmpty()
+                    || heading.equals("Estimates")
+                    || heading.startsWith(title.split(" ", 2)[0] + " ");
             return title + (isBare ? "" : ". " + Phrases.capitalized(heading)) + " (" + part.name() + ")";
         }
     }
@@ -125,12 +153,19 @@ public final class PaperTables {
         }
     }
 
-    private void add(boolean isMain, Part part, String caption, Grid grid, List<String> notes) {
+    /** Returns the table's number, or nothing if it only repeats one of the analysis that its own is like. */
+    private Optional<String> add(boolean isMain, Part part, String caption, Grid grid, List<String> notes) {
         List<Table> tables = isMain ? main : supplementary;
+        if (tables.stream()
+                .anyMatch(table -> table.grid().equals(grid) && part.like().equals(Optional.of(table.analysis())))) {
+            return Optional.empty();
+        }
         List<String> all = new ArrayList<>(abbreviations(grid).stream().toList());
         all.addAll(notes);
         all.addAll(grid.footnotes());
-        tables.add(new Table("Table " + (isMain ? "" : "S") + (tables.size() + 1), part.name(), caption, grid, all));
+        String number = "Table " + (isMain ? "" : "S") + (tables.size() + 1);
+        tables.add(new Table(number, part.name(), caption, grid, all));
+        return Optional.of(number);
     }
 
     private static Optional<String> abbreviations(Grid grid) {

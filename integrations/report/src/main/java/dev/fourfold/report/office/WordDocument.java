@@ -6,7 +6,6 @@ import dev.fourfold.report.layout.PaperTables;
 import dev.fourfold.report.layout.PaperTables.Table;
 import dev.fourfold.report.plot.PaperFigure;
 import dev.fourfold.result.StudyResults;
-import dev.fourfold.result.Warning;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -58,10 +57,7 @@ public final class WordDocument {
                 "Figure legends",
                 "BodyText",
                 figures.stream().map(PaperFigure::legend).toList());
-        document.section(
-                "Warnings for the authors",
-                "Reference",
-                study.findings().warnings().stream().map(Warning::message).toList());
+        document.section("For the authors, and not for submission", "Reference", PaperTables.advice(study));
         return document.file.finish(
                 "document.xml",
                 "wordprocessingml.document.main",

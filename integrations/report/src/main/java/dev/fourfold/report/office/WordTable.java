@@ -1,16 +1,17 @@
 package dev.fourfold.report.office;
 
 import dev.fourfold.report.layout.Grid;
-import dev.fourfold.report.text.Wrapping;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** A grid as a journal sets it: three rules, no shading, a heading row that repeats, and a cell for each value. */
 final class WordTable {
-    /** Lengths are in twentieths of a point. A character of the tables' type is about this wide. */
-    private static final int CHARACTER = 96;
+    /** Lengths are in twentieths of a point. Widths of characters allow for a wider font in the place of Times. */
+    private static final int CHARACTER = 118;
 
+    private static final int NARROW_CHARACTER = 68;
+    private static final int WIDE_CHARACTER = 170;
     private static final int PADDING = 170;
     private static final int INDENT = 200;
     private static final int LONGEST_KEPT_WORD = 22;
@@ -35,21 +36,38 @@ final class WordTable {
     private int width(int column, boolean isUnbroken) {
         boolean isText = columns.get(column).style() == Grid.Style.TEXT;
         // Headings are bold, and so wider.
-        int widest = characters(columns.get(column).heading(), isUnbroken) * CHARACTER * 9 / 8;
+        int widest = indent(column, false) + width(columns.get(column).heading(), isUnbroken) * 9 / 8;
         for (Grid.Line line : lines) {
             if (!line.isHeading()) {
-                int indent = column == 0 && line.isIndented() ? INDENT : 0;
                 widest = Math.max(
-                        widest, indent + CHARACTER * characters(line.cells().get(column), isUnbroken || !isText));
+                        widest,
+                        indent(column, line.isIndented()) + width(line.cells().get(column), isUnbroken || !isText));
             }
         }
         return widest + PADDING;
     }
 
-    private static int characters(String text, boolean isUnbroken) {
-        return isUnbroken
-                ? Math.min(LONGEST_LINE, text.length())
-                : Math.min(LONGEST_KEPT_WORD, Wrapping.longestWord(text));
+    private static int width(String text, boolean isUnbroken) {
+        int widest = Arrays.stream(isUnbroken ? new String[] {text} : text.split("[ -]", -1))
+                .mapToInt(piece -> piece.chars().map(WordTable::width).sum())
+                .max()
+                .orElse(0);
+        return Math.min(widest, CHARACTER * (isUnbroken ? LONGEST_LINE : LONGEST_KEPT_WORD));
+    }
+
+    private static int width(int character) {
+        if (" .,()ilftj".indexOf(character) >= 0) {
+            return NARROW_CHARACTER;
+        }
+        return "<>=%-mwMW".indexOf(character) >= 0 || character > 0x2000 ? WIDE_CHARACTER : CHARACTER;
+    }
+
+    /** Text that follows a number would otherwise touch it. */
+    private int indent(int column, boolean isWithinGroup) {
+        boolean followsNumber = column > 0
+                && columns.get(column - 1).style() == Grid.Style.NUMBER
+                && columns.get(column).style() != Grid.Style.NUMBER;
+        return followsNumber || (column == 0 && isWithinGroup) ? INDENT : 0;
     }
 
     /** Gives each column its least, then the room that saves it from wrapping, then a share of what is left. */
@@ -82,7 +100,7 @@ final class WordTable {
                     widths[c],
                     rule,
                     WordDocument.paragraph(
-                            "TableHeading", alignment(c), columns.get(c).heading())));
+                            "TableHeading", placing(c, false), columns.get(c).heading())));
         }
         xml.append("</w:tr>");
         for (int i = 0; i < lines.size(); i++) {
@@ -97,13 +115,12 @@ final class WordTable {
                         WordDocument.paragraph("TableText", keep, line.cells().get(0))));
             }
             for (int c = 0; !line.isHeading() && c < widths.length; c++) {
-                String indent = c == 0 && line.isIndented() ? "<w:ind w:left=\"" + INDENT + "\"/>" : "";
                 xml.append(cell(
                         widths[c],
                         "",
                         WordDocument.paragraph(
                                 "TableText",
-                                keep + indent + alignment(c),
+                                keep + placing(c, line.isIndented()),
                                 typeset(line.cells().get(c), c))));
             }
             xml.append("</w:tr>");
@@ -116,8 +133,11 @@ final class WordTable {
         return columns.get(column).style() == Grid.Style.TEXT ? text : text.replaceAll("(?<![^ (])-(?=\\d)", "\u2212");
     }
 
-    private String alignment(int column) {
-        return column > 0 && columns.get(column).style() == Grid.Style.NUMBER ? "<w:jc w:val=\"right\"/>" : "";
+    private String placing(int column, boolean isWithinGroup) {
+        if (column > 0 && columns.get(column).style() == Grid.Style.NUMBER) {
+            return "<w:jc w:val=\"right\"/>";
+        }
+        return indent(column, isWithinGroup) == 0 ? "" : "<w:ind w:left=\"" + INDENT + "\"/>";
     }
 
     private static String cell(int width, String properties, String paragraph) {

@@ -37,17 +37,17 @@
   <w:style w:type="paragraph" w:styleId="TableText">
     <w:name w:val="Table Text"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:spacing w:before="24" w:after="24"/></w:pPr>
-    <w:rPr><w:sz w:val="19"/></w:rPr>
+    <w:rPr><w:sz w:val="18"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="TableHeading">
     <w:name w:val="Table Heading"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:keepNext/><w:spacing w:before="40" w:after="40"/></w:pPr>
-    <w:rPr><w:b/><w:sz w:val="19"/></w:rPr>
+    <w:rPr><w:b/><w:sz w:val="18"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="TableNote">
     <w:name w:val="Table Note"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:keepLines/><w:spacing w:before="80" w:after="0"/></w:pPr>
-    <w:rPr><w:sz w:val="17"/></w:rPr>
+    <w:rPr><w:sz w:val="16"/></w:rPr>
   </w:style>
   <w:style w:type="table" w:styleId="JournalTable">
     <w:name w:val="Journal Table"/>
