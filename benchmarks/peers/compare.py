@@ -1,5 +1,9 @@
 #!/usr/bin/python3
-"""Times Fourfold and its peers as whole processes, from CSV file to result, and checks that they agree."""
+"""Times Fourfold and its peers as whole processes, from CSV file to result, and checks that they agree.
+
+The peers fixest and scikit-learn need R's fixest and data.table, and Python's polars and scikit-learn. If those are in
+a conda environment, set PEERS_PREFIX to its folder.
+"""
 
 import argparse
 import json
@@ -20,7 +24,6 @@ ROOT = HERE.parent.parent
 # glm.fit stops early enough to leave its standard error uncertain in the fifth digit.
 TOLERANCE = 1e-4
 R = ["Rscript", str(HERE / "jobs.R")]
-# Debian has neither fixest nor polars, so PEERS_PREFIX may name an environment that does.
 NEWER = Path(os.environ["PEERS_PREFIX"]) / "bin" if "PEERS_PREFIX" in os.environ else None
 FIXEST = [str(NEWER / "Rscript") if NEWER else "Rscript", str(HERE / "fixest.R")]
 SCIKIT = [str(NEWER / "python") if NEWER else sys.executable, str(HERE / "scikit.py")]

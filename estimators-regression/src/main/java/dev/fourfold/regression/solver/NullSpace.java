@@ -96,6 +96,25 @@ final class NullSpace {
             net += move;
             gross += Math.abs(move);
         }
+        return infinity(net, gross);
+    }
+
+    /** Returns the {@link #limit} of each coefficient by itself. All are infinite if the reference level has no cases. */
+    double[] limits(Ascent ascent) {
+        double[] net = new double[ascent.problem().size()];
+        double[] gross = new double[net.length];
+        for (Direction direction : directions) {
+            double travel = travel(direction, ascent);
+            for (int k = 0; k < direction.columns.length; k++) {
+                net[direction.columns[k]] += travel * direction.values[k];
+                gross[direction.columns[k]] += Math.abs(travel * direction.values[k]);
+            }
+        }
+        Arrays.setAll(net, j -> infinity(net[j], gross[j]));
+        return net;
+    }
+
+    private static double infinity(double net, double gross) {
         return Math.abs(net) > CANCELLED * gross ? net * Double.POSITIVE_INFINITY : Double.NaN;
     }
 

@@ -30,6 +30,7 @@ public final class Solution {
     private final boolean[] aliased;
     private final NullSpace confounded;
     private final NullSpace unbounded;
+    private final double[] limits;
     private final double[] point;
     private final Cholesky finite;
     /** Worked out when it is first needed, since a search may want only the height of hundreds of fits. */
@@ -43,6 +44,7 @@ public final class Solution {
         Point last = ascent.last();
         finite = ascent.finitePart();
         unbounded = new NullSpace(finite, problem.held(), problem.reference());
+        limits = unbounded.limits(ascent);
         point = Vectors.plus(last.coefficients(), status() == Status.CONVERGED ? 1 : 0, last.step());
     }
 
@@ -115,10 +117,12 @@ public final class Solution {
 
     /** Returns one coefficient, as {@link #contrast} would. */
     public Contrast coefficient(int position) {
-        boolean bounded = status() == Status.CONVERGED || (status() == Status.SEPARATED && !unbounded.moves(position));
-        return bounded
-                ? new Contrast(point[position], Math.sqrt(inverseInformation().get(position, position)))
-                : contrast(Vectors.unit(size(), position));
+        if (!status().isMaximum()) {
+            return new Contrast(Double.NaN, Double.NaN);
+        }
+        return status() == Status.SEPARATED && unbounded.moves(position)
+                ? new Contrast(limits[position], Double.NaN)
+                : new Contrast(point[position], Math.sqrt(inverseInformation().get(position, position)));
     }
 
     /**

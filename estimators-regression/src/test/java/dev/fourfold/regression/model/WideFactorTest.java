@@ -103,6 +103,10 @@ class WideFactorTest {
                 double[] weights = matrix.weightsOf(j);
                 assertSame(
                         fast.contrast(weights).value(), plain.contrast(weights).value());
+                if (matrix.levels().contains(j)) {
+                    assertSame(
+                            fast.coefficient(j).value(), plain.contrast(weights).value());
+                }
                 assertSame(fast.coefficient(j).stdError(), plain.coefficient(j).stdError());
             }
             assertSame(
