@@ -1,8 +1,10 @@
 package dev.fourfold.causal.imputation;
 
+import java.util.Map;
+import dev.fourfold.data.Column;
 import dev.fourfold.causal.Imputation;
 import dev.fourfold.causal.pooling.Pooling;
-import dev.fourfold.causal.support.Sums;
+import java.math.BigDecimal;
 import dev.fourfold.causal.support.Wording;
 import dev.fourfold.data.DataSource;
 import dev.fourfold.data.Dataset;
@@ -38,7 +40,8 @@ public final class ImputedElsewhere implements Repeater {
         public Dataset load(Load request) {
             Dataset all = stack.load(withLast(request, column));
             int width = request.columns().size();
-            double code = all.columns().get(width).labels().indexOf(label);
+            Column numbering = all.columns().get(width);
+double code = numbering.type() == Column.Type.TEXT ? numbering.labels().indexOf(label) : Double.parseDouble(label);
             Rows own = all.rows().map(batch -> {
                 double[] codes = batch.column(width);
                 int[] kept = IntStream.range(0, codes.length)
@@ -74,7 +77,7 @@ public final class ImputedElsewhere implements Repeater {
     public Analysis analyze(Study study, Function<Study, Analysis> analyzer) {
         Pooling.check(study);
         Load.Wanted column =
-                new Load.Wanted(study.stated().text(Imputation.IMPUTATION).orElseThrow(), true);
+                new Load.Wanted(study.stated().text(Imputation.IMPUTATION).orElseThrow(), false);
         Load request = withLast(study.columns(), column);
         try (LoadedData stack = LoadedData.of(study.data(), List.of(request))) {
             List<Copy> copies = new ArrayList<>(copies(stack, request, column));
@@ -120,31 +123,26 @@ public final class ImputedElsewhere implements Repeater {
                                 "'" + column.name() + "' is missing.",
                                 "Say which data set each row belongs to. The original may be numbered 0.");
             });
-            List<String> labels = all.columns().get(last).labels();
-            if (labels.size() > Imputation.MOST_IMPUTATIONS + 1) {
-                throw wrongNumber(Reason.LIMIT_EXCEEDED, column.name(), labels.size());
-            }
-            double[][] counts = Sums.over(all.rows(), labels.size(), 2, (batch, sums) -> {
-                for (int i = 0; i < batch.size(); i++) {
-                    double[] own = sums[(int) batch.column(last)[i]];
-                    own[0]++;
-                    for (int c = 0; c < last; c++) {
-                        own[1] += Double.isNaN(batch.column(c)[i]) ? 1 : 0;
-                    }
-                }
-            });
-            return IntStream.range(0, labels.size())
-                    .mapToObj(k -> new Copy(stack, column, labels.get(k), (long) counts[k][0], (long) counts[k][1]))
-                    .filter(copy -> copy.rows() > 0)
+            Column numbering = all.columns().get(last);
+Map<Double, long[]> counts = all.rows().fold(CopyCounts::new).counts;
+if (counts.size() > CopyCounts.MOST_COPIES) {
+throw wrongNumber(Reason.LIMIT_EXCEEDED, column.name(), "too many data sets");
+}
+return counts.entrySet().stream()
+.map(one -> new Copy(stack, column, label(numbering, one.getKey()), one.getValue()[0], one.getValue()[1]))
                     .sorted(Comparator.comparingInt((Copy copy) -> copy.label().length())
                             .thenComparing(Copy::label))
                     .toList();
         }
     }
 
-    private static void check(List<Copy> copies, Optional<Copy> original, String column) {
+    private static String label(Column column, double value) {
+return column.type() == Column.Type.TEXT ? column.labels().get((int) value) : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+}
+
+private static void check(List<Copy> copies, Optional<Copy> original, String column) {
         if (copies.size() < 2) {
-            throw wrongNumber(Reason.BAD_VALUE, column, copies.size());
+            throw wrongNumber(Reason.BAD_VALUE, column, Wording.count(copies.size(), "completed data set"));
         }
         Copy first = copies.get(0);
         for (Copy copy : Stream.concat(copies.stream(), original.stream()).toList()) {
@@ -160,10 +158,10 @@ public final class ImputedElsewhere implements Repeater {
         }
     }
 
-    private static InputException wrongNumber(Reason reason, String column, int copies) {
+    private static InputException wrongNumber(Reason reason, String column, String copies) {
         return new InputException(
                         reason,
-                        "'" + column + "' tells apart " + Wording.count(copies, "completed data set")
+                        "'" + column + "' tells apart " + copies
                                 + ", but pooling takes from 2 to " + Imputation.MOST_IMPUTATIONS + ".",
                         "Name the column that numbers the imputations.")
                 .with("column", column);

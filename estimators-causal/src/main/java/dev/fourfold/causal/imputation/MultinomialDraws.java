@@ -21,7 +21,8 @@ final class MultinomialDraws implements Conditional {
     /** Newton's method leaves an error near the square of its step, so one this short needs no second. */
     private static final double SHORT_STEP = 0.1;
 
-    private static final double LARGEST_EXPONENT = 500;
+    private static final double LONGEST_STEP = 3;
+private static final double LARGEST_EXPONENT = 500;
 
     private final Predictor target;
 
@@ -39,7 +40,12 @@ final class MultinomialDraws implements Conditional {
 
     @Override
     public int[] donors(double[][] design, int[] recipients, SplittableRandom random) {
-        Cholesky information = fit(design);
+        if (chances.length == 0) {
+int[] only = new int[recipients.length];
+Arrays.fill(only, target.rowOfLevel[0]);
+return only;
+}
+Cholesky information = fit(design);
         double[] drawn = Conditional.drawn(mode, information, 1, random);
         double[] odds = new double[chances.length];
         int[] chosen = new int[recipients.length];
@@ -69,13 +75,26 @@ final class MultinomialDraws implements Conditional {
             IntStream.range(0, chances.length)
                     .forEach(a -> System.arraycopy(earlier, a * width, mode, a * design.length, width));
         }
-        Evaluation here = evaluate(design, mode, false);
-        Cholesky information = Cholesky.of(here.information());
-        double[] step = information.solve(here.score());
-        if (Arrays.stream(step).allMatch(change -> Math.abs(change) < SHORT_STEP)) {
-            Arrays.setAll(mode, j -> mode[j] + step[j]);
-            return information;
+        double[] point = mode.clone();
+        for (double longest = LONGEST_STEP; ; ) {
+            Evaluation here = evaluate(design, point, false);
+            Cholesky information = Cholesky.of(here.information());
+            double[] step = information.solve(here.score());
+            double length = Arrays.stream(step).map(Math::abs).max().orElseThrow();
+            if (!(length < longest)) {
+                return searchForMode(design);
+            }
+            Arrays.setAll(point, j -> point[j] + step[j]);
+            if (length < SHORT_STEP) {
+                mode = point;
+                return information;
+            }
+            longest = length / 2;
         }
+    }
+
+    /** Where plain steps do not shrink quickly, the solver's guarded ones take over, at several times the cost. */
+    private Cholesky searchForMode(double[][] design) {
         var solution = Newton.withDefaults().maximize(point -> evaluate(design, point, true), mode);
         if (!solution.status().isMaximum()) {
             throw new DeclinedException(

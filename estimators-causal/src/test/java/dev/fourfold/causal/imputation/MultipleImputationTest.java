@@ -163,7 +163,9 @@ class MultipleImputationTest {
         Study helped = study.state(Imputation.IMPUTE_WITH, "twice", "sameKind");
         assertThat(imputed(FOURFOLD.analyze(helped))).containsExactlyInAnyOrder("zSeen", "kindSeen", "twice");
         assertThat(logRatio(helped)).isCloseTo(logRatio(study.adjust("z + kind")), within(0.1));
-        // A complete copy of a column leaves nothing unknown about it.
+        Study oneLevel = study.withData(data.with("same", rows, row -> row.z() > 1 ? null : "a"));
+assertThat(imputed(FOURFOLD.analyze(oneLevel.adjust("z + same")))).containsExactly("same");
+// A complete copy of a column leaves nothing unknown about it.
         assertThat(logRatio(study.adjust("zSeen + kind").state(Imputation.IMPUTE_WITH, "z")))
                 .isCloseTo(logRatio(study.adjust("z + kind")), within(0.002));
     }

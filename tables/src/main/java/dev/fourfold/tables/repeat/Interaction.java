@@ -65,10 +65,9 @@ final class Interaction {
             findings.warn("not-estimable", "There is no test of interaction for " + term() + ". " + obstacle);
         }
         test.ifPresent(findings::add);
-        if (Counts.isImputed(overall, sample)) {
+        if (Counts.isImputed(overall, sample) && overall.findings().tables().stream().noneMatch(table -> table.name().equals("imputedColumns"))) {
             findings.note(
-                    "Values that are imputed without regard to an interaction draw its test and the reri towards none."
-                            + " The limits of joint effects make no allowance for the number of imputations.");
+                    "Values that were imputed elsewhere, without regard to an interaction, draw its test and the reri towards none.");
         }
         return test.map(TestResult::pValue).orElse(Double.NaN);
     }

@@ -176,7 +176,7 @@ public final class Subgroups implements Repeater {
                     Warning.MISSING_VALUES,
                     "There is no value of " + column.name() + " in " + Words.count(lost, "row")
                             + " of the whole analysis,"
-                            + " which its subgroups and its test of interaction leave out.");
+                            + " which its subgroups leave out. So does its test of interaction, unless they are imputed.");
         }
     }
 
