@@ -1,10 +1,10 @@
 package dev.fourfold.causal.imputation;
 
-import java.util.HashMap;
-import dev.fourfold.data.Batch;
-import dev.fourfold.data.Accumulator;
-import java.util.Arrays;
 import dev.fourfold.causal.Imputation;
+import dev.fourfold.data.Accumulator;
+import dev.fourfold.data.Batch;
+import java.util.Arrays;
+import java.util.HashMap;
 
 /** Counts the rows and the missing values of each stacked data set, which the last column tells apart. */
 final class CopyCounts implements Accumulator<CopyCounts> {

@@ -25,8 +25,8 @@ final class ImputationAccount {
                 .field("percent", "%", ResultTable.Kind.NUMBER)
                 .field("method", "Method", ResultTable.Kind.TEXT);
         incomplete.forEach(p -> columns.row(p.name, p.missing.length, 100.0 * p.missing.length / rows, method(p)));
-        String names =
-                String.join(", ", model.predictors.stream().map(p -> p.name).distinct().toList());
+        String names = String.join(
+                ", ", model.predictors.stream().map(p -> p.name).distinct().toList());
         int cycles = Chain.cycles(model);
         return Findings.builder()
                 .add(columns.build())

@@ -1,11 +1,9 @@
 package dev.fourfold.causal.imputation;
 
-import java.util.Map;
-import dev.fourfold.data.Column;
 import dev.fourfold.causal.Imputation;
 import dev.fourfold.causal.pooling.Pooling;
-import java.math.BigDecimal;
 import dev.fourfold.causal.support.Wording;
+import dev.fourfold.data.Column;
 import dev.fourfold.data.DataSource;
 import dev.fourfold.data.Dataset;
 import dev.fourfold.data.Load;
@@ -18,9 +16,11 @@ import dev.fourfold.estimator.Repeater;
 import dev.fourfold.result.Analysis;
 import dev.fourfold.result.Findings;
 import dev.fourfold.study.Study;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -41,7 +41,9 @@ public final class ImputedElsewhere implements Repeater {
             Dataset all = stack.load(withLast(request, column));
             int width = request.columns().size();
             Column numbering = all.columns().get(width);
-double code = numbering.type() == Column.Type.TEXT ? numbering.labels().indexOf(label) : Double.parseDouble(label);
+            double code = numbering.type() == Column.Type.TEXT
+                    ? numbering.labels().indexOf(label)
+                    : Double.parseDouble(label);
             Rows own = all.rows().map(batch -> {
                 double[] codes = batch.column(width);
                 int[] kept = IntStream.range(0, codes.length)
@@ -124,12 +126,13 @@ double code = numbering.type() == Column.Type.TEXT ? numbering.labels().indexOf(
                                 "Say which data set each row belongs to. The original may be numbered 0.");
             });
             Column numbering = all.columns().get(last);
-Map<Double, long[]> counts = all.rows().fold(CopyCounts::new).counts;
-if (counts.size() > CopyCounts.MOST_COPIES) {
-throw wrongNumber(Reason.LIMIT_EXCEEDED, column.name(), "too many data sets");
-}
-return counts.entrySet().stream()
-.map(one -> new Copy(stack, column, label(numbering, one.getKey()), one.getValue()[0], one.getValue()[1]))
+            Map<Double, long[]> counts = all.rows().fold(CopyCounts::new).counts;
+            if (counts.size() > CopyCounts.MOST_COPIES) {
+                throw wrongNumber(Reason.LIMIT_EXCEEDED, column.name(), "too many data sets");
+            }
+            return counts.entrySet().stream()
+                    .map(one -> new Copy(
+                            stack, column, label(numbering, one.getKey()), one.getValue()[0], one.getValue()[1]))
                     .sorted(Comparator.comparingInt((Copy copy) -> copy.label().length())
                             .thenComparing(Copy::label))
                     .toList();
@@ -137,10 +140,12 @@ return counts.entrySet().stream()
     }
 
     private static String label(Column column, double value) {
-return column.type() == Column.Type.TEXT ? column.labels().get((int) value) : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
-}
+        return column.type() == Column.Type.TEXT
+                ? column.labels().get((int) value)
+                : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
 
-private static void check(List<Copy> copies, Optional<Copy> original, String column) {
+    private static void check(List<Copy> copies, Optional<Copy> original, String column) {
         if (copies.size() < 2) {
             throw wrongNumber(Reason.BAD_VALUE, column, Wording.count(copies.size(), "completed data set"));
         }
@@ -161,8 +166,8 @@ private static void check(List<Copy> copies, Optional<Copy> original, String col
     private static InputException wrongNumber(Reason reason, String column, String copies) {
         return new InputException(
                         reason,
-                        "'" + column + "' tells apart " + copies
-                                + ", but pooling takes from 2 to " + Imputation.MOST_IMPUTATIONS + ".",
+                        "'" + column + "' tells apart " + copies + ", but pooling takes from 2 to "
+                                + Imputation.MOST_IMPUTATIONS + ".",
                         "Name the column that numbers the imputations.")
                 .with("column", column);
     }

@@ -22,7 +22,7 @@ final class MultinomialDraws implements Conditional {
     private static final double SHORT_STEP = 0.1;
 
     private static final double LONGEST_STEP = 3;
-private static final double LARGEST_EXPONENT = 500;
+    private static final double LARGEST_EXPONENT = 500;
 
     private final Predictor target;
 
@@ -41,11 +41,11 @@ private static final double LARGEST_EXPONENT = 500;
     @Override
     public int[] donors(double[][] design, int[] recipients, SplittableRandom random) {
         if (chances.length == 0) {
-int[] only = new int[recipients.length];
-Arrays.fill(only, target.rowOfLevel[0]);
-return only;
-}
-Cholesky information = fit(design);
+            int[] only = new int[recipients.length];
+            Arrays.fill(only, target.rowOfLevel[0]);
+            return only;
+        }
+        Cholesky information = fit(design);
         double[] drawn = Conditional.drawn(mode, information, 1, random);
         double[] odds = new double[chances.length];
         int[] chosen = new int[recipients.length];

@@ -164,8 +164,8 @@ class MultipleImputationTest {
         assertThat(imputed(FOURFOLD.analyze(helped))).containsExactlyInAnyOrder("zSeen", "kindSeen", "twice");
         assertThat(logRatio(helped)).isCloseTo(logRatio(study.adjust("z + kind")), within(0.1));
         Study oneLevel = study.withData(data.with("same", rows, row -> row.z() > 1 ? null : "a"));
-assertThat(imputed(FOURFOLD.analyze(oneLevel.adjust("z + same")))).containsExactly("same");
-// A complete copy of a column leaves nothing unknown about it.
+        assertThat(imputed(FOURFOLD.analyze(oneLevel.adjust("z + same")))).containsExactly("same");
+        // A complete copy of a column leaves nothing unknown about it.
         assertThat(logRatio(study.adjust("zSeen + kind").state(Imputation.IMPUTE_WITH, "z")))
                 .isCloseTo(logRatio(study.adjust("z + kind")), within(0.002));
     }

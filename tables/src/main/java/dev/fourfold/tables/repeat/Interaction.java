@@ -65,7 +65,9 @@ final class Interaction {
             findings.warn("not-estimable", "There is no test of interaction for " + term() + ". " + obstacle);
         }
         test.ifPresent(findings::add);
-        if (Counts.isImputed(overall, sample) && overall.findings().tables().stream().noneMatch(table -> table.name().equals("imputedColumns"))) {
+        if (Counts.isImputed(overall, sample)
+                && overall.findings().tables().stream()
+                        .noneMatch(table -> table.name().equals("imputedColumns"))) {
             findings.note(
                     "Values that were imputed elsewhere, without regard to an interaction, draw its test and the reri towards none.");
         }
