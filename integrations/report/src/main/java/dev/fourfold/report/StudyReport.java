@@ -64,7 +64,7 @@ public final class StudyReport {
     /**
      * Checks a folder before a long analysis. It need not exist yet.
      *
-     * @throws InputException if a file is in its way, or one of the outputs would replace an input
+     * @throws dev.fourfold.error.InputException if a file is in its way, or one of the outputs would replace an input
      */
     public void checkDestination(Path folder) {
         ReportFile.checkFolder(folder.resolve(FIGURES));
@@ -93,7 +93,7 @@ public final class StudyReport {
      * Writes every file, or none: a failure leaves earlier output whole. Figures that an earlier run drew and this one
      * does not are removed. Other files in the folder are left alone.
      *
-     * @throws InputException if a file cannot be written, or is an input under any name or link
+     * @throws dev.fourfold.error.InputException if a file cannot be written, or is an input under any name or link
      */
     public void write(StudyResults study, Path folder) {
         checkDestination(folder);

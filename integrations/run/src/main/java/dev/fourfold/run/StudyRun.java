@@ -63,7 +63,7 @@ public final class StudyRun {
     /**
      * Reads a study file that is trusted as a script would be: it may name any file, database or plugin.
      *
-     * @throws InputException if it has faults, with the line of each
+     * @throws dev.fourfold.error.InputException if it has faults, with the line of each
      */
     public static StudyRun of(Path studyFile) {
         return of(studyFile, List.of());
@@ -134,7 +134,7 @@ public final class StudyRun {
     /**
      * Runs every analysis. A study has no results unless each of them has one.
      *
-     * @throws FourfoldException if any fails. It names each that did, with its line, and is of the first one's kind.
+     * @throws dev.fourfold.error.FourfoldException if any fails. It names each that did, with its line, and is of the first one's kind.
      */
     public StudyResults run() {
         return control.call(() -> {
@@ -173,7 +173,7 @@ public final class StudyRun {
     /**
      * Runs every analysis, and writes what {@link StudyReport} does. The folder is checked before any work.
      *
-     * @throws FourfoldException if an analysis or the writing fails, which leaves the folder as it was
+     * @throws dev.fourfold.error.FourfoldException if an analysis or the writing fails, which leaves the folder as it was
      */
     public StudyResults writeTo(Path folder) {
         StudyReport report = StudyReport.withDefaults().withInputs(inputs());
