@@ -30,6 +30,7 @@ analyses:
     where: [ill]
     columns: [age, role, diarrhoea, vomiting, fever]
     onset: onset
+    bin: 0.25                      # of a day
   attack rates:
     exposures: [ate_*]
   fruit given tiramisu:

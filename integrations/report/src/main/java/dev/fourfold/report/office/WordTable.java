@@ -12,6 +12,9 @@ final class WordTable {
 
     private static final int NARROW_CHARACTER = 68;
     private static final int WIDE_CHARACTER = 170;
+    /** A narrow table that filled the page would part its numbers from their labels. */
+    private static final double MOST_STRETCH = 1.8;
+
     private static final int PADDING = 170;
     private static final int INDENT = 200;
     private static final int LONGEST_KEPT_WORD = 22;
@@ -80,7 +83,7 @@ final class WordTable {
         return IntStream.range(0, least.length)
                 .map(c -> (int)
                         (wide <= page
-                                ? most[c] * page / wide
+                                ? most[c] * Math.min(MOST_STRETCH, page / wide)
                                 : narrow >= page
                                         ? least[c] * page / narrow
                                         : least[c] + (most[c] - least[c]) * (page - narrow) / (wide - narrow)))
