@@ -91,6 +91,8 @@ class ArchitectureTest {
                 .definedBy("dev.fourfold.io..")
                 .layer("report")
                 .definedBy("dev.fourfold.report..")
+                .layer("run")
+                .definedBy("dev.fourfold.run..")
                 .layer("cli")
                 .definedBy("dev.fourfold.cli..")
                 .whereLayer("core")
@@ -111,6 +113,8 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("core")
                 .whereLayer("io")
                 .mayOnlyAccessLayers("core")
+                .whereLayer("run")
+                .mayOnlyAccessLayers("core", "spi", "tables", "io", "report")
                 .whereLayer("report")
                 .mayOnlyAccessLayers("core")
                 .check(CLASSES);

@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -34,6 +35,17 @@ class ReportFileTest {
     void analyse() throws IOException {
         input = Files.writeString(folder.resolve("data.csv"), "data");
         analysis = Samples.of(Design.cohort(), Findings.NONE, "smoker", input.toString());
+    }
+
+    @Test
+    void ifOneFileCannotBeReplacedTheOthersArePutBack(@TempDir Path out) throws IOException {
+        Path earlier = Files.writeString(out.resolve("earlier"), "whole");
+        Path blocked = Files.createDirectories(out.resolve("blocked/inside")).getParent();
+        Map<Path, byte[]> files = new LinkedHashMap<>();
+        List.of(earlier, out.resolve("new"), blocked).forEach(file -> files.put(file, new byte[] {1}));
+        assertThatThrownBy(() -> ReportFile.write(files)).isInstanceOf(InputException.class);
+        assertThat(earlier).hasContent("whole");
+        assertThat(out.toFile().list()).containsExactlyInAnyOrder("earlier", "blocked");
     }
 
     @Test

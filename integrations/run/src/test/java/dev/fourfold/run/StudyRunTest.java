@@ -22,6 +22,8 @@ import dev.fourfold.result.ResultTable;
 import dev.fourfold.result.StudyResults;
 import dev.fourfold.statement.Statements;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -98,6 +100,17 @@ class StudyRunTest {
         Result stored = StoredResults.parse(Format.JSON.render(study));
         for (Format format : Format.values()) {
             assertThat(format.render(stored)).isEqualTo(format.render(study));
+        }
+    }
+
+    @Test
+    void theFirstFormatOfAStoredStudyOpens() throws IOException {
+        try (InputStream in = StudyRunTest.class.getResourceAsStream("study-format-1.json")) {
+            StudyResults study = (StudyResults) StoredResults.read(in, "the sample");
+            assertThat(study.part("other").like()).contains("main");
+            // By hand: (20/100)/(10/100).
+            assertThat(study.analysis("main").estimate(Measure.RISK_RATIO).value())
+                    .isCloseTo(2, within(1e-12));
         }
     }
 
