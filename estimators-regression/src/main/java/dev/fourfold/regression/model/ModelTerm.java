@@ -36,6 +36,7 @@ public final class ModelTerm implements Serializable {
     private final boolean[] everyLevel;
 
     private final int first;
+    private final int width;
     private final double centre;
     private final double multiplier;
     private final boolean rare;
@@ -59,6 +60,7 @@ public final class ModelTerm implements Serializable {
         this.first = first;
         this.centre = centre;
         this.multiplier = multiplier;
+        width = countColumns();
     }
 
     /** Returns this term with (value - centre) × multiplier in its columns. */
@@ -109,11 +111,15 @@ public final class ModelTerm implements Serializable {
 
     /** Returns the number of its columns. */
     public int width() {
-        long width = 1;
+        return width;
+    }
+
+    private int countColumns() {
+        long columns = 1;
         for (int k = 0; k < predictors.size(); k++) {
-            width = Math.min(Integer.MAX_VALUE / 2, width * width(k));
+            columns = Math.min(Integer.MAX_VALUE / 2, columns * width(k));
         }
-        return (int) width;
+        return (int) columns;
     }
 
     private int width(int k) {

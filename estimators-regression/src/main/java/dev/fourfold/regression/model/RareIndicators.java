@@ -13,15 +13,22 @@ final class RareIndicators {
     private final int[] sources;
     private final int[] positions;
     /** For each row, its columns in ascending order, and their values. */
-    private final int[][] columns = new int[Block.ROWS][0];
+    private final int[][] columns;
 
-    private final double[][] values = new double[Block.ROWS][0];
+    private final double[][] values;
     private final int[] lengths = new int[Block.ROWS];
     private int size;
 
     RareIndicators(List<ModelTerm> terms) {
-        sources = terms.stream().mapToInt(t -> t.predictors().get(0).column()).toArray();
-        positions = terms.stream().mapToInt(ModelTerm::first).toArray();
+        sources = new int[terms.size()];
+        positions = new int[terms.size()];
+        for (int t = 0; t < sources.length; t++) {
+            sources[t] = terms.get(t).predictors().get(0).column();
+            positions[t] = terms.get(t).first();
+        }
+        // Most models have none, and a small one makes a block for each step.
+        columns = new int[terms.isEmpty() ? 0 : Block.ROWS][0];
+        values = new double[columns.length][0];
     }
 
     void load(Batch batch, int from, int rows) {
