@@ -20,6 +20,11 @@ final class MixedRisk implements RelativeRisk {
     /** What undoes the centring of each inner column, since r, unlike exp, depends on where 0 lies. */
     private final double[] shifts;
 
+    /** The positions of the terms that the inner columns make up, and the shift of each. */
+    private final int[] innerTerms;
+
+    private final double[] innerShifts;
+
     MixedRisk(ModelMatrix matrix, RelativeRiskFunction function, int[] inner, int batchWidth) {
         this.matrix = matrix.withWholeColumns();
         this.function = function;
@@ -29,6 +34,13 @@ final class MixedRisk implements RelativeRisk {
                 .mapToDouble(
                         j -> matrix.termOf(j).predictors().stream().anyMatch(Predictor::isFactor) ? 0 : -atZero[j][0])
                 .toArray();
+        int[] firsts = IntStream.range(0, inner.length)
+                .filter(a -> matrix.termOf(inner[a]).first() == inner[a])
+                .toArray();
+        innerTerms = Arrays.stream(firsts)
+                .map(a -> matrix.terms().indexOf(matrix.termOf(inner[a])))
+                .toArray();
+        innerShifts = Arrays.stream(firsts).mapToDouble(a -> shifts[a]).toArray();
     }
 
     /** Returns the columns within r. */
@@ -71,10 +83,9 @@ final class MixedRisk implements RelativeRisk {
         private final Block block = matrix.block();
         private final double[] within = new double[size()];
         private final double[] outer;
-        /** The inner terms' values in the block, which are turned from z into the gradient, and their shifts. */
-        private final double[][] innerValues;
+        /** The inner terms' values in the block, which are turned from z into the gradient. */
+        private final double[][] innerValues = new double[innerTerms.length][];
 
-        private final double[] innerShifts;
         private final double[][] z = new double[inner.length][Block.ROWS];
         private final double[] predictor = new double[Block.ROWS];
         /** The second derivative of ln r. */
@@ -88,13 +99,7 @@ final class MixedRisk implements RelativeRisk {
                 within[j] = coefficients[j];
                 outer[j] = 0;
             }
-            int[] firsts = IntStream.range(0, inner.length)
-                    .filter(a -> matrix.termOf(inner[a]).first() == inner[a])
-                    .toArray();
-            innerValues = Arrays.stream(firsts)
-                    .mapToObj(a -> block.valuesOf(matrix.terms().indexOf(matrix.termOf(inner[a]))))
-                    .toArray(double[][]::new);
-            innerShifts = Arrays.stream(firsts).mapToDouble(a -> shifts[a]).toArray();
+            Arrays.setAll(innerValues, t -> block.valuesOf(innerTerms[t]));
         }
 
         @Override

@@ -39,14 +39,16 @@ public final class Block {
 
     Block(ModelMatrix matrix) {
         List<ModelTerm> ordered = new ArrayList<>();
+        List<ModelTerm> listed = new ArrayList<>();
         int single = 0;
         for (ModelTerm term : matrix.terms()) {
-            if (!term.isRare()) {
+            if (term.isRare()) {
+                listed.add(term);
+            } else {
                 ordered.add(term.width() == 1 ? single++ : ordered.size(), term);
             }
         }
-        rare = new RareIndicators(
-                matrix.terms().stream().filter(ModelTerm::isRare).toList());
+        rare = new RareIndicators(listed);
         terms = ordered.toArray(new ModelTerm[0]);
         dense = single;
         values = new double[terms.length][ROWS];
