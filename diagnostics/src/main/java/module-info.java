@@ -13,7 +13,8 @@ module dev.fourfold.diagnostics {
             dev.fourfold.diagnostics.accuracy.KoopmanLikelihoodRatio,
             dev.fourfold.diagnostics.accuracy.WaldLikelihoodRatio,
             dev.fourfold.diagnostics.accuracy.WilsonAccuracy,
-            dev.fourfold.diagnostics.markers.DeLongArea;
+            dev.fourfold.diagnostics.markers.DeLongArea,
+            dev.fourfold.diagnostics.markers.LogitArea;
     provides dev.fourfold.estimator.HypothesisTest with
             dev.fourfold.diagnostics.markers.DeLongComparison;
     provides dev.fourfold.estimator.Supplement with

@@ -55,6 +55,20 @@ class MarkersTest {
     }
 
     @Test
+    void aSmallSampleGetsLimitsOnTheLogitScale() {
+        // Each group's placements are 2/3, 1 and 1, so the area is 8/9 and DeLong's variance is 2 (1/27) / 3.
+        Study small = study(of(3, 5, 6), of(1, 2, 4));
+        Estimate plain = analyze(small.estimator("delong")).estimate(Measure.AUC);
+        Estimate logit = analyze(small).estimate(Measure.AUC);
+        assertThat(logit.estimator()).isEqualTo("delong-logit");
+        assertClose(logit.stdError(), plain.stdError());
+        double factor = Math.exp(1.959963984540054 * Math.sqrt(2) / 9 / (8.0 / 81));
+        assertClose(logit.lower(), 8 / (8 + factor));
+        assertClose(logit.upper(), 8 / (8 + 1 / factor));
+        assertClose(analyze(small.nullValue(logit.lower())).estimate(Measure.AUC).pValue(), 0.05);
+    }
+
+    @Test
     void areasAndEveryPairedTest() {
         // R 4.2.2, pROC: auc, var and roc.test, with direction = "<".
         Analysis analysis = analyze(study(Simulated.data(), "a", "b", "g"));

@@ -40,7 +40,11 @@ public final class DeLongArea implements Estimator {
 
     @Override
     public Description describe() {
-        return Description.of("delong", "the share of case-control pairs in order, with DeLong's variance")
+        return describe("delong", "the share of case-control pairs in order, with DeLong's variance");
+    }
+
+    static Description describe(String name, String method) {
+        return Description.of(name, method)
                 .citing(REFERENCE)
                 .estimates(Measure.AUC)
                 .from(PerStratum.shapes(Shape.Layout.MARKERS))
@@ -55,8 +59,13 @@ public final class DeLongArea implements Estimator {
 
     @Override
     public Assessment assess(Request request) {
+        List<EmpiricalCurve> curves = MarkerCurves.of(request).strata().stream()
+                .flatMap(stratum -> stratum.curves().stream())
+                .toList();
+        boolean logitIsBetter = curves.stream().anyMatch(DeLongArea::isSmall)
+                && curves.stream().anyMatch(curve -> curve.variance() > 0);
         return Assessment.suitable(
-                Assessment.PREFERRED, "It assumes nothing of a marker's distribution, and allows for ties.");
+                logitIsBetter ? LogitArea.RANK - 1 : Assessment.PREFERRED, "It assumes nothing of a marker's distribution, and allows for ties.");
     }
 
     @Override
@@ -122,7 +131,7 @@ public final class DeLongArea implements Estimator {
         for (MarkerCurves.Stratum stratum : all.strata()) {
             stratum.curves().forEach(curve -> table.row(curve.term(), curve.cases(), curve.nonCases(), curve.size()));
             EmpiricalCurve any = stratum.curves().get(0);
-            if (Math.min(any.cases(), any.nonCases()) < FEW_SUBJECTS) {
+            if (isSmall(any)) {
                 small.add(Words.count((long) any.cases(), "case") + " and "
                         + Words.count((long) any.nonCases(), "non-case")
                         + (sample.strata().isEmpty() ? "" : " in " + PerStratum.label(sample, stratum.number())));
@@ -135,6 +144,10 @@ public final class DeLongArea implements Estimator {
                     "DeLong's variance needs two subjects in each group, and is unreliable with under " + FEW_SUBJECTS
                             + ": there are " + Words.list(small) + ".");
         }
+    }
+
+    private static boolean isSmall(EmpiricalCurve curve) {
+        return Math.min(curve.cases(), curve.nonCases()) < FEW_SUBJECTS;
     }
 
     private static void warnIfDegenerate(EmpiricalCurve curve, Findings.Builder findings) {

@@ -14,6 +14,9 @@ public final class DifferenceOfProportions {
     /** The normal deviate past which a p-value is below the smallest double. */
     private static final double FARTHEST = 40;
 
+    /** Enough to find a proportion as small as 1e-15 to nine digits. */
+    private static final int HALVINGS = 80;
+
     private DifferenceOfProportions() {}
 
     /** Returns the difference. */
@@ -45,6 +48,58 @@ public final class DifferenceOfProportions {
             return distance == 0 ? 1 : 0;
         }
         return Tails.twoSided(Roots.between(overshoot, 0, FARTHEST, 1e-14));
+    }
+
+    /** Returns the difference with score limits (Miettinen and Nurminen 1985, Stat Med 4:213-226). */
+    public static Interval miettinenNurminen(TwoByTwo table, double level) {
+        double z = Tails.critical(level);
+        return new Interval(of(table), scoreLimit(table, z, -1), scoreLimit(table, z, 1));
+    }
+
+    /** Returns the two-sided p-value of the score test that those limits invert. */
+    public static double scorePValue(TwoByTwo table, double difference) {
+        return Tails.twoSided(score(table, difference));
+    }
+
+    private static double scoreLimit(TwoByTwo table, double z, double end) {
+        // The statistic is infinite at the end, and its arctangent is not.
+        DoubleUnaryOperator overshoot = d -> Math.atan(Math.abs(score(table, d))) - Math.atan(z);
+        return of(table) == end ? end : Roots.between(overshoot, Math.min(of(table), end), Math.max(of(table), end), 1e-16);
+    }
+
+    private static double score(TwoByTwo table, double difference) {
+        double excess = of(table) - difference;
+        if (excess == 0) {
+            return 0;
+        }
+        double n1 = table.a() + table.b();
+        double n0 = table.c() + table.d();
+        double p0 = likeliestReference(table, difference);
+        double p1 = p0 + difference;
+        double variance = (p1 * (1 - p1) / n1 + p0 * (1 - p0) / n0) * (n1 + n0) / (n1 + n0 - 1);
+        return excess / Math.sqrt(Math.max(variance, Double.MIN_NORMAL));
+    }
+
+    /**
+     * Returns the second row's likeliest proportion, given the difference. It solves a cubic, but the closed form loses
+     * half its digits where roots coincide, as they do with empty cells. The likelihood is concave, so bisection is safe.
+     */
+    private static double likeliestReference(TwoByTwo table, double difference) {
+        double low = Math.max(0, -difference);
+        double high = Math.min(1, 1 - difference);
+        for (int step = 0; step < HALVINGS; step++) {
+            double p0 = (low + high) / 2;
+            if (slope(table.a(), table.b(), p0 + difference) + slope(table.c(), table.d(), p0) > 0) {
+                low = p0;
+            } else {
+                high = p0;
+            }
+        }
+        return (low + high) / 2;
+    }
+
+    private static double slope(double x, double y, double p) {
+        return (x == 0 ? 0 : x / p) - (y == 0 ? 0 : y / (1 - p));
     }
 
     private static double reach(TwoByTwo table, double z, boolean upwards) {

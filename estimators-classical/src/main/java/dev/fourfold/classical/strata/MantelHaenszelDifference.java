@@ -65,7 +65,10 @@ public final class MantelHaenszelDifference extends ContrastEstimator {
 
     @Override
     protected int rank(Request request) {
-        return Standardization.rankOfPooling(request);
+        boolean scant = request.sample().shape().equals(Shape.STRATA)
+                && !request.design().isLifted()
+                && comparisons(request).stream().anyMatch(tables -> tables.leastRoom() < Tables.FEW);
+        return scant ? KlingenbergDifference.rankIn(request) - 1 : Standardization.rankOfPooling(request);
     }
 
     @Override
@@ -89,22 +92,31 @@ public final class MantelHaenszelDifference extends ContrastEstimator {
         }
     }
 
-    private static double weight(Tables tables) {
+    static double weight(Tables tables) {
         return tables.sum(t -> (t.a() + t.b()) * (t.c() + t.d()) / (double) t.total());
     }
 
-    private static double difference(Tables tables) {
+    static double difference(Tables tables) {
         return tables.sum(t -> (t.a() * t.d() - t.b() * t.c()) / (double) t.total()) / weight(tables);
     }
 
-    private static double variance(Tables tables) {
-        double p = tables.sum(t -> {
+    /** Returns ΣP. */
+    static double varianceSlope(Tables tables) {
+        return tables.sum(t -> {
             double n1 = t.a() + t.b();
             double n0 = t.c() + t.d();
             return (n1 * n1 * t.c() - n0 * n0 * t.a() + n1 * n0 * (n0 - n1) / 2) / ((n1 + n0) * (n1 + n0));
         });
-        double q = tables.sum(t -> (t.a() * t.d() + t.b() * t.c()) / (2 * (double) t.total()));
-        double sum = difference(tables) * p + q;
+    }
+
+    /** Returns ΣQ. */
+    static double varianceAtZero(Tables tables) {
+        return tables.sum(t -> (t.a() * t.d() + t.b() * t.c()) / (2 * (double) t.total()));
+    }
+
+    private static double variance(Tables tables) {
+        double q = varianceAtZero(tables);
+        double sum = difference(tables) * varianceSlope(tables) + q;
         // Where every exposed subject is a case and no other is, the two terms cancel but for rounding.
         return sum > 1e-12 * q ? sum / Math.pow(weight(tables), 2) : 0;
     }

@@ -21,6 +21,9 @@ import java.util.Optional;
  * <p>Needs two independent groups, sampled without regard to outcome, as a subcohort is. Empty cells do no harm.
  */
 public final class NewcombeDifference extends ContrastEstimator {
+    /** In smaller groups, its 95% limits cover under 93% at some risks. */
+    private static final int SMALL_GROUP = 40;
+
     @Override
     public Description describe() {
         return Description.of("newcombe", "the difference of the proportions, with Newcombe's hybrid score limits")
@@ -39,6 +42,15 @@ public final class NewcombeDifference extends ContrastEstimator {
     @Override
     protected Optional<String> obstacle(Request request, Tables tables) {
         return tables.missingGroup();
+    }
+
+    @Override
+    protected int rank(Request request) {
+        boolean small = comparisons(request).stream()
+                .map(Tables::crude)
+                .mapToLong(table -> Math.min(table.exposed().total(), table.unexposed().total()))
+                .anyMatch(subjects -> subjects > 0 && subjects < SMALL_GROUP);
+        return small ? MiettinenNurminenDifference.RANK - 1 : super.rank(request);
     }
 
     @Override

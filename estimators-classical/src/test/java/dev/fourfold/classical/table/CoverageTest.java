@@ -52,7 +52,7 @@ class CoverageTest {
                 coverage.accept(coverage(measure, i / 20.0, j / 20.0, truth.applyAsDouble(i / 20.0, j / 20.0)));
             }
         }
-        assertThat(coverage.getMin()).isGreaterThanOrEqualTo(0.92);
+        assertThat(coverage.getMin()).isGreaterThanOrEqualTo(0.93);
         assertThat(coverage.getAverage()).isBetween(0.94, 0.97);
     }
 

@@ -67,8 +67,11 @@ class EffectivenessTest {
     void noLimitLeavesItsMeasuresRange() {
         Study study = strata(Design.cohort(), new long[] {7, 0, 1, 6}, new long[] {6, 1, 0, 7})
                 .estimator("all");
-        for (Estimate estimate : run(study).estimates()) {
-            if (estimate.measure().equals(Measure.RISK_DIFFERENCE)) {
+        for (Estimate estimate : run(study).estimates(Measure.RISK_DIFFERENCE)) {
+            // Wald limits would pass 1 here, and are cut. Those that invert a test stop short of it.
+            if (estimate.estimator().equals("klingenberg")) {
+                assertThat(estimate.upper()).isBetween(estimate.value(), 1.0);
+            } else {
                 assertThat(estimate.upper()).isEqualTo(1);
             }
         }

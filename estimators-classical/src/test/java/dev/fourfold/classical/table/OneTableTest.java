@@ -69,6 +69,9 @@ class OneTableTest {
                 Study.of(Design.trial(), new Pairs(9, 14, 6, 20)));
         for (Study study : studies) {
             for (Estimate estimate : run(study.level(0.9).estimator("all")).estimates()) {
+                if (estimate.measure().equals(Measure.NUMBER_NEEDED_TO_TREAT)) {
+                    continue; // It takes no null value of its own: its test is the risk difference's.
+                }
                 for (double limit : DoubleStream.of(estimate.lower(), estimate.upper())
                         .filter(Double::isFinite)
                         .toArray()) {
@@ -89,7 +92,7 @@ class OneTableTest {
     void aCellUnderFiveMovesTheDefaultsAndIsNamed() {
         assertThat(run(table(Design.cohort(), 5, 9, 8, 30)).estimates())
                 .extracting(Estimate::estimator)
-                .containsOnly("wilson", "koopman", "newcombe", "wald");
+                .containsOnly("wilson", "koopman", "miettinen-nurminen", "wald");
         Analysis sparse = run(table(Design.cohort(), 12, 4, 8, 30));
         assertThat(sparse.estimate(Measure.ODDS_RATIO).estimator()).isEqualTo("mid-p");
         assertThat(sparse.estimate(Measure.RISK_RATIO).estimator()).isEqualTo("koopman");
