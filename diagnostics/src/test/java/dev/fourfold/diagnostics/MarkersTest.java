@@ -65,7 +65,8 @@ class MarkersTest {
         double factor = Math.exp(1.959963984540054 * Math.sqrt(2) / 9 / (8.0 / 81));
         assertClose(logit.lower(), 8 / (8 + factor));
         assertClose(logit.upper(), 8 / (8 + 1 / factor));
-        assertClose(analyze(small.nullValue(logit.lower())).estimate(Measure.AUC).pValue(), 0.05);
+        assertClose(
+                analyze(small.nullValue(logit.lower())).estimate(Measure.AUC).pValue(), 0.05);
     }
 
     @Test

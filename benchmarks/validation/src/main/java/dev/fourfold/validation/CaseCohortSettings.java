@@ -18,10 +18,10 @@ final class CaseCohortSettings {
     static List<Setting> all() {
         List<Setting> all = new ArrayList<>();
         Simulation<Member> followed = simulation(true).stating(study -> study.exit("exit"));
-        Setting.add(all, "case-cohort; follow-up", followed, Measure.HAZARD_RATIO, RATIO);
+        all.add(Setting.of("case-cohort; follow-up", followed, Measure.HAZARD_RATIO, RATIO));
         Simulation<Member> sized = followed.stating(study -> study.cohortSize("cohort"));
-        Setting.add(all, "case-cohort; follow-up, cohort size", sized, Measure.HAZARD_RATIO, RATIO);
-        Setting.add(all, "case-cohort; covariates", simulation(false), Measure.RISK_RATIO, RATIO);
+        all.add(Setting.of("case-cohort; follow-up, cohort size", sized, Measure.HAZARD_RATIO, RATIO));
+        all.add(Setting.of("case-cohort; covariates", simulation(false), Measure.RISK_RATIO, RATIO));
         return all;
     }
 

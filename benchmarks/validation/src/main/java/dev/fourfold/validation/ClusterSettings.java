@@ -46,14 +46,15 @@ final class ClusterSettings {
         double exposed = EFFECT * meanRisk(EXPOSED_YOUNG, EXPOSED_OLD);
         double unexposed = meanRisk(1 - EXPOSED_YOUNG, 1 - EXPOSED_OLD);
         double oddsRatio = exposed / (1 - exposed) / (unexposed / (1 - unexposed));
-        Setting.add(all, "survey; table", crude, Measure.PREVALENCE, exposed);
-        Setting.add(all, "survey; table", crude, Measure.ODDS_RATIO, oddsRatio);
+        all.add(Setting.of("survey; table", crude, Measure.PREVALENCE, exposed));
+        all.add(Setting.of("survey; table", crude, Measure.ODDS_RATIO, oddsRatio));
         Simulation<Respondent> adjusted = crude.stating(study -> study.adjust("old"));
-        Setting.add(all, "survey; covariates", adjusted, Measure.PREVALENCE_RATIO, EFFECT);
-        Setting.add(all, "survey; covariates", adjusted, Measure.PREVALENCE_DIFFERENCE, (EFFECT - 1) * meanRisk(1, 1));
+        all.add(Setting.of("survey; covariates", adjusted, Measure.PREVALENCE_RATIO, EFFECT));
+        all.add(Setting.of(
+                "survey; covariates", adjusted, Measure.PREVALENCE_DIFFERENCE, (EFFECT - 1) * meanRisk(1, 1)));
         Simulation<Respondent> scores =
                 survey.stating(study -> study.outcome("score").adjust("old"));
-        Setting.add(all, "survey; covariates", scores, Measure.MEAN_DIFFERENCE, EFFECT);
+        all.add(Setting.of("survey; covariates", scores, Measure.MEAN_DIFFERENCE, EFFECT));
     }
 
     private static void trial(List<Setting> all) {
@@ -61,8 +62,8 @@ final class ClusterSettings {
                 Design.trial(),
                 (subjects, random) -> respondents(subjects, true, random),
                 study -> study.outcome("ill").exposure("exposed").cluster("cluster"));
-        Setting.add(all, "trial of clusters; table", trial, Measure.RISK_RATIO, EFFECT);
-        Setting.add(all, "trial of clusters; table", trial, Measure.RISK_DIFFERENCE, (EFFECT - 1) * meanRisk(1, 1));
+        all.add(Setting.of("trial of clusters; table", trial, Measure.RISK_RATIO, EFFECT));
+        all.add(Setting.of("trial of clusters; table", trial, Measure.RISK_DIFFERENCE, (EFFECT - 1) * meanRisk(1, 1)));
     }
 
     private static void followUp(List<Setting> all) {
@@ -75,12 +76,12 @@ final class ClusterSettings {
                         .exit("exit")
                         .weight("weight")
                         .cluster("cluster"));
-        Setting.add(all, kind, cohort, Measure.RATE, EFFECT * HAZARD);
-        Setting.add(all, kind, cohort, Measure.RATE_RATIO, EFFECT);
-        Setting.add(all, kind, cohort, Measure.RATE_DIFFERENCE, (EFFECT - 1) * HAZARD);
-        Setting.add(all, kind, cohort, Measure.HAZARD_RATIO, EFFECT);
-        Setting.add(
-                all, kind, cohort.stating(study -> study.at(TIME)), Measure.RISK, -Math.expm1(-EFFECT * HAZARD * TIME));
+        all.add(Setting.of(kind, cohort, Measure.RATE, EFFECT * HAZARD));
+        all.add(Setting.of(kind, cohort, Measure.RATE_RATIO, EFFECT));
+        all.add(Setting.of(kind, cohort, Measure.RATE_DIFFERENCE, (EFFECT - 1) * HAZARD));
+        all.add(Setting.of(kind, cohort, Measure.HAZARD_RATIO, EFFECT));
+        all.add(Setting.of(
+                kind, cohort.stating(study -> study.at(TIME)), Measure.RISK, -Math.expm1(-EFFECT * HAZARD * TIME)));
     }
 
     /** Returns the risk without exposure in a group that has the young and the old in this proportion. */

@@ -4,7 +4,6 @@ import dev.fourfold.causal.Imputation;
 import dev.fourfold.design.Design;
 import dev.fourfold.design.Measure;
 import dev.fourfold.study.Study;
-import dev.fourfold.validation.Setting.Size;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -30,18 +29,18 @@ final class CohortSettings {
     static List<Setting> risks() {
         List<Setting> all = new ArrayList<>();
         Simulation<?> trial = followed(Design.trial(), TRIAL::subject);
-        Setting.add(all, "trial; follow-up", trial, Measure.MEDIAN_SURVIVAL, TRIAL.median(1));
+        all.add(Setting.of("trial; follow-up", trial, Measure.MEDIAN_SURVIVAL, TRIAL.median(1)));
         double gained = TRIAL.restrictedMean(1) - TRIAL.restrictedMean(0);
-        Setting.add(all, "trial; follow-up", atTime(trial), Measure.RESTRICTED_MEAN_DIFFERENCE, gained);
+        all.add(Setting.of("trial; follow-up", atTime(trial), Measure.RESTRICTED_MEAN_DIFFERENCE, gained));
         addRisks(all, "trial; follow-up", trial, TRIAL);
         Simulation<?> competing = competing(followed(Design.trial(), COMPETING_TRIAL::subject));
-        Setting.add(all, "trial; competing", atTime(competing), Measure.RISK, COMPETING_TRIAL.risk(1, Cohort.TIME));
+        all.add(Setting.of("trial; competing", atTime(competing), Measure.RISK, COMPETING_TRIAL.risk(1, Cohort.TIME)));
         addRisks(all, "trial; competing", competing, COMPETING_TRIAL);
         addDifference(all, "cohort; follow-up, covariates", adjusted(COHORT::subject), COHORT);
         String kind = "cohort; competing, covariates";
         addDifference(all, kind, competing(adjusted(COMPETING_COHORT::subject)), COMPETING_COHORT);
         Simulation<?> proportional = competing(adjusted(COMPETING_COHORT::withSubdistributionRatio));
-        Setting.add(all, kind, proportional, Measure.SUBDISTRIBUTION_HAZARD_RATIO, Cohort.RATIO);
+        all.add(Setting.of(kind, proportional, Measure.SUBDISTRIBUTION_HAZARD_RATIO, Cohort.RATIO));
         return all;
     }
 
@@ -51,16 +50,16 @@ final class CohortSettings {
             Simulation<?> counts =
                     illness(COHORT).stating(study -> study.adjust("age").estimator(estimator));
             String kind = "cohort; covariates, " + estimator;
-            Setting.add(all, kind, counts, Measure.RISK_RATIO, COHORT.risk(1) / COHORT.risk(0));
-            Setting.add(all, kind, counts, Measure.RISK_DIFFERENCE, COHORT.risk(1) - COHORT.risk(0));
+            all.add(Setting.of(kind, counts, Measure.RISK_RATIO, COHORT.risk(1) / COHORT.risk(0)));
+            all.add(Setting.of(kind, counts, Measure.RISK_DIFFERENCE, COHORT.risk(1) - COHORT.risk(0)));
             Simulation<?> inExposed = counts.stating(study -> study.option("estimand", "att"));
-            Setting.add(
-                    all, kind + " in the exposed", inExposed, Measure.RISK_DIFFERENCE, COHORT.differenceInExposed());
+            all.add(Setting.of(
+                    kind + " in the exposed", inExposed, Measure.RISK_DIFFERENCE, COHORT.differenceInExposed()));
             Simulation<?> followed = adjusted(COHORT::subject).stating(study -> study.estimator(estimator));
             addDifference(all, "cohort; follow-up, " + estimator, followed, COHORT);
         }
         Simulation<?> marginal = adjusted(COHORT::withMarginalRatio).stating(study -> study.estimator("ipw"));
-        Setting.add(all, "cohort; follow-up, ipw", marginal, Measure.HAZARD_RATIO, Cohort.RATIO);
+        all.add(Setting.of("cohort; follow-up, ipw", marginal, Measure.HAZARD_RATIO, Cohort.RATIO));
         return all;
     }
 
@@ -69,14 +68,12 @@ final class CohortSettings {
         Simulation<?> counts = illness(COHORT).stating(imputed);
         Simulation<?> followed = followed(Design.cohort(), COHORT::subject).stating(imputed);
         return List.of(
-                medium("cohort; covariates", counts, Measure.ODDS_RATIO, Cohort.RATIO, IMPUTATION_COST),
-                medium(
-                        "cohort; covariates",
-                        counts,
-                        Measure.RISK_DIFFERENCE,
-                        COHORT.risk(1) - COHORT.risk(0),
-                        IMPUTATION_COST),
-                medium("cohort; follow-up, covariates", followed, Measure.HAZARD_RATIO, Cohort.RATIO, IMPUTATION_COST));
+                Setting.of("cohort; covariates", counts, Measure.ODDS_RATIO, Cohort.RATIO)
+                        .costing(IMPUTATION_COST),
+                Setting.of("cohort; covariates", counts, Measure.RISK_DIFFERENCE, COHORT.risk(1) - COHORT.risk(0))
+                        .costing(IMPUTATION_COST),
+                Setting.of("cohort; follow-up, covariates", followed, Measure.HAZARD_RATIO, Cohort.RATIO)
+                        .costing(IMPUTATION_COST));
     }
 
     static List<Setting> bootstrap() {
@@ -87,28 +84,25 @@ final class CohortSettings {
                 .stating(resampled)
                 .stating(study -> study.adjust("age").estimator("ipw"));
         return List.of(
-                medium("cohort; table", table, Measure.RISK_RATIO, TRIAL.risk(1) / TRIAL.risk(0), BOOTSTRAP_COST),
-                medium(
-                        "cohort; covariates, ipw",
-                        weighted,
-                        Measure.RISK_DIFFERENCE,
-                        COHORT.risk(1) - COHORT.risk(0),
-                        BOOTSTRAP_COST));
-    }
-
-    private static Setting medium(String kind, Simulation<?> simulation, Measure measure, double truth, int cost) {
-        return new Setting(kind, measure, Size.MEDIUM, cost, simulation.withTruth(truth));
+                Setting.of("cohort; table", table, Measure.RISK_RATIO, TRIAL.risk(1) / TRIAL.risk(0))
+                        .costing(BOOTSTRAP_COST),
+                Setting.of(
+                                "cohort; covariates, ipw",
+                                weighted,
+                                Measure.RISK_DIFFERENCE,
+                                COHORT.risk(1) - COHORT.risk(0))
+                        .costing(BOOTSTRAP_COST));
     }
 
     private static void addRisks(List<Setting> all, String kind, Simulation<?> simulation, Cohort cohort) {
         double ratio = cohort.risk(1, Cohort.TIME) / cohort.risk(0, Cohort.TIME);
-        Setting.add(all, kind, atTime(simulation), Measure.RISK_RATIO, ratio);
+        all.add(Setting.of(kind, atTime(simulation), Measure.RISK_RATIO, ratio));
         addDifference(all, kind, simulation, cohort);
     }
 
     private static void addDifference(List<Setting> all, String kind, Simulation<?> simulation, Cohort cohort) {
         double difference = cohort.risk(1, Cohort.TIME) - cohort.risk(0, Cohort.TIME);
-        Setting.add(all, kind, atTime(simulation), Measure.RISK_DIFFERENCE, difference);
+        all.add(Setting.of(kind, atTime(simulation), Measure.RISK_DIFFERENCE, difference));
     }
 
     private static Simulation<?> illness(Cohort cohort) {

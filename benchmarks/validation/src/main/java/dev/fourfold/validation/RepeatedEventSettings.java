@@ -27,10 +27,11 @@ final class RepeatedEventSettings {
                         .id("id")
                         .entry("entry")
                         .exit("exit"));
-        Setting.add(all, kind, cohort, Measure.RATE, RATIO * RATE);
-        Setting.add(all, kind, cohort, Measure.RATE_RATIO, RATIO);
-        Setting.add(all, kind, cohort, Measure.HAZARD_RATIO, RATIO);
-        Setting.add(all, kind, cohort.stating(study -> study.at(TIME)), Measure.CUMULATIVE_HAZARD, RATIO * RATE * TIME);
+        all.add(Setting.of(kind, cohort, Measure.RATE, RATIO * RATE));
+        all.add(Setting.of(kind, cohort, Measure.RATE_RATIO, RATIO));
+        all.add(Setting.of(kind, cohort, Measure.HAZARD_RATIO, RATIO));
+        all.add(Setting.of(
+                kind, cohort.stating(study -> study.at(TIME)), Measure.CUMULATIVE_HAZARD, RATIO * RATE * TIME));
         return all;
     }
 

@@ -37,23 +37,23 @@ final class SafetySettings {
                         .exposedAt("vaccinated")
                         .windows(0, WINDOW)
                         .cut(OLDER));
-        Setting.add(all, "self-controlled; events, age groups", series, Measure.RATE_RATIO, RATIO);
+        all.add(Setting.of("self-controlled; events, age groups", series, Measure.RATE_RATIO, RATIO));
         Simulation<Period> crossover = Simulation.of(
                 Design.caseCrossover("id"),
                 SafetySettings::periods,
                 study -> study.outcome("event").exposure("exposed"));
-        Setting.add(all, "case-crossover; sets", crossover, Measure.RATE_RATIO, RATIO);
+        all.add(Setting.of("case-crossover; sets", crossover, Measure.RATE_RATIO, RATIO));
         Simulation<Patient> tested = Simulation.of(
                 Design.testNegative(),
                 Chance.each(SafetySettings::patient),
                 study -> study.outcome("positive").exposure("vaccinated").adjust("season"));
-        Setting.add(all, "test-negative; covariates", tested, Measure.VACCINE_EFFECTIVENESS, EFFECTIVENESS);
+        all.add(Setting.of("test-negative; covariates", tested, Measure.VACCINE_EFFECTIVENESS, EFFECTIVENESS));
         Simulation<Waiting> later = Simulation.of(
                 Design.cohort(),
                 Chance.each(SafetySettings::waiting),
                 study -> study.outcome("died").exit("exit").exposedAt("treated"));
-        Setting.add(all, "cohort; exposed later", later, Measure.HAZARD_RATIO, RATIO);
-        Setting.add(all, "cohort; exposed later", later, Measure.RATE_RATIO, RATIO);
+        all.add(Setting.of("cohort; exposed later", later, Measure.HAZARD_RATIO, RATIO));
+        all.add(Setting.of("cohort; exposed later", later, Measure.RATE_RATIO, RATIO));
         return all;
     }
 

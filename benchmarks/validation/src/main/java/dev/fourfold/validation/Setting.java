@@ -1,7 +1,6 @@
 package dev.fourfold.validation;
 
 import dev.fourfold.design.Measure;
-import java.util.List;
 import java.util.Locale;
 
 /**
@@ -11,28 +10,30 @@ import java.util.Locale;
  * @param cost how many times fewer studies it gets than the cheapest rows
  */
 record Setting(String kind, Measure measure, Size size, int cost, Simulation<?> simulation) {
+    /** The cost of a row whose studies are drawn and fitted subject by subject. */
+    private static final int USUAL_COST = 4;
+
     /** How large a study is. */
     enum Size {
-        SMALL(60, 1),
-        MEDIUM(150, 2),
-        SPARSE(400, 1),
-        LARGE(1000, 5);
+        SMALL(60),
+        MEDIUM(150),
+        SPARSE(400),
+        LARGE(1000);
 
         final int subjects;
-        /** The cost of a row whose studies are drawn and fitted subject by subject. */
-        final int cost;
 
-        Size(int subjects, int cost) {
+        Size(int subjects) {
             this.subjects = subjects;
-            this.cost = cost;
         }
     }
 
-    /** Adds a medium and a large study of a measure whose true value is given. */
-    static void add(List<Setting> all, String kind, Simulation<?> simulation, Measure measure, double truth) {
-        for (Size size : List.of(Size.MEDIUM, Size.LARGE)) {
-            all.add(new Setting(kind, measure, size, size.cost, simulation.withTruth(truth)));
-        }
+    /** Returns a medium study of a measure whose true value is given. */
+    static Setting of(String kind, Simulation<?> simulation, Measure measure, double truth) {
+        return new Setting(kind, measure, Size.MEDIUM, USUAL_COST, simulation.withTruth(truth));
+    }
+
+    Setting costing(int times) {
+        return new Setting(kind, measure, size, times, simulation);
     }
 
     /** Returns a name such as "cohort; table; `risk-ratio`". */

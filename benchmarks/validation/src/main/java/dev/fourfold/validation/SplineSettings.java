@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 
 /**
- * A dose whose effect is a restricted cubic spline with knots at 15, 25 and 35. The model is not told them: it puts
- * four at centiles, so it only comes close to the curve, as in a real study.
+ * A dose whose effect is a restricted cubic spline with knots at 13, 25 and 37, which are the population's 10th, 50th
+ * and 90th centiles. The model is not told them, and takes the sample's.
  */
 final class SplineSettings {
     private static final double REFERENCE = 25;
@@ -25,25 +25,25 @@ final class SplineSettings {
                 Design.cohort(),
                 Chance.each(SplineSettings::subject),
                 study -> study.exposure("dose")
-                        .form("spline(dose, 4)")
+                        .form("spline(dose, 3)")
                         .reference("dose", String.valueOf(REFERENCE))
                         .values(VALUE));
         double effect = curve(VALUE) - curve(REFERENCE);
         double riskRatio = Chance.expit(BASELINE + curve(VALUE)) / Chance.expit(BASELINE + curve(REFERENCE));
         Simulation<Subject> ill = cohort.stating(study -> study.outcome("ill"));
-        Setting.add(all, "cohort; dose", ill, Measure.ODDS_RATIO, Math.exp(effect));
-        Setting.add(all, "cohort; dose", ill, Measure.RISK_RATIO, riskRatio);
-        Setting.add(
-                all, "cohort; dose", cohort.stating(study -> study.outcome("score")), Measure.MEAN_DIFFERENCE, effect);
+        all.add(Setting.of("cohort; dose", ill, Measure.ODDS_RATIO, Math.exp(effect)));
+        all.add(Setting.of("cohort; dose", ill, Measure.RISK_RATIO, riskRatio));
+        all.add(Setting.of(
+                "cohort; dose", cohort.stating(study -> study.outcome("score")), Measure.MEAN_DIFFERENCE, effect));
         Simulation<Subject> followed =
                 cohort.stating(study -> study.outcome("event").exit("exit"));
-        Setting.add(all, "cohort; dose, follow-up", followed, Measure.HAZARD_RATIO, Math.exp(effect));
+        all.add(Setting.of("cohort; dose, follow-up", followed, Measure.HAZARD_RATIO, Math.exp(effect)));
         return all;
     }
 
     /** Falls gently to a least value near 21, and then rises. */
     private static double curve(double dose) {
-        return -0.03 * (dose - REFERENCE) + (cube(dose - 15) - 2 * cube(dose - 25) + cube(dose - 35)) / 5000;
+        return -0.03 * (dose - REFERENCE) + (cube(dose - 13) - 2 * cube(dose - 25) + cube(dose - 37)) / 7000;
     }
 
     private static double cube(double excess) {

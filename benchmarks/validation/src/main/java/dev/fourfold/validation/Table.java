@@ -42,27 +42,19 @@ final class Table {
                 topic.link(),
                 String.valueOf(tallies.size()),
                 range(tallies.stream().mapToDouble(Tally::studies), "%,.0f"),
-                coverages(tallies, false),
-                coverages(tallies, true),
+                range(
+                        tallies.stream()
+                                .mapToDouble(tally -> 100 * tally.coverage().value()),
+                        "%.1f"),
                 String.valueOf(tallies.stream().filter(Tally::isLow).count())));
-    }
-
-    private static String coverages(List<Tally> tallies, boolean large) {
-        return range(
-                tallies.stream()
-                        .filter(tally -> (tally.setting().size() == Setting.Size.LARGE) == large)
-                        .mapToDouble(tally -> 100 * tally.coverage().value()),
-                "%.1f");
     }
 
     private static String range(DoubleStream values, String format) {
         DoubleSummaryStatistics all = values.summaryStatistics();
-        return all.getCount() == 0
-                ? ""
-                : DoubleStream.of(all.getMin(), all.getMax())
-                        .mapToObj(value -> String.format(Locale.ROOT, format, value))
-                        .distinct()
-                        .collect(Collectors.joining(" to "));
+        return DoubleStream.of(all.getMin(), all.getMax())
+                .mapToObj(value -> String.format(Locale.ROOT, format, value))
+                .distinct()
+                .collect(Collectors.joining(" to "));
     }
 
     /** Returns a page with these results in place of the topic's table and its line in the summary. */

@@ -23,11 +23,12 @@ class ValidationTest {
     }
 
     @Test
-    void aShortRunAnswersEveryLargeStudyNearTheTruth() throws Exception {
-        List<Setting> large = ALL.stream()
-                .filter(setting -> setting.size() == Setting.Size.LARGE)
+    void aShortRunAnswersEveryMediumAndLargeStudyNearTheTruth() throws Exception {
+        List<Setting> ample = ALL.stream()
+                .filter(setting -> setting.size() == Setting.Size.MEDIUM || setting.size() == Setting.Size.LARGE)
+                .map(setting -> setting.costing(1))
                 .toList();
-        assertThat(Validation.simulate(inFull(large), 8)).allSatisfy(tally -> {
+        assertThat(Validation.simulate(ample, 8)).allSatisfy(tally -> {
             assertThat(tally.answers()).as(tally.setting().name()).hasSize(8);
             // A 95% interval misses in five or more of eight studies with probability 2e-5.
             assertThat(tally.coverage().value()).as(tally.setting().name()).isGreaterThanOrEqualTo(0.5);
@@ -35,22 +36,8 @@ class ValidationTest {
     }
 
     @Test
-    void everyMediumStudyIsAnsweredAndARunRepeatsItself() throws Exception {
-        List<Setting> others = ALL.stream()
-                .filter(setting -> setting.size() != Setting.Size.LARGE)
-                .toList();
-        List<Tally> tallies = Validation.simulate(others, 2);
-        assertThat(tallies)
-                .filteredOn(tally -> tally.setting().size() == Setting.Size.MEDIUM)
-                .allSatisfy(tally ->
-                        assertThat(tally.answers()).as(tally.setting().name()).hasSize(tally.studies()));
-        assertThat(Validation.simulate(others, 2)).isEqualTo(tallies);
-    }
-
-    private static List<Setting> inFull(List<Setting> settings) {
-        return settings.stream()
-                .map(s -> new Setting(s.kind(), s.measure(), s.size(), 1, s.simulation()))
-                .toList();
+    void aRunRepeatsItself() throws Exception {
+        assertThat(Validation.simulate(ALL, 2)).isEqualTo(Validation.simulate(ALL, 2));
     }
 
     @Test
@@ -83,7 +70,7 @@ class ValidationTest {
         String empty = Table.of(List.of());
         String page = "| other |\n| [Splines](#splines) | %s |\n\n### Splines\n\n%s\n### Bootstrap\n\n"
                 + empty.replace("%", "%%");
-        String expected = page.formatted("1 | 1,000 | 0.0 |  | 1", Table.of(tallies));
+        String expected = page.formatted("1 | 1,000 | 0.0 | 1", Table.of(tallies));
         assertThat(Table.replaceIn(page.formatted("old", empty + "| old |\n"), Topic.SPLINES, tallies))
                 .isEqualTo(expected);
         assertThat(Table.replaceIn(page.formatted("old", empty), Topic.SPLINES, tallies))

@@ -65,7 +65,8 @@ public final class DeLongArea implements Estimator {
         boolean logitIsBetter = curves.stream().anyMatch(DeLongArea::isSmall)
                 && curves.stream().anyMatch(curve -> curve.variance() > 0);
         return Assessment.suitable(
-                logitIsBetter ? LogitArea.RANK - 1 : Assessment.PREFERRED, "It assumes nothing of a marker's distribution, and allows for ties.");
+                logitIsBetter ? LogitArea.RANK - 1 : Assessment.PREFERRED,
+                "It assumes nothing of a marker's distribution, and allows for ties.");
     }
 
     @Override

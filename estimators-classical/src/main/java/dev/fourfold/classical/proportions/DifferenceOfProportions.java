@@ -64,7 +64,9 @@ public final class DifferenceOfProportions {
     private static double scoreLimit(TwoByTwo table, double z, double end) {
         // The statistic is infinite at the end, and its arctangent is not.
         DoubleUnaryOperator overshoot = d -> Math.atan(Math.abs(score(table, d))) - Math.atan(z);
-        return of(table) == end ? end : Roots.between(overshoot, Math.min(of(table), end), Math.max(of(table), end), 1e-16);
+        return of(table) == end
+                ? end
+                : Roots.between(overshoot, Math.min(of(table), end), Math.max(of(table), end), 1e-16);
     }
 
     private static double score(TwoByTwo table, double difference) {

@@ -24,7 +24,8 @@ import java.util.Optional;
 public final class KlingenbergDifference extends ContrastEstimator {
     @Override
     public Description describe() {
-        return Description.of("klingenberg", "the Mantel-Haenszel method, with limits that invert a test of each difference")
+        return Description.of(
+                        "klingenberg", "the Mantel-Haenszel method, with limits that invert a test of each difference")
                 .citing("Klingenberg 2014, Stat Med 33:2968-2983")
                 .estimates(Measure.RISK_DIFFERENCE, Measure.PREVALENCE_DIFFERENCE)
                 .from(Shape.STRATA)
@@ -64,6 +65,7 @@ public final class KlingenbergDifference extends ContrastEstimator {
         Interval limits = new Interval(
                 difference, Math.max(-1, difference + (shift - reach)), Math.min(1, difference + (shift + reach)));
         double variance = Math.max(request.nullValue() * slope + atZero, Double.MIN_NORMAL);
-        return estimateOf(request, tables, limits, Tails.twoSided((difference - request.nullValue()) / Math.sqrt(variance)));
+        return estimateOf(
+                request, tables, limits, Tails.twoSided((difference - request.nullValue()) / Math.sqrt(variance)));
     }
 }

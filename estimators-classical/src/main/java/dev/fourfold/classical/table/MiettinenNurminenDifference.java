@@ -26,7 +26,9 @@ public final class MiettinenNurminenDifference extends ContrastEstimator {
 
     @Override
     public Description describe() {
-        return Description.of("miettinen-nurminen", "the difference of the proportions, with Miettinen and Nurminen's score limits")
+        return Description.of(
+                        "miettinen-nurminen",
+                        "the difference of the proportions, with Miettinen and Nurminen's score limits")
                 .citing("Miettinen and Nurminen 1985, Stat Med 4:213-226")
                 .estimates(Measure.RISK_DIFFERENCE, Measure.PREVALENCE_DIFFERENCE)
                 .from(Shape.TABLE)

@@ -48,7 +48,8 @@ public final class NewcombeDifference extends ContrastEstimator {
     protected int rank(Request request) {
         boolean small = comparisons(request).stream()
                 .map(Tables::crude)
-                .mapToLong(table -> Math.min(table.exposed().total(), table.unexposed().total()))
+                .mapToLong(table ->
+                        Math.min(table.exposed().total(), table.unexposed().total()))
                 .anyMatch(subjects -> subjects > 0 && subjects < SMALL_GROUP);
         return small ? MiettinenNurminenDifference.RANK - 1 : super.rank(request);
     }

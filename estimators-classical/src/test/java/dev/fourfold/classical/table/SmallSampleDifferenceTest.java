@@ -33,7 +33,10 @@ class SmallSampleDifferenceTest {
         Estimate estimate = difference(study.estimator("miettinen-nurminen"));
         assertThat(estimate.lower()).isCloseTo(lower, within(5e-5));
         assertThat(estimate.upper()).isCloseTo(upper, within(5e-5));
-        agrees(difference(study.estimator("miettinen-nurminen").nullValue(estimate.lower())).pValue(), 0.05);
+        agrees(
+                difference(study.estimator("miettinen-nurminen").nullValue(estimate.lower()))
+                        .pValue(),
+                0.05);
     }
 
     @Test
@@ -50,7 +53,10 @@ class SmallSampleDifferenceTest {
         double squared = Math.pow(1.959963984540054, 2);
         double root = Math.sqrt(squared * squared + 48 * squared);
         agrees(estimate, 0.5, (16 - squared - root) / 32, (16 - squared + root) / 32);
-        agrees(difference(scant.estimator("klingenberg").nullValue(estimate.upper())).pValue(), 0.05);
+        agrees(
+                difference(scant.estimator("klingenberg").nullValue(estimate.upper()))
+                        .pValue(),
+                0.05);
         assertThat(difference(scant)).isEqualTo(estimate);
         Study ample = strata(Design.cohort(), new long[] {9, 3, 3, 9}, new long[] {9, 3, 3, 9});
         assertThat(difference(ample).estimator()).isEqualTo("mantel-haenszel");
