@@ -10,6 +10,7 @@ import dev.fourfold.regression.model.CrossProducts;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The second pass at given coefficients: the score and the information, with the events of each slot given a weight.
@@ -39,6 +40,7 @@ final class Derivatives implements Accumulator<Derivatives> {
         }
     }
 
+    private transient ModelState.@Nullable Cursor cursor;
     private final ModelState state;
     private final List<Weighting> weightings;
     private final double[][] score;
@@ -89,9 +91,10 @@ final class Derivatives implements Accumulator<Derivatives> {
 
     @Override
     public void add(Batch batch) {
-        ModelState.Cursor rows = state.new Cursor();
-        double[] expected = new double[Block.ROWS];
-        double[] residual = new double[Block.ROWS];
+        ModelState.Cursor rows = cursor == null ? state.new Cursor() : cursor;
+        cursor = rows;
+        double[] expected = new double[Math.min(batch.size(), Block.ROWS)];
+        double[] residual = new double[expected.length];
         for (int from = 0; from < batch.size(); from += Block.ROWS) {
             rows.load(batch, from);
             for (int w = 0; w < score.length; w++) {

@@ -8,6 +8,7 @@ import dev.fourfold.data.Rows;
 import dev.fourfold.regression.model.Block;
 import dev.fourfold.regression.model.CrossProducts;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The first pass at given coefficients: the sums of ru, of ruu' if wanted, and of r, in that order, over each risk set
@@ -23,6 +24,7 @@ final class RiskSums implements Accumulator<RiskSums> {
     /** The sum of u over the events, which like the sums of ruu' is kept only to spare a second pass. */
     final double[] termsOfEvents;
 
+    private transient ModelState.@Nullable Cursor cursor;
     private final ModelState state;
     private final double[] vector;
     private final boolean sparse;
@@ -49,7 +51,8 @@ final class RiskSums implements Accumulator<RiskSums> {
 
     @Override
     public void add(Batch batch) {
-        ModelState.Cursor rows = state.new Cursor();
+        ModelState.Cursor rows = cursor == null ? state.new Cursor() : cursor;
+        cursor = rows;
         for (int from = 0; from < batch.size(); from += Block.ROWS) {
             rows.load(batch, from);
             for (int i = 0; i < rows.size; i++) {
