@@ -22,7 +22,7 @@ final class CohortSettings {
     /** With 199, the 5th and the 195th are exactly the 2.5% and 97.5% points. */
     private static final String REPLICATES = "199";
 
-    private static final int BOOTSTRAP_COST = 10;
+    private static final int BOOTSTRAP_COST = 20;
 
     private CohortSettings() {}
 
@@ -66,7 +66,10 @@ final class CohortSettings {
     static List<Setting> imputation() {
         UnaryOperator<Study> imputed = study -> study.adjust("recorded").state(Imputation.IMPUTE, IMPUTATIONS);
         Simulation<?> counts = illness(COHORT).stating(imputed);
-        Simulation<?> followed = followed(Design.cohort(), COHORT::subject).stating(imputed);
+        // Illness decides who lacks an age, so age is missing at random only if the imputation is told of it.
+        Simulation<?> followed = followed(Design.cohort(), COHORT::subject)
+                .stating(imputed)
+                .stating(study -> study.state(Imputation.IMPUTE_WITH, "ill"));
         return List.of(
                 Setting.of("cohort; covariates", counts, Measure.ODDS_RATIO, Cohort.RATIO)
                         .costing(IMPUTATION_COST),
