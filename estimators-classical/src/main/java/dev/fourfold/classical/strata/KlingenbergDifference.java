@@ -65,7 +65,10 @@ public final class KlingenbergDifference extends ContrastEstimator {
         Interval limits = new Interval(
                 difference, Math.max(-1, difference + (shift - reach)), Math.min(1, difference + (shift + reach)));
         double variance = Math.max(request.nullValue() * slope + atZero, Double.MIN_NORMAL);
-        return estimateOf(
+        Estimate estimate = estimateOf(
                 request, tables, limits, Tails.twoSided((difference - request.nullValue()) / Math.sqrt(variance)));
+        // The limits do not use Sato's standard error, but comparing subgroups and pooling imputations do.
+        double atEstimate = MantelHaenszelDifference.variance(tables);
+        return atEstimate > 0 ? estimate.withStdError(Math.sqrt(atEstimate)) : estimate;
     }
 }

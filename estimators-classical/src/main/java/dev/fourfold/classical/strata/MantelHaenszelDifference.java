@@ -114,7 +114,7 @@ public final class MantelHaenszelDifference extends ContrastEstimator {
         return tables.sum(t -> (t.a() * t.d() + t.b() * t.c()) / (2 * (double) t.total()));
     }
 
-    private static double variance(Tables tables) {
+    static double variance(Tables tables) {
         double q = varianceAtZero(tables);
         double sum = difference(tables) * varianceSlope(tables) + q;
         // Where every exposed subject is a case and no other is, the two terms cancel but for rounding.

@@ -57,6 +57,7 @@ class SmallSampleDifferenceTest {
                 difference(scant.estimator("klingenberg").nullValue(estimate.upper()))
                         .pValue(),
                 0.05);
+        agrees(estimate.stdError(), Math.sqrt(0.75) / 4);
         assertThat(difference(scant)).isEqualTo(estimate);
         Study ample = strata(Design.cohort(), new long[] {9, 3, 3, 9}, new long[] {9, 3, 3, 9});
         assertThat(difference(ample).estimator()).isEqualTo("mantel-haenszel");
