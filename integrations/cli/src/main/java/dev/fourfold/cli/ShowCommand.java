@@ -16,10 +16,7 @@ final class ShowCommand implements Command {
     @Override
     public Usage usage() {
         return new Usage(
-                "show",
-                "RESULT.json",
-                "Show a stored result, in any format.",
-                "show examples/data/result.json --explain");
+                "show", "RESULT.json", "Show a stored result, in any format.", "show examples/data/result.json");
     }
 
     @Override

@@ -313,7 +313,7 @@ class EmbeddingTest {
     @Test
     void showRendersWhatEachCommandStored() {
         for (Command command : Commands.all()) {
-            String example = command.usage().example().replaceAll(" --format \\w+", "");
+            String example = command.usage().example();
             Call stored = Call.of(example + " --format json");
             assertThat(Call.withInput(stored.out(), "show -").out())
                     .as(example)
