@@ -32,7 +32,8 @@ final class Calls {
 
     Assessment assess(Installed provider, Supplier<Assessment> call) {
         try {
-            return guarded(provider, call);
+            // To judge the data may be most of the work, as when it takes an ROC curve.
+            return Control.step("Assessing " + provider.name(), () -> guarded(provider, call));
         } catch (DeclinedException e) {
             return Assessment.declined(e.reason());
         }

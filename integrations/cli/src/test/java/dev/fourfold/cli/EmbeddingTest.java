@@ -129,7 +129,7 @@ class EmbeddingTest {
             Study heard = study.progress((task, done, total) -> tasks.add(task));
             FOURFOLD.analyze(heard);
             assertThat(tasks)
-                    .filteredOn(task -> task.startsWith("Estimating the "))
+                    .filteredOn(task -> task.startsWith("Assessing ") || task.startsWith("Estimating the "))
                     .hasSizeGreaterThan(1);
             int all = tasks.size();
             tasks.clear();
