@@ -8,7 +8,8 @@ import java.util.OptionalDouble;
 
 /**
  * An effect to be detected, which knows its own variances and how to say what it is. Records that are nested in an
- * interface are public in the class file, so these four stay where they were released. New kinds get their own files.
+ * interface are public in the class file, so these four stay where they were released, and each declares its own
+ * {@code effect()}. New kinds get their own files.
  */
 sealed interface Hypothesis
         permits Hypothesis.Means, Hypothesis.Proportions, Hypothesis.OddsRatio, Hypothesis.Rates, MatchedSets, Hazards {
@@ -117,6 +118,11 @@ sealed interface Hypothesis
         }
 
         @Override
+        public String effect() {
+            return Hypothesis.super.effect();
+        }
+
+        @Override
         public String effect(String size) {
             return "a difference in means of " + size + ", with a standard deviation of " + Words.exactly(sd)
                     + " in each arm";
@@ -168,6 +174,11 @@ sealed interface Hypothesis
 
         private static Variances variances(double p0, double p1) {
             return new Variances(p0 * (1 - p0), p1 * (1 - p1));
+        }
+
+        @Override
+        public String effect() {
+            return Hypothesis.super.effect();
         }
 
         @Override
@@ -229,6 +240,11 @@ sealed interface Hypothesis
         }
 
         @Override
+        public String effect() {
+            return Hypothesis.super.effect();
+        }
+
+        @Override
         public String effect(String size) {
             return "an odds ratio of " + size + ", with a share of " + Words.exactly(reference)
                     + " of controls exposed and so " + Words.about(index()) + " of cases";
@@ -287,6 +303,11 @@ sealed interface Hypothesis
 
         private Variances variances(double rate0, double rate1) {
             return new Variances(1 / (rate0 * followUp), 1 / (rate1 * indexFollowUp));
+        }
+
+        @Override
+        public String effect() {
+            return Hypothesis.super.effect();
         }
 
         @Override
