@@ -168,6 +168,14 @@
                       <pattern>org.apache.poi</pattern>
                       <shadedPattern>dev.fourfold.shaded.poi</shadedPattern>
                     </relocation>
+                    <relocation>
+                      <pattern>com.zaxxer.sparsebits</pattern>
+                      <shadedPattern>dev.fourfold.shaded.sparsebits</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.snakeyaml</pattern>
+                      <shadedPattern>dev.fourfold.shaded.snakeyaml</shadedPattern>
+                    </relocation>
                   </relocations>
                   <transformers>
                     <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
