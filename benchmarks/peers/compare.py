@@ -191,15 +191,21 @@ def scale(job: Job, files: list[Path], launcher: str, repeats: int) -> None:
     )
 
 
-def prepare(job: Job, file: Path, launcher: str, repeats: int) -> None:
-    """Times the logistic job as it is, and with its last two terms defined and its rows filtered."""
+def prepare(job: Job, file: Path, ready: Path, launcher: str, repeats: int) -> None:
+    """Times the logistic job with two terms defined and its rows filtered, against two jobs that prepare nothing.
+
+    New terms make a new model, which may take more steps to fit. The ready file has that same model.
+    """
     plain = job.fourfold(launcher, file)
     prepared = [word.replace("x19+x20", "z19+z20") for word in plain] + PREPARATION
-    before, after = medians({"plain": plain, "prepared": prepared}, repeats).values()
-    for name, ours in (("As it is", before), ("Prepared", after)):
+    runs = medians({"Prepared": prepared, "Ready file": job.fourfold(launcher, ready), "As it is": plain}, repeats)
+    after = runs["Prepared"]
+    if not math.isclose(answer(after.output)[0], answer(runs["Ready file"].output)[0], rel_tol=job.tolerance):
+        sys.exit("The prepared rows and the ready file disagree.")
+    for name, ours in runs.items():
         print(
             f"| {name} | {ours.seconds:.2f} s, {ours.megabytes:.0f} MB | {ours.processor_seconds:.2f} s "
-            f"| {ours.processor_seconds / before.processor_seconds:.2f} |"
+            f"| {after.seconds / ours.seconds:.2f} | {after.processor_seconds / ours.processor_seconds:.2f} |"
         )
 
 
@@ -235,8 +241,9 @@ def main() -> None:
         for job in from_files:
             fit_alone(job, files[job.name])
     elif arguments.prepare:
-        header("Logistic job", "Time and memory", "Processor time", "Times the processor time")
-        prepare(jobs[0], files["logistic"], arguments.launcher, arguments.repeats)
+        header("Logistic job", "Time and memory", "Processor time", "Prepared over this: time", "Processor time")
+        ready = simulate.file_for("ready", arguments.rows, arguments.data)
+        prepare(jobs[0], files["logistic"], ready, arguments.launcher, arguments.repeats)
     elif arguments.scale:
         header("Job", "At ten times the rows", "Times the time", "Times the memory")
         for job in from_files:

@@ -23,6 +23,12 @@ def logistic(random: np.random.Generator, rows: int) -> pd.DataFrame:
     return data.assign(y=(random.logistic(size=rows) < predictor(data) - 1.5).astype(int))
 
 
+def ready(random: np.random.Generator, rows: int) -> pd.DataFrame:
+    """The logistic data as the benchmark's two definitions and its filter leave them."""
+    data = logistic(random, rows).query("x3 > -2.1")
+    return data.assign(x19=np.log(data.x19**2 + 1).round(4), x20=((data.x20 > 0) & (data.x2 < 1)).astype(int))
+
+
 def conditional(random: np.random.Generator, rows: int) -> pd.DataFrame:
     data = covariates(random, rows, 10)
     # The largest of predictor plus Gumbel noise is a draw from the conditional likelihood.
@@ -102,7 +108,7 @@ def roc(random: np.random.Generator, rows: int) -> pd.DataFrame:
 
 SIMULATIONS: dict[str, Callable[[np.random.Generator, int], pd.DataFrame]] = {
     simulation.__name__: simulation
-    for simulation in (logistic, conditional, cox, competing, roc, hospitals, sparse, exposures, impute)
+    for simulation in (logistic, ready, conditional, cox, competing, roc, hospitals, sparse, exposures, impute)
 }
 
 
