@@ -5,6 +5,9 @@ module dev.fourfold.regression {
 
     exports dev.fourfold.regression.glm;
     exports dev.fourfold.regression.solver;
+    exports dev.fourfold.regression.matrix to
+            dev.fourfold.cohort,
+            dev.fourfold.diagnostics;
     exports dev.fourfold.regression.model to
             dev.fourfold.cohort,
             dev.fourfold.diagnostics;

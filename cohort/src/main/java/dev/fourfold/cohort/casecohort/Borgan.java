@@ -7,7 +7,7 @@ import dev.fourfold.estimator.Assessment;
 import dev.fourfold.estimator.Description;
 import dev.fourfold.estimator.Estimator;
 import dev.fourfold.estimator.Request;
-import dev.fourfold.regression.model.Matrices;
+import dev.fourfold.regression.matrix.Matrices;
 import dev.fourfold.result.Findings;
 import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;

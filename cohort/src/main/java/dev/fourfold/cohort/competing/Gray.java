@@ -13,7 +13,7 @@ import dev.fourfold.estimator.Context;
 import dev.fourfold.estimator.DeclinedException;
 import dev.fourfold.estimator.Description;
 import dev.fourfold.estimator.HypothesisTest;
-import dev.fourfold.regression.model.Matrices;
+import dev.fourfold.regression.matrix.Matrices;
 import dev.fourfold.regression.solver.Cholesky;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.TestResult;

@@ -1,8 +1,8 @@
 package dev.fourfold.cohort.excess;
 
 import dev.fourfold.cohort.partial.PartialLikelihood;
+import dev.fourfold.regression.matrix.Matrices;
 import dev.fourfold.regression.model.CrossProducts;
-import dev.fourfold.regression.model.Matrices;
 import dev.fourfold.regression.model.ModelMatrix;
 import dev.fourfold.regression.solver.Cholesky;
 import dev.fourfold.regression.solver.Solution;

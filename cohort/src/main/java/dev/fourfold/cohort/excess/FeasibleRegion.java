@@ -4,7 +4,7 @@ import dev.fourfold.cohort.relativerisk.RelativeRiskFunction;
 import dev.fourfold.data.Accumulator;
 import dev.fourfold.data.Batch;
 import dev.fourfold.data.Rows;
-import dev.fourfold.regression.model.Matrices;
+import dev.fourfold.regression.matrix.Matrices;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

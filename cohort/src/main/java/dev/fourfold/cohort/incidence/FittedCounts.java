@@ -2,6 +2,7 @@ package dev.fourfold.cohort.incidence;
 
 import dev.fourfold.data.Accumulator;
 import dev.fourfold.data.Batch;
+import dev.fourfold.regression.matrix.Inverse;
 import dev.fourfold.regression.model.Block;
 import dev.fourfold.regression.model.Glm;
 import dev.fourfold.regression.model.ModelMatrix;
@@ -61,7 +62,7 @@ final class FittedCounts implements Accumulator<FittedCounts> {
 
     /** Returns the tests of fit, if the model leaves the cells any freedom. Those that it fits at 0 are left out. */
     List<TestResult> tests(String estimator, String outcome, Solution solution) {
-        long rank = solution.inverseInformation().rank();
+        long rank = Inverse.of(solution).rank();
         double df = (double) (cells - rank - (solution.status() == Solution.Status.SEPARATED ? vanished : 0));
         return df < 1
                 ? List.of()

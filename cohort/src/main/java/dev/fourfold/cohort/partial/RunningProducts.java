@@ -1,6 +1,6 @@
 package dev.fourfold.cohort.partial;
 
-import dev.fourfold.regression.model.Matrices;
+import dev.fourfold.regression.matrix.Matrices;
 import java.util.Arrays;
 
 /**

@@ -1,11 +1,9 @@
 package dev.fourfold.cohort.selfcontrolled;
 
-import dev.fourfold.data.Accumulator;
 import dev.fourfold.data.Batch;
 import dev.fourfold.data.Rows;
-import dev.fourfold.regression.model.CrossProducts;
-import dev.fourfold.regression.model.Folds;
-import dev.fourfold.regression.model.Matrices;
+import dev.fourfold.regression.matrix.Matrices;
+import dev.fourfold.regression.model.LikelihoodSums;
 import dev.fourfold.regression.model.ModelMatrix;
 import dev.fourfold.regression.solver.Evaluation;
 import dev.fourfold.regression.solver.Likelihood;
@@ -26,8 +24,16 @@ record ConditionalPoissonLikelihood(Rows rows, ModelMatrix matrix, Columns colum
     public Evaluation at(double[] coefficients) {
         ModelMatrix model = matrix;
         Columns layout = columns;
-        Sums sums = rows.fold(Folds.sizedFor(model, () -> new Sums(model, layout, coefficients)));
-        return Evaluation.of(sums.logLikelihood, sums.score, sums.information);
+        return LikelihoodSums.evaluate(rows, model, (batch, sums) -> {
+            Fitted fitted = new Fitted(batch, model, layout, coefficients);
+            double[] count = batch.column(layout.count);
+            double[] events = batch.column(layout.events).clone();
+            for (int i = 0; i < events.length; i++) {
+                events[i] *= count[i];
+                fitted.expected[i] *= count[i];
+            }
+            sums.add(Matrices.dot(events, fitted.logShare), fitted.x, events, fitted.expected, batch.size());
+        });
     }
 
     /** Returns each period's part of its person's score. */
@@ -99,48 +105,6 @@ record ConditionalPoissonLikelihood(Rows rows, ModelMatrix matrix, Columns colum
             for (int i = start; i < end; i++) {
                 term[i] -= mean;
             }
-        }
-    }
-
-    private static final class Sums implements Accumulator<Sums> {
-        private static final long serialVersionUID = 1;
-        private final ModelMatrix matrix;
-        private final Columns columns;
-        private final double[] coefficients;
-        double logLikelihood;
-        final double[] score;
-        final double[][] information;
-
-        Sums(ModelMatrix matrix, Columns columns, double[] coefficients) {
-            this.matrix = matrix;
-            this.columns = columns;
-            this.coefficients = coefficients;
-            score = new double[matrix.size()];
-            information = CrossProducts.triangle(matrix.size());
-        }
-
-        @Override
-        public void add(Batch batch) {
-            Fitted fitted = new Fitted(batch, matrix, columns, coefficients);
-            double[] count = batch.column(columns.count);
-            double[] events = batch.column(columns.events).clone();
-            for (int i = 0; i < events.length; i++) {
-                events[i] *= count[i];
-                fitted.expected[i] *= count[i];
-            }
-            logLikelihood += Matrices.dot(events, fitted.logShare);
-            for (int j = 0; j < score.length; j++) {
-                score[j] += Matrices.dot(fitted.x[j], events);
-            }
-            new CrossProducts(score.length, batch.size(), matrix.rows())
-                    .add(fitted.x, fitted.expected, batch.size(), information);
-        }
-
-        @Override
-        public void merge(Sums other) {
-            logLikelihood += other.logLikelihood;
-            CrossProducts.merge(score, other.score);
-            CrossProducts.merge(information, other.information);
         }
     }
 }

@@ -2,9 +2,9 @@ package dev.fourfold.cohort.standardized;
 
 import dev.fourfold.data.Accumulator;
 import dev.fourfold.data.Batch;
+import dev.fourfold.regression.matrix.Matrices;
 import dev.fourfold.regression.model.Block;
 import dev.fourfold.regression.model.CrossProducts;
-import dev.fourfold.regression.model.Matrices;
 import java.util.Arrays;
 
 /**

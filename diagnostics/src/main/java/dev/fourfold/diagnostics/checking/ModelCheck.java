@@ -7,6 +7,7 @@ import dev.fourfold.diagnostics.roc.EmpiricalCurve;
 import dev.fourfold.diagnostics.support.Patterns;
 import dev.fourfold.estimator.Context;
 import dev.fourfold.estimator.DeclinedException;
+import dev.fourfold.regression.matrix.Inverse;
 import dev.fourfold.regression.model.Glm;
 import dev.fourfold.regression.model.LogisticModel;
 import dev.fourfold.regression.solver.Solution;
@@ -102,7 +103,7 @@ final class ModelCheck {
                     .fold(new PatternFits.Pass(
                             glm.matrix(),
                             solution.point(),
-                            solution.inverseInformation(),
+                            Inverse.of(solution),
                             solution.status() == Solution.Status.SEPARATED,
                             patterns.layout(),
                             covariates,
@@ -113,7 +114,7 @@ final class ModelCheck {
 
     /** The covariance has a row of zeros for each aliased term, and for each direction in which the fit is infinite. */
     private long finiteRank() {
-        return model.solution().inverseInformation().rank();
+        return Inverse.of(model.solution()).rank();
     }
 
     private void addTest(String name, double statistic, long df) {

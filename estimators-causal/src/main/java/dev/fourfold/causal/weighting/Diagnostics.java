@@ -59,10 +59,10 @@ final class Diagnostics {
     }
 
     static void warnOfAliased(FittedModel model, String role, Findings.Builder findings) {
-        if (!model.aliased().isEmpty()) {
+        if (!model.aliasedTerms().isEmpty()) {
             findings.warn(
                     Warning.ALIASED,
-                    "The " + role + " model leaves out " + Wording.list(model.aliased())
+                    "The " + role + " model leaves out " + Wording.list(model.aliasedTerms())
                             + ", being constant or a combination of other terms.");
         }
     }

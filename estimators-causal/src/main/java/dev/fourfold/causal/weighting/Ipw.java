@@ -82,7 +82,7 @@ public final class Ipw implements Estimator {
         Subjects subjects = propensity.subjects();
         return Sums.over(rows, 2, propensity.model().terms().size(), (batch, sums) -> {
             double[] scores = propensity.scores(batch);
-            double[][] design = propensity.model().design(batch);
+            double[][] design = propensity.model().modelMatrix(batch);
             for (int i = 0; i < scores.length; i++) {
                 int group = subjects.group(batch, i);
                 double residual = subjects.outcome().values(batch)[i] - means[group];

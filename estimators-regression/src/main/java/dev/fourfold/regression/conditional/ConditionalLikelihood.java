@@ -1,11 +1,9 @@
 package dev.fourfold.regression.conditional;
 
-import dev.fourfold.data.Accumulator;
 import dev.fourfold.data.Batch;
 import dev.fourfold.data.Rows;
 import dev.fourfold.regression.model.CrossProducts;
-import dev.fourfold.regression.model.Folds;
-import dev.fourfold.regression.model.Matrices;
+import dev.fourfold.regression.model.LikelihoodSums;
 import dev.fourfold.regression.model.ModelMatrix;
 import dev.fourfold.regression.model.OuterProducts;
 import dev.fourfold.regression.solver.Evaluation;
@@ -20,15 +18,18 @@ record ConditionalLikelihood(Rows rows, ModelMatrix matrix, SetColumns columns) 
     public Evaluation at(double[] coefficients) {
         ModelMatrix model = matrix;
         SetColumns layout = columns;
-        Sums sums = rows.fold(Folds.sizedFor(model, () -> new Sums(model, layout, coefficients)));
-        return Evaluation.of(sums.logLikelihood, sums.score, sums.information);
+        return LikelihoodSums.evaluate(rows, model, (batch, sums) -> {
+            SetRows sets = new SetRows(batch, model, layout, coefficients);
+            double height = evaluateSets(batch, sets, layout, sums.information());
+            sums.add(height, sets.x, sets.residual, sets.weight, batch.size());
+        });
     }
 
     /** Returns the covariance of the total score, from the spread among the sets. */
     double[][] scoreProducts(double[] coefficients) {
         ModelMatrix model = matrix;
         SetColumns layout = columns;
-        Influence scores = Influence.of(model.size(), batch -> new Sums(model, layout, coefficients).scores(batch));
+        Influence scores = Influence.of(model.size(), batch -> scores(batch, model, layout, coefficients));
         return SamplingUnits.rows()
                 .counted(layout.setCount().column())
                 .clustered(layout.set())
@@ -37,78 +38,43 @@ record ConditionalLikelihood(Rows rows, ModelMatrix matrix, SetColumns columns) 
                 .covariance(rows, scores);
     }
 
-    private static final class Sums implements Accumulator<Sums> {
-        private static final long serialVersionUID = 1;
-        private final ModelMatrix matrix;
-        private final SetColumns columns;
-        private final double[] coefficients;
-        double logLikelihood;
-        final double[] score;
-        final double[][] information;
-
-        Sums(ModelMatrix matrix, SetColumns columns, double[] coefficients) {
-            this.matrix = matrix;
-            this.columns = columns;
-            this.coefficients = coefficients;
-            score = new double[matrix.size()];
-            information = CrossProducts.triangle(matrix.size());
+    /** Returns each row's part of the score of one copy of its set, as {@code [coefficient][row]}. */
+    private static double[][] scores(Batch batch, ModelMatrix matrix, SetColumns columns, double[] coefficients) {
+        SetRows rows = new SetRows(batch, matrix, columns, coefficients);
+        evaluateSets(batch, rows, columns, CrossProducts.triangle(matrix.size()));
+        double[] setCount = columns.setCount().values(batch);
+        double[][] scores = new double[matrix.size()][batch.size()];
+        for (int j = 0; j < scores.length; j++) {
+            double[] x = rows.x[j];
+            Arrays.setAll(scores[j], i -> x[i] * rows.residual[i] / setCount[i]);
         }
+        return scores;
+    }
 
-        @Override
-        public void add(Batch batch) {
-            SetRows rows = evaluate(batch);
-            for (int j = 0; j < score.length; j++) {
-                score[j] += Matrices.dot(rows.x[j], rows.residual);
-            }
-            new CrossProducts(score.length, batch.size(), matrix.rows())
-                    .add(rows.x, rows.weight, batch.size(), information);
+    /** Fills in the rows' residuals and weights, adds the rest of the information, and returns the log-likelihood. */
+    private static double evaluateSets(Batch batch, SetRows rows, SetColumns columns, double[][] information) {
+        OuterProducts outer = new OuterProducts(information);
+        ManyCases manyCases = new ManyCases(rows, outer);
+        double[] setCount = columns.setCount().values(batch);
+        double logLikelihood = 0;
+        for (int start = 0, end; start < batch.size(); start = end) {
+            end = batch.groupEnd(columns.set(), start);
+            logLikelihood += evaluate(rows, manyCases, start, end, setCount[start]);
         }
+        outer.flush();
+        return logLikelihood;
+    }
 
-        /** Returns each row's part of the score of one copy of its set, as {@code [coefficient][row]}. */
-        double[][] scores(Batch batch) {
-            SetRows rows = evaluate(batch);
-            double[] setCount = columns.setCount().values(batch);
-            double[][] scores = new double[score.length][batch.size()];
-            for (int j = 0; j < scores.length; j++) {
-                double[] x = rows.x[j];
-                Arrays.setAll(scores[j], i -> x[i] * rows.residual[i] / setCount[i]);
-            }
-            return scores;
+    private static double evaluate(SetRows rows, ManyCases manyCases, int start, int end, double copies) {
+        double cases = 0;
+        double subjects = 0;
+        for (int i = start; i < end; i++) {
+            cases += rows.count[i] * rows.isCase[i];
+            subjects += rows.count[i];
         }
-
-        private SetRows evaluate(Batch batch) {
-            SetRows rows = new SetRows(batch, matrix, columns, coefficients);
-            OuterProducts outer = new OuterProducts(information);
-            ManyCases manyCases = new ManyCases(rows, outer);
-            double[] setCount = columns.setCount().values(batch);
-            for (int start = 0, end; start < batch.size(); start = end) {
-                end = batch.groupEnd(columns.set(), start);
-                logLikelihood += evaluate(rows, manyCases, start, end, setCount[start]);
-            }
-            outer.flush();
-            return rows;
+        if (cases == 0 || cases == subjects) {
+            return 0;
         }
-
-        private static double evaluate(SetRows rows, ManyCases manyCases, int start, int end, double copies) {
-            double cases = 0;
-            double subjects = 0;
-            for (int i = start; i < end; i++) {
-                cases += rows.count[i] * rows.isCase[i];
-                subjects += rows.count[i];
-            }
-            if (cases == 0 || cases == subjects) {
-                return 0;
-            }
-            return cases == 1
-                    ? rows.oneCase(start, end, copies)
-                    : manyCases.evaluate(start, end, cases, subjects, copies);
-        }
-
-        @Override
-        public void merge(Sums other) {
-            logLikelihood += other.logLikelihood;
-            CrossProducts.merge(score, other.score);
-            CrossProducts.merge(information, other.information);
-        }
+        return cases == 1 ? rows.oneCase(start, end, copies) : manyCases.evaluate(start, end, cases, subjects, copies);
     }
 }

@@ -1,7 +1,7 @@
 package dev.fourfold.regression.conditional;
 
 import dev.fourfold.data.Batch;
-import dev.fourfold.regression.model.Matrices;
+import dev.fourfold.regression.matrix.Matrices;
 import dev.fourfold.regression.model.ModelMatrix;
 
 /**

@@ -2,26 +2,22 @@ package dev.fourfold.regression.glm;
 
 import dev.fourfold.data.Batch;
 import dev.fourfold.estimator.DeclinedException;
+import dev.fourfold.regression.matrix.Inverse;
+import dev.fourfold.regression.matrix.Matrices;
 import dev.fourfold.regression.model.Block;
 import dev.fourfold.regression.model.CoefficientCovariance;
 import dev.fourfold.regression.model.Family;
 import dev.fourfold.regression.model.Glm;
 import dev.fourfold.regression.model.LeastSquares;
-import dev.fourfold.regression.model.Matrices;
 import dev.fourfold.regression.model.ModelMatrix;
 import dev.fourfold.regression.model.ModelReport;
 import dev.fourfold.regression.model.Response;
-import dev.fourfold.regression.solver.Cholesky;
-import dev.fourfold.regression.solver.Inverse;
 import dev.fourfold.regression.solver.Solution;
-import dev.fourfold.result.Link;
 import dev.fourfold.variance.Influence;
 import dev.fourfold.variance.SamplingUnits;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleSupplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -64,25 +60,11 @@ public final class FittedModel implements Serializable {
                 .filter(j -> !solution.isAliased(j))
                 .toArray();
         point = solution.point();
-        inverseInformation = solution.inverseInformation();
+        inverseInformation = Inverse.of(solution);
         dispersion = linear == null ? 1 : linear.dispersion();
         residualVariance = linear == null ? Double.NaN : linear.residualVariance();
         residualDf = linear == null ? Double.POSITIVE_INFINITY : linear.residualDf();
         separated = solution.status() == Solution.Status.SEPARATED;
-    }
-
-    private FittedModel(FittedModel model, double[] point) {
-        this.point = point;
-        columns = model.columns;
-        observations = model.observations;
-        matrix = model.matrix;
-        family = model.family;
-        estimated = model.estimated;
-        inverseInformation = model.inverseInformation;
-        dispersion = model.dispersion;
-        residualVariance = model.residualVariance;
-        residualDf = model.residualDf;
-        separated = model.separated;
     }
 
     /** Returns the name of each coefficient, such as {@code (intercept)}, {@code age} or {@code alcohol=4}. */
@@ -91,7 +73,7 @@ public final class FittedModel implements Serializable {
     }
 
     /** Returns the terms that have no coefficient, being constant or combinations of others. Tell the analyst of them. */
-    public List<String> aliased() {
+    public List<String> aliasedTerms() {
         return IntStream.range(0, matrix.size())
                 .filter(j -> Arrays.binarySearch(estimated, j) < 0)
                 .mapToObj(matrix::name)
@@ -136,22 +118,8 @@ public final class FittedModel implements Serializable {
         return residualDf;
     }
 
-    /**
-     * Returns the model with coefficients drawn from a normal distribution around these, with their {@link #covariance},
-     * as multiple imputation needs.
-     *
-     * @param normal gives independent normal draws, whose standard deviation is 1 unless the covariance is to be scaled
-     */
-    public FittedModel drawn(DoubleSupplier normal) {
-        double[] z = DoubleStream.generate(normal).limit(point.length).toArray();
-        double[] drawn = point.clone();
-        Matrices.addMultiple(
-                Math.sqrt(dispersion), Cholesky.of(inverseInformation.toArray()).timesRoot(z), z.length, drawn);
-        return new FittedModel(this, drawn);
-    }
-
     /** Returns a batch's rows of the model matrix, as {@code [coefficient][row]}. */
-    public double[][] design(Batch batch) {
+    public double[][] modelMatrix(Batch batch) {
         double[][] all = matrix.unscaled().columns(columns.addTo(batch));
         return Arrays.stream(estimated).mapToObj(j -> all[j]).toArray(double[][]::new);
     }
@@ -164,13 +132,6 @@ public final class FittedModel implements Serializable {
     /** Returns each row's fitted probability, mean or rate. */
     public double[] fitted(Batch batch) {
         return Arrays.stream(linearPredictor(batch)).map(family.link()::inverse).toArray();
-    }
-
-    /** Returns the derivative of each row's fitted value with respect to its linear predictor. */
-    public double[] slope(Batch batch) {
-        return Arrays.stream(fitted(batch))
-                .map(mean -> family.link() == Link.LOGIT ? mean * (1 - mean) : family.link() == Link.LOG ? mean : 1)
-                .toArray();
     }
 
     /**

@@ -1,7 +1,8 @@
 package dev.fourfold.regression.model;
 
 import dev.fourfold.data.Batch;
-import dev.fourfold.regression.solver.Inverse;
+import dev.fourfold.regression.matrix.Inverse;
+import dev.fourfold.regression.matrix.Matrices;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

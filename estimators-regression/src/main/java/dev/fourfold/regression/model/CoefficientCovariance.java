@@ -1,6 +1,7 @@
 package dev.fourfold.regression.model;
 
-import dev.fourfold.regression.solver.Inverse;
+import dev.fourfold.regression.matrix.Inverse;
+import dev.fourfold.regression.matrix.Matrices;
 import java.util.Arrays;
 
 /**

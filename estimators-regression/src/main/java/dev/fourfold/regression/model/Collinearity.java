@@ -3,6 +3,7 @@ package dev.fourfold.regression.model;
 import dev.fourfold.data.Accumulator;
 import dev.fourfold.data.Batch;
 import dev.fourfold.data.Rows;
+import dev.fourfold.regression.matrix.Matrices;
 import dev.fourfold.regression.model.ModelTerm.Part;
 import dev.fourfold.regression.solver.Cholesky;
 import java.util.ArrayList;

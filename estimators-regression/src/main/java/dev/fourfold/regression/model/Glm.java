@@ -5,6 +5,7 @@ import dev.fourfold.data.Batch;
 import dev.fourfold.data.Progress;
 import dev.fourfold.data.Rows;
 import dev.fourfold.estimator.DeclinedException;
+import dev.fourfold.regression.matrix.Matrices;
 import dev.fourfold.regression.solver.Evaluation;
 import dev.fourfold.regression.solver.Likelihood;
 import dev.fourfold.regression.solver.Newton;

@@ -2,8 +2,8 @@ package dev.fourfold.regression.model;
 
 import dev.fourfold.data.Batch;
 import dev.fourfold.estimator.DeclinedException;
+import dev.fourfold.regression.matrix.DiagonalBlock;
 import dev.fourfold.regression.model.ModelTerm.Part;
-import dev.fourfold.regression.solver.DiagonalBlock;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;

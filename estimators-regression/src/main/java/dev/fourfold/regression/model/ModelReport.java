@@ -2,6 +2,8 @@ package dev.fourfold.regression.model;
 
 import dev.fourfold.estimator.DeclinedException;
 import dev.fourfold.estimator.Request;
+import dev.fourfold.regression.matrix.Inverse;
+import dev.fourfold.regression.matrix.Matrices;
 import dev.fourfold.regression.model.ModelTests.Kind;
 import dev.fourfold.regression.solver.Solution;
 import dev.fourfold.result.Findings;
@@ -77,7 +79,7 @@ public final class ModelReport {
         if (glm.matrix().levels().width() == 0) {
             return report.withScoreProducts(() -> units.covariance(glm.rows(), glm.scores(solution.point())));
         }
-        report.sandwich = () -> new WideSandwich(glm, solution.point(), solution.inverseInformation(), units);
+        report.sandwich = () -> new WideSandwich(glm, solution.point(), Inverse.of(solution), units);
         return report;
     }
 
@@ -167,7 +169,7 @@ public final class ModelReport {
             covariance = isRobust() && sandwich != null
                     ? sandwich.get()
                     : CoefficientCovariance.ofModel(
-                            solution.inverseInformation(), leastSquares == null ? 1 : leastSquares.dispersion());
+                            Inverse.of(solution), leastSquares == null ? 1 : leastSquares.dispersion());
         }
         return covariance;
     }

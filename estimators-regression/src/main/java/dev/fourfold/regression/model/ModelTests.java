@@ -1,8 +1,9 @@
 package dev.fourfold.regression.model;
 
+import dev.fourfold.regression.matrix.Matrices;
 import dev.fourfold.regression.model.ModelTerm.Part;
 import dev.fourfold.regression.solver.Cholesky;
-import dev.fourfold.regression.solver.Hypothesis;
+import dev.fourfold.regression.solver.LinearHypothesis;
 import dev.fourfold.regression.solver.Solution;
 import dev.fourfold.result.TestResult;
 import dev.fourfold.study.Sample;
@@ -90,8 +91,8 @@ final class ModelTests {
             return;
         }
         double[][] contrasts = contrasts(columns);
-        Hypothesis hypothesis = solution.hypothesis(contrasts);
-        double score = kinds.contains(Kind.SCORE) ? hypothesis.score() : Double.NaN;
+        LinearHypothesis hypothesis = solution.hypothesis(contrasts);
+        double score = kinds.contains(Kind.SCORE) ? hypothesis.scoreStatistic() : Double.NaN;
         for (Kind kind : kinds) {
             double statistic = switch (kind) {
                 case LIKELIHOOD_RATIO -> hypothesis.likelihoodRatio();

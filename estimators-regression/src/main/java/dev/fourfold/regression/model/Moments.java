@@ -4,6 +4,7 @@ import dev.fourfold.data.Accumulator;
 import dev.fourfold.data.Batch;
 import dev.fourfold.data.Rows;
 import dev.fourfold.estimator.Context;
+import dev.fourfold.regression.matrix.Matrices;
 import dev.fourfold.study.Sample;
 import java.math.BigDecimal;
 import java.math.RoundingMode;

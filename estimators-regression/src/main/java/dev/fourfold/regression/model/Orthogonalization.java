@@ -1,5 +1,6 @@
 package dev.fourfold.regression.model;
 
+import dev.fourfold.regression.matrix.Matrices;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;

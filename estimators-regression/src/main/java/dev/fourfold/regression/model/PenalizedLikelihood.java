@@ -3,9 +3,11 @@ package dev.fourfold.regression.model;
 import dev.fourfold.data.Accumulator;
 import dev.fourfold.data.Batch;
 import dev.fourfold.data.Progress;
+import dev.fourfold.regression.matrix.Inverse;
+import dev.fourfold.regression.matrix.Matrices;
+import dev.fourfold.regression.matrix.SolverAccess;
 import dev.fourfold.regression.solver.Cholesky;
 import dev.fourfold.regression.solver.Evaluation;
-import dev.fourfold.regression.solver.Inverse;
 import dev.fourfold.regression.solver.Likelihood;
 import dev.fourfold.regression.solver.Newton;
 import dev.fourfold.regression.solver.Solution;
@@ -42,11 +44,11 @@ public final class PenalizedLikelihood implements Likelihood {
         this.glm = glm;
         int size = start.length;
         Evaluation first = glm.at(start);
-        Cholesky factor = Cholesky.of(first.compactInformation());
+        Cholesky factor = Cholesky.of(SolverAccess.information(first));
         rank = factor.rank();
         // At the start all subjects have one risk, so the intercept's information gives their number.
         double risk = Link.LOGIT.inverse(start[0]);
-        double subjects = first.compactInformation()[0][0] / (risk * (1 - risk));
+        double subjects = SolverAccess.information(first)[0][0] / (risk * (1 - risk));
         exact = size <= MAX_EXACT_SIZE && subjects * Math.pow(size, 3) / 2 < AFFORDABLE;
         units = IntStream.range(0, size)
                 .filter(factor::isKept)
@@ -65,18 +67,19 @@ public final class PenalizedLikelihood implements Likelihood {
     @Override
     public Evaluation at(double[] coefficients) {
         Evaluation plain = glm.at(coefficients);
-        Cholesky factor = Cholesky.of(plain.compactInformation());
+        Cholesky factor = Cholesky.of(SolverAccess.information(plain));
         if (!plain.isFeasible() || factor.rank() < rank || !factor.isPositive()) {
             return Evaluation.INFEASIBLE;
         }
-        Inverse inverse = factor.inverted();
+        Inverse inverse = new Inverse(factor, SolverAccess.information(plain));
         Penalty.Recipe recipe = new Penalty.Recipe(glm.matrix(), glm.response(), coefficients, inverse, exact);
         Penalty penalty = glm.rows().fold(Folds.inParts(glm.matrix().compactParts(), () -> new Penalty(recipe)));
         CrossProducts.merge(penalty.score, plain.score());
-        CrossProducts.merge(penalty.curvature, plain.compactInformation());
+        CrossProducts.merge(penalty.curvature, SolverAccess.information(plain));
         addTraces(inverse, penalty.slopes, penalty.curvature);
         double height = plain.logLikelihood() + factor.logDeterminant() / 2 + units;
-        return Evaluation.of(height, penalty.score, plain.compactInformation()).withCurvature(penalty.curvature);
+        return Evaluation.of(height, penalty.score, SolverAccess.information(plain))
+                .withCurvature(penalty.curvature);
     }
 
     private static void addTraces(Inverse inverse, double[][][] slopes, double[][] curvature) {

@@ -4,6 +4,7 @@ import dev.fourfold.data.Accumulator;
 import dev.fourfold.data.Batch;
 import dev.fourfold.data.Rows;
 import dev.fourfold.estimator.DeclinedException;
+import dev.fourfold.regression.matrix.Matrices;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

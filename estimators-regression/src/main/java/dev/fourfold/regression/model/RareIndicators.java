@@ -1,7 +1,7 @@
 package dev.fourfold.regression.model;
 
 import dev.fourfold.data.Batch;
-import dev.fourfold.regression.solver.Inverse;
+import dev.fourfold.regression.matrix.Inverse;
 import java.util.Arrays;
 import java.util.List;
 

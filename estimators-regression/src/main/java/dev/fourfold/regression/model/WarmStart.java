@@ -1,5 +1,6 @@
 package dev.fourfold.regression.model;
 
+import dev.fourfold.regression.matrix.Matrices;
 import dev.fourfold.regression.solver.Likelihood;
 import dev.fourfold.regression.solver.Newton;
 import dev.fourfold.regression.solver.Solution;

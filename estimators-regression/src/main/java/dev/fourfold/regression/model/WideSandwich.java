@@ -2,8 +2,9 @@ package dev.fourfold.regression.model;
 
 import dev.fourfold.data.Batch;
 import dev.fourfold.data.Values;
-import dev.fourfold.regression.solver.DiagonalBlock;
-import dev.fourfold.regression.solver.Inverse;
+import dev.fourfold.regression.matrix.DiagonalBlock;
+import dev.fourfold.regression.matrix.Inverse;
+import dev.fourfold.regression.matrix.Matrices;
 import dev.fourfold.variance.Influence;
 import dev.fourfold.variance.SamplingUnits;
 import java.util.Arrays;

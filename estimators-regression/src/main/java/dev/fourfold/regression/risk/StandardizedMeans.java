@@ -4,6 +4,7 @@ import dev.fourfold.design.Sampling;
 import dev.fourfold.estimator.Context;
 import dev.fourfold.estimator.DeclinedException;
 import dev.fourfold.regression.checks.Verdicts;
+import dev.fourfold.regression.matrix.Inverse;
 import dev.fourfold.regression.model.CrossProducts;
 import dev.fourfold.regression.model.ExposureChange;
 import dev.fourfold.regression.model.Glm;
@@ -11,7 +12,6 @@ import dev.fourfold.regression.model.ModelMatrix;
 import dev.fourfold.regression.model.ModelReport;
 import dev.fourfold.regression.model.ModelTerm;
 import dev.fourfold.regression.model.Response;
-import dev.fourfold.regression.solver.Inverse;
 import dev.fourfold.regression.solver.Solution;
 import dev.fourfold.result.Warning;
 import dev.fourfold.study.Lift;
@@ -53,7 +53,7 @@ final class StandardizedMeans {
             throw undetermined();
         }
         boolean empirical = report.isRobust() || context.design().sampling() == Sampling.OUTCOME;
-        Inverse inverse = model.solution().inverseInformation();
+        Inverse inverse = Inverse.of(model.solution());
         double[][] levers = Arrays.stream(gradients)
                 .limit(empirical ? gradients.length : 0)
                 .map(inverse::times)

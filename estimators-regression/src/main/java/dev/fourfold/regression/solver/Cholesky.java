@@ -1,14 +1,19 @@
 package dev.fourfold.regression.solver;
 
+import dev.fourfold.regression.matrix.DiagonalBlock;
+import dev.fourfold.regression.matrix.Inverse;
+import dev.fourfold.regression.matrix.Matrices;
+
 /**
  * A rank-revealing factorization LDL' of a symmetric matrix, such as an information matrix. Columns are taken in
  * order, and one that is a combination of those before it is dropped. Rescaling a column changes no decision.
- *
- * <p>A {@link DiagonalBlock} is factored in its place, so the pivots and the columns that are dropped are those of the
- * whole matrix. Once the columns before it are eliminated it is a diagonal less a matrix of low rank, and so its part
- * of L is a product of two narrow matrices (Gill, Golub, Murray and Saunders 1974, Math Comp 28:505-535).
  */
 public final class Cholesky {
+    // A DiagonalBlock is factored in its place, so the pivots and the columns that are dropped are those of the whole
+    // matrix. Once the columns before it are eliminated it is a diagonal less a matrix of low rank, and so its part of
+    // L
+    // is a product of two narrow matrices (Gill, Golub, Murray and Saunders 1974, Math Comp 28:505-535).
+
     /** A column is aliased if those before it leave less than this share of its diagonal unexplained. */
     static final double ALIASED = 1e-11;
 
@@ -44,29 +49,29 @@ public final class Cholesky {
             // A level's pivot is what is left of sums over all the levels, and has the rounding error of those.
             double cancelled = 0;
             for (int k = 0; block.contains(j) && k < row.length; k++) {
-                unscaled[k] = Vectors.dot(middle[k], row);
+                unscaled[k] = Matrices.dot(middle[k], row);
                 cancelled += kept[k] ? unscaled[k] * unscaled[k] / Math.abs(pivots[k]) : 0;
             }
             lower[j] = row;
-            pivots[j] = DiagonalBlock.diagonal(matrix, j) - Vectors.dot(row, unscaled);
+            pivots[j] = DiagonalBlock.diagonal(matrix, j) - Matrices.dot(row, unscaled);
             kept[j] = !held[j] && Math.abs(pivots[j]) > Math.max(floors[j], ROUNDING * cancelled);
             if (kept[j] && j < block.from()) {
                 middle[j][j] = pivots[j];
             }
             for (int k = 0; kept[j] && block.contains(j) && k < row.length; k++) {
                 blockColumns[j - block.from()][k] = -unscaled[k] / pivots[j];
-                Vectors.addMultiple(unscaled[k] / pivots[j], unscaled, row.length, middle[k]);
+                Matrices.addMultiple(unscaled[k] / pivots[j], unscaled, row.length, middle[k]);
             }
         }
     }
 
-    /** Factors a symmetric matrix, of which only the lower triangle is read. It may be {@linkplain DiagonalBlock compact}. */
+    /** Factors a symmetric matrix, of which only the lower triangle is read.  */
     public static Cholesky of(double[][] matrix) {
         return of(matrix, new boolean[matrix.length], 0);
     }
 
     static Cholesky of(double[][] matrix, boolean[] held, double negligible) {
-        double[] floors = Vectors.absoluteDiagonal(matrix);
+        double[] floors = Matrices.absoluteDiagonal(matrix);
         for (int j = 0; j < floors.length; j++) {
             floors[j] = Math.max(negligible, ALIASED * floors[j]);
         }
@@ -120,13 +125,8 @@ public final class Cholesky {
         return inverted().toArray();
     }
 
-    /**
-     * Returns the same inverse, in a form that stays small however wide the {@link DiagonalBlock} is.
-     *
-     * @since 0.2.0
-     */
-    public Inverse inverted() {
-        return new Inverse(this, matrix, block);
+    Inverse inverted() {
+        return new Inverse(this, matrix);
     }
 
     /**
@@ -141,7 +141,7 @@ public final class Cholesky {
         double[] carried = new double[block.from()];
         for (int j = 0; j < kept.length; j++) {
             scaled[j] = kept[j] ? Math.sqrt(pivots[j]) * z[j] : 0;
-            product[j] = scaled[j] + Vectors.dot(lower[j], block.contains(j) ? carried : scaled);
+            product[j] = scaled[j] + Matrices.dot(lower[j], block.contains(j) ? carried : scaled);
             carry(j, scaled[j], carried);
         }
         return product;
@@ -166,7 +166,7 @@ public final class Cholesky {
         double[] rest = new double[length];
         double[] carried = new double[block.from()];
         for (int j = 0; j < length; j++) {
-            rest[j] = keptOnly && !kept[j] ? 0 : b[j] - Vectors.dot(lower[j], block.contains(j) ? carried : rest);
+            rest[j] = keptOnly && !kept[j] ? 0 : b[j] - Matrices.dot(lower[j], block.contains(j) ? carried : rest);
             carry(j, rest[j], carried);
         }
         return rest;
@@ -177,24 +177,24 @@ public final class Cholesky {
         if (j < block.from()) {
             carried[j] = element;
         } else if (j < block.to()) {
-            Vectors.addMultiple(element, blockColumns[j - block.from()], carried.length, carried);
+            Matrices.addMultiple(element, blockColumns[j - block.from()], carried.length, carried);
         }
     }
 
     /** Returns the direction, with 1 at a dropped column and 0 after it, in which the matrix is singular. */
     double[] nullVector(int dropped) {
-        return substituteBack(Vectors.unit(kept.length, dropped));
+        return substituteBack(Matrices.unit(kept.length, dropped));
     }
 
     private double[] substituteBack(double[] x) {
         double[] carried = new double[block.from()];
         for (int j = x.length - 1; j >= 0; j--) {
             if (block.contains(j)) {
-                x[j] -= Vectors.dot(blockColumns[j - block.from()], carried);
-                Vectors.addMultiple(x[j], lower[j], carried.length, carried);
+                x[j] -= Matrices.dot(blockColumns[j - block.from()], carried);
+                Matrices.addMultiple(x[j], lower[j], carried.length, carried);
             } else {
                 x[j] -= j < block.from() ? carried[j] : 0;
-                Vectors.addMultiple(-x[j], lower[j], j, x);
+                Matrices.addMultiple(-x[j], lower[j], j, x);
             }
         }
         return x;

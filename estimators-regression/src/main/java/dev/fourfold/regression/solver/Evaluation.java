@@ -1,9 +1,16 @@
 package dev.fourfold.regression.solver;
 
+import dev.fourfold.regression.matrix.DiagonalBlock;
+import dev.fourfold.regression.matrix.SolverAccess;
+
 /** A log-likelihood and its derivatives at one point. The arrays are not copied, and must not be changed. */
 public final class Evaluation {
     /** A point outside the model, such as one with a risk above 1. The solver steps back from it. */
     public static final Evaluation INFEASIBLE = of(Double.NEGATIVE_INFINITY, new double[0], new double[0][]);
+
+    static {
+        SolverAccess.grantInformation(Evaluation::compactInformation);
+    }
 
     private final double logLikelihood;
     private final double[] score;
@@ -25,7 +32,7 @@ public final class Evaluation {
      *
      * @param score the first derivatives
      * @param information the observed or expected information, whose inverse is the covariance. Only the lower
-     *     triangle, {@code [j][k]} with k &le; j, is read. It may be {@linkplain DiagonalBlock compact}.
+     *     triangle, {@code [j][k]} with k &le; j, is read.
      */
     public static Evaluation of(double logLikelihood, double[] score, double[][] information) {
         return new Evaluation(logLikelihood, score, information, information);
@@ -54,12 +61,8 @@ public final class Evaluation {
         return DiagonalBlock.expanded(information);
     }
 
-    /**
-     * Returns the information as it was given, which may be {@linkplain DiagonalBlock compact}.
-     *
-     * @since 0.2.0
-     */
-    public double[][] compactInformation() {
+    /** Returns the information as it was given, which may be {@linkplain DiagonalBlock compact}. */
+    double[][] compactInformation() {
         return information;
     }
 

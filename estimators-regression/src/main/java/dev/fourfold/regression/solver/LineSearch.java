@@ -1,5 +1,7 @@
 package dev.fourfold.regression.solver;
 
+import dev.fourfold.regression.matrix.DiagonalBlock;
+import dev.fourfold.regression.matrix.Matrices;
 import org.jspecify.annotations.Nullable;
 
 /** Shortens a Newton step until it is safe and leads uphill. */
@@ -35,7 +37,7 @@ final class LineSearch {
         double[] step = lengthened(here);
         double length = 1;
         for (int cut = 0; cut <= cuts; cut++) {
-            double[] trial = Vectors.plus(here.coefficients(), length, step);
+            double[] trial = Matrices.plus(here.coefficients(), length, step);
             Evaluation value = problem.likelihood().at(trial);
             if (!value.isFeasible() || explodes(here, value)) {
                 blocked = true;
@@ -76,7 +78,7 @@ final class LineSearch {
             return gain > 0;
         }
         // So small a gain is lost in the rounding of the log-likelihood, but the slope still shows an overshoot.
-        return gain > -100 * rounding && Vectors.dot(there.score(), here.step()) > -0.8 * here.decrement();
+        return gain > -100 * rounding && Matrices.dot(there.score(), here.step()) > -0.8 * here.decrement();
     }
 
     /** Information without bound marks the edge of the model, where a risk reaches 1 or a rate 0. */

@@ -1,6 +1,7 @@
 package dev.fourfold.regression.solver;
 
 import dev.fourfold.data.Progress;
+import dev.fourfold.regression.matrix.Matrices;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -82,7 +83,7 @@ public final class Newton {
             held[j] = !factor.isKept(j);
             aliased[j] = held[j] && !isFixed[j];
         }
-        double[] reference = Vectors.absoluteDiagonal(first.compactInformation());
+        double[] reference = Matrices.absoluteDiagonal(first.compactInformation());
         Problem problem = new Problem(likelihood, held, reference, maxIterations);
         Ascent ascent =
                 new Ascent(problem, from, first, OptionalDouble.empty(), step -> progress.report(TASK, step, -1));

@@ -1,5 +1,7 @@
 package dev.fourfold.regression.solver;
 
+import dev.fourfold.regression.matrix.DiagonalBlock;
+import dev.fourfold.regression.matrix.Matrices;
 import java.util.Arrays;
 
 /**
@@ -13,7 +15,7 @@ record Point(double[] coefficients, Evaluation value, Cholesky factor, double[] 
     static Point of(Problem problem, double[] coefficients, Evaluation value) {
         Cholesky factor = problem.factor(value.compactInformation());
         double[] step = stepper(problem, value, factor).solve(value.score());
-        return new Point(coefficients, value, factor, step, Vectors.dot(step, value.score()));
+        return new Point(coefficients, value, factor, step, Matrices.dot(step, value.score()));
     }
 
     @SuppressWarnings("ReferenceEquality") // Without a curvature of its own, an evaluation holds one array twice.

@@ -1,5 +1,8 @@
 package dev.fourfold.regression.solver;
 
+import dev.fourfold.regression.matrix.DiagonalBlock;
+import dev.fourfold.regression.matrix.Matrices;
+
 /**
  * A likelihood, with the coefficients that the solver must leave alone.
  *
@@ -19,7 +22,7 @@ record Problem(Likelihood likelihood, boolean[] held, double[] reference, int ma
 
     /** Returns for each coefficient the pivot that is lost in rounding. */
     double[] floors(double[][] matrix) {
-        double[] floors = Vectors.absoluteDiagonal(matrix);
+        double[] floors = Matrices.absoluteDiagonal(matrix);
         for (int j = 0; j < floors.length; j++) {
             floors[j] = LOST * floors[j] + ROUNDING * reference[j];
         }

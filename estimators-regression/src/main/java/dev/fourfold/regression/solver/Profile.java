@@ -2,6 +2,7 @@ package dev.fourfold.regression.solver;
 
 import dev.fourfold.math.Roots;
 import dev.fourfold.math.Tails;
+import dev.fourfold.regression.matrix.Matrices;
 import dev.fourfold.result.Interval;
 import java.util.HashMap;
 import java.util.Map;
@@ -34,8 +35,8 @@ public final class Profile {
         position = Refit.of(ascent).mostInvolved(contrast);
         refit = Refit.of(ascent).replacing(position, contrast);
         estimate = full.isFinite(contrast) ? full.contrast(contrast).value() : infinity(contrast);
-        centre = Double.isFinite(estimate) ? estimate : Vectors.dot(contrast, anchor.coefficients());
-        double stdError = Math.sqrt(Vectors.dot(contrast, anchor.factor().solve(contrast)));
+        centre = Double.isFinite(estimate) ? estimate : Matrices.dot(contrast, anchor.coefficients());
+        double stdError = Math.sqrt(Matrices.dot(contrast, anchor.factor().solve(contrast)));
         // On the way to infinity the standard error is vast, and says nothing of where the finite limit lies.
         double least = Math.abs(contrast[position]) / Math.sqrt(ascent.problem().reference()[position]);
         spread = Double.isFinite(estimate) ? stdError : Math.min(stdError, least);
@@ -46,7 +47,7 @@ public final class Profile {
      * the climb ended. Where other terms separate the outcomes by themselves, it drifts off although 0 fits as well.
      */
     private double infinity(double[] contrast) {
-        return deviance(0) > FLAT ? Vectors.dot(contrast, full.point()) * Double.POSITIVE_INFINITY : Double.NaN;
+        return deviance(0) > FLAT ? Matrices.dot(contrast, full.point()) * Double.POSITIVE_INFINITY : Double.NaN;
     }
 
     /** Returns the value that fits best. Under separation it may be infinite, or NaN where every value fits as well. */

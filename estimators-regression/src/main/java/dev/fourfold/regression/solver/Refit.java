@@ -1,5 +1,6 @@
 package dev.fourfold.regression.solver;
 
+import dev.fourfold.regression.matrix.Matrices;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -77,10 +78,10 @@ record Refit(Problem problem, double[] anchor, double[][] information, double[] 
 
     /** Integrates the score along the line to the top, which subtracts no two large numbers, whatever the likelihood. */
     private double riseFrom(double[] start) {
-        double[] line = Vectors.plus(top, -1, start);
+        double[] line = Matrices.plus(top, -1, start);
         return new GaussIntegratorFactory().legendre(QUADRATURE_POINTS, 0, 1).integrate(t -> {
-            Evaluation value = problem.likelihood().at(Vectors.plus(start, t, line));
-            return value.isFeasible() ? Vectors.dot(value.score(), line) : Double.NaN;
+            Evaluation value = problem.likelihood().at(Matrices.plus(start, t, line));
+            return value.isFeasible() ? Matrices.dot(value.score(), line) : Double.NaN;
         });
     }
 
@@ -105,8 +106,8 @@ record Refit(Problem problem, double[] anchor, double[][] information, double[] 
     private double[] predicted(Problem restricted, int[] positions, double[] values) {
         double[] pull = new double[anchor.length];
         for (int k = 0; k < positions.length; k++) {
-            pull = Vectors.plus(pull, anchor[positions[k]] - values[k], Vectors.row(information, positions[k]));
+            pull = Matrices.plus(pull, anchor[positions[k]] - values[k], Matrices.row(information, positions[k]));
         }
-        return Vectors.plus(anchor, 1, restricted.factor(information).solve(pull));
+        return Matrices.plus(anchor, 1, restricted.factor(information).solve(pull));
     }
 }

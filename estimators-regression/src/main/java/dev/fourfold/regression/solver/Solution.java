@@ -1,5 +1,8 @@
 package dev.fourfold.regression.solver;
 
+import dev.fourfold.regression.matrix.Inverse;
+import dev.fourfold.regression.matrix.Matrices;
+import dev.fourfold.regression.matrix.SolverAccess;
 import dev.fourfold.result.Contrast;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +29,10 @@ public final class Solution {
         }
     }
 
+    static {
+        SolverAccess.grantInverse(Solution::inverseInformation);
+    }
+
     private final Ascent ascent;
     private final boolean[] aliased;
     private final NullSpace confounded;
@@ -45,7 +52,7 @@ public final class Solution {
         finite = ascent.finitePart();
         unbounded = new NullSpace(finite, problem.held(), problem.reference());
         limits = unbounded.limits(ascent);
-        point = Vectors.plus(last.coefficients(), status() == Status.CONVERGED ? 1 : 0, last.step());
+        point = Matrices.plus(last.coefficients(), status() == Status.CONVERGED ? 1 : 0, last.step());
     }
 
     /** Returns how the fit ended. */
@@ -81,12 +88,7 @@ public final class Solution {
         return inverseInformation().toArray();
     }
 
-    /**
-     * Returns the same {@link #covariance()}, in a form that stays small however wide a {@link DiagonalBlock} is.
-     *
-     * @since 0.2.0
-     */
-    public Inverse inverseInformation() {
+    Inverse inverseInformation() {
         Inverse inverse = covariance;
         if (inverse == null) {
             inverse = finite.inverted();
@@ -138,8 +140,8 @@ public final class Solution {
         if (!isFinite(weights)) {
             return new Contrast(unbounded.limit(weights, ascent), Double.NaN);
         }
-        double variance = Vectors.dot(weights, inverseInformation().times(weights));
-        return new Contrast(Vectors.dot(weights, point), Math.sqrt(variance));
+        double variance = Matrices.dot(weights, inverseInformation().times(weights));
+        return new Contrast(Matrices.dot(weights, point), Math.sqrt(variance));
     }
 
     /** Fits again with some coefficients fixed, starting from this fit. It is empty if no feasible start is found. */
@@ -161,8 +163,9 @@ public final class Solution {
      * @param contrasts the weights of each, which must be linearly independent among the coefficients that were estimated
      * @since 0.2.0
      */
-    public Hypothesis hypothesis(double[]... contrasts) {
-        return new Hypothesis(Refit.of(ascent), restricted -> new Solution(restricted, aliased, confounded), contrasts);
+    public LinearHypothesis hypothesis(double[]... contrasts) {
+        return new LinearHypothesis(
+                Refit.of(ascent), restricted -> new Solution(restricted, aliased, confounded), contrasts);
     }
 
     /** Returns Rao's score statistic U'I⁻¹U for freeing the coefficients that this fit held fixed. */
@@ -172,7 +175,7 @@ public final class Solution {
         Cholesky all =
                 new Problem(problem.likelihood(), aliased, problem.reference(), 0).factor(value.compactInformation());
         return status().isMaximum() && all.isPositive()
-                ? Vectors.dot(value.score(), all.solve(value.score()))
+                ? Matrices.dot(value.score(), all.solve(value.score()))
                 : Double.NaN;
     }
 

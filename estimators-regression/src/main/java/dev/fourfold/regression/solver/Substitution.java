@@ -1,5 +1,7 @@
 package dev.fourfold.regression.solver;
 
+import dev.fourfold.regression.matrix.DiagonalBlock;
+import dev.fourfold.regression.matrix.Matrices;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -16,13 +18,13 @@ final class Substitution implements Likelihood {
         this.original = original;
         this.position = position;
         this.contrast = contrast;
-        shift = Vectors.plus(new double[contrast.length], -1 / contrast[position], contrast);
+        shift = Matrices.plus(new double[contrast.length], -1 / contrast[position], contrast);
         shift[position] = 1 / contrast[position] - 1;
     }
 
     double[] toNew(double[] coefficients) {
         double[] changed = coefficients.clone();
-        changed[position] = Vectors.dot(contrast, coefficients);
+        changed[position] = Matrices.dot(contrast, coefficients);
         return changed;
     }
 
@@ -37,18 +39,18 @@ final class Substitution implements Likelihood {
     public Evaluation at(double[] coefficients) {
         double[] old = coefficients.clone();
         old[position] = 0;
-        old[position] = (coefficients[position] - Vectors.dot(contrast, old)) / contrast[position];
+        old[position] = (coefficients[position] - Matrices.dot(contrast, old)) / contrast[position];
         Evaluation value = original.at(old);
         if (!value.isFeasible()) {
             return Evaluation.INFEASIBLE;
         }
-        double[] score = Vectors.plus(value.score(), value.score()[position], shift);
+        double[] score = Matrices.plus(value.score(), value.score()[position], shift);
         return Evaluation.of(value.logLikelihood(), score, transform(value.compactInformation()))
                 .withCurvature(transform(value.curvature()));
     }
 
     double[][] transform(double[][] matrix) {
-        double[] row = Vectors.row(matrix, position);
+        double[] row = Matrices.row(matrix, position);
         DiagonalBlock block = DiagonalBlock.of(matrix);
         if (IntStream.range(block.from(), block.to()).anyMatch(j -> j != position && shift[j] != 0)) {
             // Such a contrast ties the block's columns to each other.

@@ -12,7 +12,6 @@ import dev.fourfold.study.Sample;
 import dev.fourfold.study.Variable;
 import dev.fourfold.variance.SamplingUnits;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -46,7 +45,7 @@ class RegressionTest {
             assertClose(robustErrors(sample, model)[0], 0.382697005797848);
             Batch row = firstRow(sample);
             assertClose(model.fitted(row)[0], 0.4554433019903);
-            double[][] design = model.design(row);
+            double[][] design = model.modelMatrix(row);
             double[] coefficients = model.coefficients();
             assertClose(
                     IntStream.range(0, 4)
@@ -108,22 +107,6 @@ class RegressionTest {
             assertClose(model.coefficients()[0], -0.619440545969703);
             assertThatThrownBy(() -> Regression.of(sample).withFormula("sex"))
                     .hasMessageContaining("no variable 'sex'");
-        }
-    }
-
-    @Test
-    void drawnCoefficientsHaveTheModelsCovariance() {
-        try (Sample sample = sample("age + dose")) {
-            FittedModel model =
-                    Regression.of(sample).withTerm(variable(sample, 0)).linear(variable(sample, 1)::values);
-            Random random = new Random(5);
-            double intercept = model.coefficients()[0];
-            double meanSquare = IntStream.range(0, 4000)
-                    .mapToDouble(k -> model.drawn(random::nextGaussian).coefficients()[0] - intercept)
-                    .map(deviation -> deviation * deviation)
-                    .average()
-                    .orElseThrow();
-            assertClose(meanSquare, model.covariance()[0][0], 0.08);
         }
     }
 }

@@ -9,6 +9,8 @@ import dev.fourfold.data.Dataset;
 import dev.fourfold.data.Load;
 import dev.fourfold.data.Progress;
 import dev.fourfold.data.Rows;
+import dev.fourfold.regression.matrix.Inverse;
+import dev.fourfold.regression.matrix.Matrices;
 import dev.fourfold.regression.solver.Solution;
 import dev.fourfold.result.Contrast;
 import dev.fourfold.variance.SamplingUnits;
@@ -64,7 +66,7 @@ class RareIndicatorsTest {
             Solution found = fitter.apply(fast);
             Solution expected = fitter.apply(plain);
             CoefficientCovariance robust =
-                    new WideSandwich(fast, found.point(), found.inverseInformation(), SamplingUnits.rows());
+                    new WideSandwich(fast, found.point(), Inverse.of(found), SamplingUnits.rows());
             SamplingUnits clusters = SamplingUnits.rows().clustered(2);
             CoefficientCovariance clustered = sandwich(fast, found, clusters);
             CoefficientCovariance plainRobust = sandwich(plain, expected, SamplingUnits.rows());

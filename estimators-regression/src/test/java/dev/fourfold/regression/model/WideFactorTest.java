@@ -11,6 +11,9 @@ import dev.fourfold.data.Load;
 import dev.fourfold.data.Rows;
 import dev.fourfold.design.Design;
 import dev.fourfold.estimator.DeclinedException;
+import dev.fourfold.regression.matrix.Inverse;
+import dev.fourfold.regression.matrix.Matrices;
+import dev.fourfold.regression.matrix.SolverAccess;
 import dev.fourfold.regression.solver.Cholesky;
 import dev.fourfold.regression.solver.Evaluation;
 import dev.fourfold.regression.solver.Newton;
@@ -110,8 +113,8 @@ class WideFactorTest {
                 assertSame(fast.coefficient(j).stdError(), plain.coefficient(j).stdError());
             }
             assertSame(
-                    fast.hypothesis(exposure).score(),
-                    plain.hypothesis(exposure).score());
+                    fast.hypothesis(exposure).scoreStatistic(),
+                    plain.hypothesis(exposure).scoreStatistic());
             for (double[] weights : List.of(exposure, matrix.weightsOf(0), matrix.weightsOf(10))) {
                 assertSame(
                         fast.profile(weights).deviance(0.1),
@@ -173,7 +176,7 @@ class WideFactorTest {
         try (Dataset dataset = hospitals(70, 700, hospital -> true)) {
             Glm glm = glm(dataset.rows(), formula(70, false), Families.LOGISTIC);
             Evaluation value = glm.at(glm.start());
-            Cholesky fast = Cholesky.of(value.compactInformation());
+            Cholesky fast = Cholesky.of(SolverAccess.information(value));
             Cholesky plain = Cholesky.of(value.information());
             assertSame(fast.logDeterminant(), plain.logDeterminant());
             double[] z = new Random(1).doubles(glm.matrix().size()).toArray();
@@ -181,7 +184,7 @@ class WideFactorTest {
             double[][] expected = plain.inverse();
             for (int j = 0; j < z.length; j++) {
                 assertSame(fast.timesRoot(z)[j], plain.timesRoot(z)[j]);
-                assertSame(fast.inverted().times(z)[j], plain.solve(z)[j]);
+                assertSame(new Inverse(fast, SolverAccess.information(value)).times(z)[j], plain.solve(z)[j]);
                 for (int k = 0; k < z.length; k++) {
                     assertSame(inverse[j][k], expected[j][k]);
                 }
@@ -207,7 +210,7 @@ class WideFactorTest {
             for (SamplingUnits units : designs()) {
                 double[][] plain =
                         Matrices.sandwich(fit.covariance(), units.covariance(glm.rows(), glm.scores(fit.point())));
-                WideSandwich fast = new WideSandwich(glm, fit.point(), fit.inverseInformation(), units);
+                WideSandwich fast = new WideSandwich(glm, fit.point(), Inverse.of(fit), units);
                 for (int j = 0; j < plain.length; j++) {
                     for (int k = 0; k < plain.length; k++) {
                         assertSame(fast.between(j, k), plain[j][k]);
@@ -224,10 +227,10 @@ class WideFactorTest {
             Solution fit = glm.fit();
             int size = fit.size();
             // The influence on one coefficient is its row of the inverse information times the score.
-            double[] level = fit.inverseInformation().times(glm.matrix().weightsOf(1000));
+            double[] level = Inverse.of(fit).times(glm.matrix().weightsOf(1000));
             for (SamplingUnits units : designs()) {
                 double[][] scores = units.covariance(glm.rows(), glm.scores(fit.point()));
-                WideSandwich fast = new WideSandwich(glm, fit.point(), fit.inverseInformation(), units);
+                WideSandwich fast = new WideSandwich(glm, fit.point(), Inverse.of(fit), units);
                 assertSame(fast.between(1000, 1000), Matrices.quadraticForm(scores, level));
                 assertThat(fast.isComplete(1000)).isFalse();
                 assertThat(fast.isComplete(size - 1)).isTrue();

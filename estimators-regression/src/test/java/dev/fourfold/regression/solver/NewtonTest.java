@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fourfold.math.Tails;
+import dev.fourfold.regression.matrix.Matrices;
 import dev.fourfold.regression.solver.Solution.Status;
 import dev.fourfold.result.Contrast;
 import dev.fourfold.result.Interval;
@@ -24,12 +25,12 @@ class NewtonTest {
             double[][] information = new double[beta.length][beta.length];
             for (double[] row : rows) {
                 double[] x = Arrays.copyOfRange(row, 2, row.length);
-                double p = Link.LOGIT.inverse(Vectors.dot(x, beta));
-                double q = Link.LOGIT.inverse(-Vectors.dot(x, beta));
+                double p = Link.LOGIT.inverse(Matrices.dot(x, beta));
+                double q = Link.LOGIT.inverse(-Matrices.dot(x, beta));
                 logLikelihood += (row[0] == 0 ? 0 : row[0] * Math.log(p)) + (row[1] == 0 ? 0 : row[1] * Math.log(q));
                 for (int j = 0; j < x.length; j++) {
                     score[j] += (row[0] * q - row[1] * p) * x[j];
-                    information[j] = Vectors.plus(information[j], (row[0] + row[1]) * p * q * x[j], x);
+                    information[j] = Matrices.plus(information[j], (row[0] + row[1]) * p * q * x[j], x);
                 }
             }
             return Evaluation.of(logLikelihood, score, information);

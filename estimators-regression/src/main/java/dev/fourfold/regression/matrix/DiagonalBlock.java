@@ -1,4 +1,4 @@
-package dev.fourfold.regression.solver;
+package dev.fourfold.regression.matrix;
 
 import dev.fourfold.estimator.DeclinedException;
 import dev.fourfold.statement.Vocabulary;
@@ -15,7 +15,6 @@ import java.util.Arrays;
  *
  * @param from the first column
  * @param to the column after the last
- * @since 0.2.0
  */
 public record DiagonalBlock(int from, int to) implements Serializable {
     /** No columns. */
@@ -25,7 +24,7 @@ public record DiagonalBlock(int from, int to) implements Serializable {
     public static final int MAX_EXPANDED = 2000;
 
     /** Returns the block that a lower triangle leaves out. */
-    static DiagonalBlock of(double[][] lower) {
+    public static DiagonalBlock of(double[][] lower) {
         for (int j = lower.length - 1; j > 0; j--) {
             if (lower[j].length <= j) {
                 return new DiagonalBlock(lower[j].length - 1, j + 1);
@@ -61,21 +60,22 @@ public record DiagonalBlock(int from, int to) implements Serializable {
     }
 
     /** Returns where row j of a lower triangle, compact or not, holds its diagonal. */
-    static int diagonalAt(double[][] lower, int j) {
+    public static int diagonalAt(double[][] lower, int j) {
         return Math.min(j, lower[j].length - 1);
     }
 
-    static double diagonal(double[][] lower, int j) {
+    /** Returns the diagonal element of row j of a lower triangle, compact or not. */
+    public static double diagonal(double[][] lower, int j) {
         return lower[j][diagonalAt(lower, j)];
     }
 
     /** Returns the element [j][k] of a lower triangle, compact or not, for k &le; j. */
-    static double element(double[][] lower, int j, int k) {
+    public static double element(double[][] lower, int j, int k) {
         return k == j ? diagonal(lower, j) : k < diagonalAt(lower, j) ? lower[j][k] : 0;
     }
 
     /** Returns a lower triangle with its zeros written out. */
-    static double[][] expanded(double[][] lower) {
+    public static double[][] expanded(double[][] lower) {
         DiagonalBlock block = of(lower);
         if (block.width() == 0) {
             return lower;

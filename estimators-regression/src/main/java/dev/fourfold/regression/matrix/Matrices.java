@@ -1,4 +1,4 @@
-package dev.fourfold.regression.model;
+package dev.fourfold.regression.matrix;
 
 import java.util.Arrays;
 
@@ -11,8 +11,8 @@ public final class Matrices {
         return dot(a, b, a.length);
     }
 
-    /** Four sums, so that none waits for the addition before it. */
-    static double dot(double[] a, double[] b, int rows) {
+    /** Returns a'b over the first elements. It keeps four sums, so that none waits for the addition before it. */
+    public static double dot(double[] a, double[] b, int rows) {
         double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
         int i = 0;
         for (; i < rows - 3; i += 4) {
@@ -41,6 +41,40 @@ public final class Matrices {
         for (int i = 0; i < length; i++) {
             sum[i] += multiple * vector[i];
         }
+    }
+
+    /** Returns a + factor × b. */
+    public static double[] plus(double[] a, double factor, double[] b) {
+        double[] sum = new double[a.length];
+        for (int k = 0; k < a.length; k++) {
+            sum[k] = a[k] + factor * b[k];
+        }
+        return sum;
+    }
+
+    /** Returns a vector of zeros with a 1 at one position. */
+    public static double[] unit(int size, int position) {
+        double[] unit = new double[size];
+        unit[position] = 1;
+        return unit;
+    }
+
+    /** Returns a row of a symmetric matrix that is stored as its lower triangle. */
+    public static double[] row(double[][] lower, int j) {
+        double[] row = new double[lower.length];
+        for (int k = 0; k < row.length; k++) {
+            row[k] = DiagonalBlock.element(lower, Math.max(j, k), Math.min(j, k));
+        }
+        return row;
+    }
+
+    /** Returns the absolute values of the diagonal of a lower triangle, compact or not. */
+    public static double[] absoluteDiagonal(double[][] matrix) {
+        double[] diagonal = new double[matrix.length];
+        for (int j = 0; j < diagonal.length; j++) {
+            diagonal[j] = Math.abs(DiagonalBlock.diagonal(matrix, j));
+        }
+        return diagonal;
     }
 
     /** Returns a multiple of a matrix. */

@@ -1,5 +1,6 @@
 package dev.fourfold.regression.solver;
 
+import dev.fourfold.regression.matrix.Matrices;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,13 +13,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @since 0.2.0
  */
-public final class Hypothesis {
+public final class LinearHypothesis {
     private final Refit refit;
     private final Function<Ascent, Solution> toSolution;
     private final int[] positions;
     private @Nullable Ascent restricted;
 
-    Hypothesis(Refit full, Function<Ascent, Solution> toSolution, double[][] contrasts) {
+    LinearHypothesis(Refit full, Function<Ascent, Solution> toSolution, double[][] contrasts) {
         this.toSolution = toSolution;
         int[] involved = IntStream.range(0, full.problem().size())
                 .filter(j ->
@@ -37,7 +38,7 @@ public final class Hypothesis {
             int position = changed.mostInvolved(rest[k]);
             changed = changed.replacing(position, rest[k]);
             for (int later = k + 1; later < rest.length; later++) {
-                rest[later] = Vectors.plus(rest[later], -rest[later][position] / rest[k][position], rest[k]);
+                rest[later] = Matrices.plus(rest[later], -rest[later][position] / rest[k][position], rest[k]);
                 rest[later][position] = 0;
             }
             positions[k] = position;
@@ -46,7 +47,7 @@ public final class Hypothesis {
     }
 
     /** Returns Rao's score statistic. Ask for it first, and the likelihood ratio needs no fit of its own. */
-    public double score() {
+    public double scoreStatistic() {
         restricted = fit(false).filter(ascent -> ascent.status().isMaximum()).orElse(null);
         return restricted == null ? Double.NaN : toSolution.apply(restricted).scoreStatistic();
     }

@@ -1,5 +1,7 @@
-package dev.fourfold.regression.solver;
+package dev.fourfold.regression.matrix;
 
+import dev.fourfold.regression.solver.Cholesky;
+import dev.fourfold.regression.solver.Solution;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -10,8 +12,6 @@ import java.util.stream.IntStream;
  * <p>The inverse of a matrix with a {@link DiagonalBlock} D has no zeros, but need not be stored. Call the columns
  * outside the block the border, and let B be the block's products with them. Then V is D⁻¹ + GCG' within the block,
  * where G = −D⁻¹B and C is the border's part of V, so the border's columns of V give any element.
- *
- * @since 0.2.0
  */
 public final class Inverse implements Serializable {
     private static final long serialVersionUID = 1;
@@ -26,13 +26,15 @@ public final class Inverse implements Serializable {
     private final double[] reciprocals;
     private final double[] diagonal;
 
-    Inverse(Cholesky factor, double[][] matrix, DiagonalBlock block) {
+    /** Inverts a matrix, given its factorization. */
+    public Inverse(Cholesky factor, double[][] matrix) {
         int size = matrix.length;
-        this.block = block;
+        block = DiagonalBlock.of(matrix);
         border = IntStream.range(0, size).filter(j -> !block.contains(j)).toArray();
         withBorder = new double[size][border.length];
         for (int b = 0; b < border.length; b++) {
-            double[] column = factor.isKept(border[b]) ? factor.solve(Vectors.unit(size, border[b])) : new double[size];
+            double[] column =
+                    factor.isKept(border[b]) ? factor.solve(Matrices.unit(size, border[b])) : new double[size];
             for (int j = 0; j < size; j++) {
                 withBorder[j][b] = column[j];
             }
@@ -50,6 +52,11 @@ public final class Inverse implements Serializable {
         }
         diagonal = new double[size];
         Arrays.setAll(diagonal, j -> reciprocal(j) + lowRank(j, j));
+    }
+
+    /** Returns a fit's {@linkplain Solution#covariance covariance}, in a form that stays small however wide a factor is. */
+    public static Inverse of(Solution solution) {
+        return SolverAccess.inverseInformation(solution);
     }
 
     /** Returns the block of the matrix that was inverted. */
@@ -77,7 +84,7 @@ public final class Inverse implements Serializable {
             return withBorder[j][placeInBorder(k)];
         }
         return block.contains(j)
-                ? Vectors.dot(withBorder[j], slopes[k - block.from()])
+                ? Matrices.dot(withBorder[j], slopes[k - block.from()])
                 : withBorder[k][placeInBorder(j)];
     }
 
@@ -90,14 +97,14 @@ public final class Inverse implements Serializable {
         double[] inBorder = new double[border.length];
         for (int j = 0; j < vector.length; j++) {
             if (vector[j] != 0) {
-                Vectors.addMultiple(vector[j], withBorder[j], border.length, inBorder);
+                Matrices.addMultiple(vector[j], withBorder[j], border.length, inBorder);
             }
         }
         double[] product = new double[vector.length];
         Arrays.setAll(
                 product,
                 j -> block.contains(j)
-                        ? reciprocal(j) * vector[j] + Vectors.dot(slopes[j - block.from()], inBorder)
+                        ? reciprocal(j) * vector[j] + Matrices.dot(slopes[j - block.from()], inBorder)
                         : inBorder[placeInBorder(j)]);
         return product;
     }
@@ -118,7 +125,7 @@ public final class Inverse implements Serializable {
      */
     public void addEliminated(int column, double multiple, double[] w) {
         if (block.contains(column)) {
-            Vectors.addMultiple(multiple, slopes[column - block.from()], border.length, w);
+            Matrices.addMultiple(multiple, slopes[column - block.from()], border.length, w);
         } else {
             w[placeInBorder(column)] += multiple;
         }
