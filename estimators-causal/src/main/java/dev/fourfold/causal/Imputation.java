@@ -1,5 +1,6 @@
 package dev.fourfold.causal;
 
+import dev.fourfold.causal.pooling.Pooling;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.statement.Statement;
@@ -16,10 +17,8 @@ import java.util.List;
  * @since 0.2.0
  */
 public final class Imputation {
-    /** The most completed data sets that one analysis pools. */
-    public static final int MOST_IMPUTATIONS = 1000;
 
-    /** Imputes the exposure and the covariates this many times, from 2 to {@link #MOST_IMPUTATIONS}. */
+    /** Imputes the exposure and the covariates this many times, from 2 to 1,000. */
     public static final Statement IMPUTE = Statement.of(
                     "impute", Syntax.VALUE, "M", "Impute the exposure and covariates M times, and pool the results.")
             .holding(Statement.Type.WHOLE_NUMBER)
@@ -37,11 +36,11 @@ public final class Imputation {
 
     private static void checkNumber(List<String> arguments) {
         double number = Double.parseDouble(arguments.get(0));
-        if (number < 2 || number > MOST_IMPUTATIONS) {
+        if (number < 2 || number > Pooling.MOST_IMPUTATIONS) {
             throw new InputException(
                     Reason.BAD_USAGE,
                     "The number of imputations cannot be " + arguments.get(0) + ".",
-                    "Give a whole number from 2 to " + MOST_IMPUTATIONS
+                    "Give a whole number from 2 to " + Pooling.MOST_IMPUTATIONS
                             + ", such as the percentage of incomplete rows.");
         }
     }

@@ -154,7 +154,7 @@ public final class Describe {
     }
 
     /** Works under a host's executor, deadline and listener. */
-    public Describe under(Control other) {
+    public Describe withControl(Control other) {
         return new Describe(data, statements, other);
     }
 

@@ -1,6 +1,6 @@
 package dev.fourfold.causal.imputation;
 
-import dev.fourfold.causal.Imputation;
+import dev.fourfold.causal.pooling.Pooling;
 import dev.fourfold.data.Accumulator;
 import dev.fourfold.data.Batch;
 import java.util.Arrays;
@@ -11,7 +11,7 @@ final class CopyCounts implements Accumulator<CopyCounts> {
     private static final long serialVersionUID = 1;
 
     /** The original may be stacked too. One more than this shows that the column is wrong, so no more are counted. */
-    static final int MOST_COPIES = Imputation.MOST_IMPUTATIONS + 1;
+    static final int MOST_COPIES = Pooling.MOST_IMPUTATIONS + 1;
 
     /** For each value of the last column, its rows and then their missing values. */
     final HashMap<Double, long[]> counts = new HashMap<>();

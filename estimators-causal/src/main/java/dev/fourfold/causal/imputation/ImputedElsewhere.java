@@ -167,7 +167,7 @@ public final class ImputedElsewhere implements Repeater {
         return new InputException(
                         reason,
                         "'" + column + "' tells apart " + copies + ", but pooling takes from 2 to "
-                                + Imputation.MOST_IMPUTATIONS + ".",
+                                + Pooling.MOST_IMPUTATIONS + ".",
                         "Name the column that numbers the imputations.")
                 .with("column", column);
     }

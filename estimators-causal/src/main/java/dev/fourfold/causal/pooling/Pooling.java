@@ -37,6 +37,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Analyses completed data sets, and makes one analysis of the results. It knows nothing of how they were completed. */
 public final class Pooling {
+    /** The most completed data sets that one analysis pools. */
+    public static final int MOST_IMPUTATIONS = 1000;
+
     private final Study study;
     private final Function<Study, Analysis> analyzer;
     private final List<Analysis> analyses;

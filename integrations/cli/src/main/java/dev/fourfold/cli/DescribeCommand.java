@@ -56,7 +56,7 @@ final class DescribeCommand implements Command {
                 console,
                 data -> Describe.of(data)
                         .state(arguments.stated())
-                        .under(Control.DEFAULT.withProgress(progress))
+                        .withControl(Control.DEFAULT.withProgress(progress))
                         .tabulate());
     }
 }

@@ -54,7 +54,7 @@ final class RunCommand implements Command {
 
     @Override
     public Result run(Arguments arguments, Console console, Progress progress) {
-        StudyRun study = study(arguments).under(Control.DEFAULT.withProgress(progress));
+        StudyRun study = study(arguments).withControl(Control.DEFAULT.withProgress(progress));
         OptionalDouble threads = arguments.stated().number(Vocabulary.THREADS);
         try (SparkSources spark = new SparkSources(arguments)) {
             return (threads.isPresent() ? study.threads((int) threads.getAsDouble()) : study)

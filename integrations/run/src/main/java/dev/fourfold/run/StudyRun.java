@@ -112,7 +112,7 @@ public final class StudyRun {
     }
 
     /** Works under a host's executor, deadline and listener. */
-    public StudyRun under(Control other) {
+    public StudyRun withControl(Control other) {
         return new StudyRun(fourfold, file, path, sources, overrides, other);
     }
 

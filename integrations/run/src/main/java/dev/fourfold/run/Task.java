@@ -69,7 +69,7 @@ record Task(StudyEntry entry, Fourfold fourfold, Statements overrides, Control c
         return Describe.of(data)
                 .state(entry.statements().without(Vocabulary.PLUGINS))
                 .state(overrides)
-                .under(control);
+                .withControl(control);
     }
 
     private Study study(DataSource data) {

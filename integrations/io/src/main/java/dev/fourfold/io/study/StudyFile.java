@@ -24,7 +24,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One or more analyses as text, apart from their data. The keys are the names of the {@link Vocabulary}. Immutable.
+ * One or more analyses as text, apart from their data. The keys are the names of the {@link Vocabulary}, and
+ * {@code fourfold: 1} gives the version of the format. Immutable.
  *
  * <pre>{@code
  * String yaml = StudyFile.of(study).toYaml();
@@ -35,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StudyFile {
     /** The version of the format, which a file states as {@code fourfold: 1}. */
-    public static final int FORMAT = 1;
+    static final int FORMAT = 1;
 
     /** The name of the analysis in a file that has no {@code analyses}. */
     public static final String MAIN = "main";
