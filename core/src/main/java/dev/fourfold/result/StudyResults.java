@@ -15,24 +15,60 @@ import java.util.Optional;
 /**
  * The results of a whole study, each under its name. It prints in every format, as any result does.
  *
- * @param title the study's title
- * @param source the name of the study file, or empty
- * @param parts the results, in order; at least one
  * @since 0.2.0
  */
-public record StudyResults(String title, String source, List<Part> parts) implements Result {
-    /**
-     * One result of a study.
-     *
-     * @param name its name, which may be any text
-     * @param like the name of the analysis that it varies, if any
-     * @param result an {@link Analysis}, a description or the like
-     */
-    public record Part(String name, Optional<String> like, Result result) {}
+public final class StudyResults implements Result {
+    /** One result of a study. Immutable. */
+    public static final class Part {
+        private final String name;
+        private final Optional<String> like;
+        private final Result result;
 
-    /** Creates the results. Names must differ, and each {@code like} must lead through other parts to one that has none. */
-    public StudyResults {
-        parts = List.copyOf(parts);
+        private Part(String name, Optional<String> like, Result result) {
+            this.name = name;
+            this.like = like;
+            this.result = result;
+        }
+
+        /** Returns a result under a name, which may be any text, and with the name of the part that it is {@link #like}. */
+        public static Part of(String name, Optional<String> like, Result result) {
+            return new Part(name, like, result);
+        }
+
+        /** Returns its name. */
+        public String name() {
+            return name;
+        }
+
+        /** Returns the name of the analysis that it varies, if any. */
+        public Optional<String> like() {
+            return like;
+        }
+
+        /** Returns an {@link Analysis}, a description or the like. */
+        public Result result() {
+            return result;
+        }
+    }
+
+    private final String title;
+    private final String source;
+    private final List<Part> parts;
+
+    private StudyResults(String title, String source, List<Part> parts) {
+        this.title = title;
+        this.source = source;
+        this.parts = List.copyOf(parts);
+    }
+
+    /**
+     * Gathers some results, in order.
+     *
+     * @param source the name of the study file, or an empty string
+     * @throws IllegalArgumentException if there is no part, two have one name, one is itself a whole study, or some
+     *     {@code like} does not lead through other parts to one that has none
+     */
+    public static StudyResults of(String title, String source, List<Part> parts) {
         checkArgument(!parts.isEmpty(), "A study needs a result");
         Map<String, Optional<String>> likes = new HashMap<>();
         for (Part part : parts) {
@@ -49,6 +85,17 @@ public record StudyResults(String title, String source, List<Part> parts) implem
                 like = likes.getOrDefault(like.get(), Optional.empty());
             }
         }
+        return new StudyResults(title, source, parts);
+    }
+
+    @Override
+    public String title() {
+        return title;
+    }
+
+    /** Returns the results, in order. There is at least one. */
+    public List<Part> parts() {
+        return parts;
     }
 
     /**
@@ -117,5 +164,11 @@ public record StudyResults(String title, String source, List<Part> parts) implem
                         .map(part ->
                                 new Part(part.name(), part.like(), part.result().spelled(spelling)))
                         .toList());
+    }
+
+    /** Returns the title, and the name of each part. */
+    @Override
+    public String toString() {
+        return title + ": " + Words.list(parts.stream().map(Part::name).toList());
     }
 }

@@ -8,14 +8,33 @@ import java.util.List;
  * unit is a {@linkplain Sample#cluster() cluster}, or where there are none a subject: a row then holds as many as its
  * count. Units whose rows were all left out are counted, and contribute a total of zero.
  *
- * @param stratum the number of each row's sampling stratum, from 0; it is 0 throughout where there are none
- * @param units how many units were drawn in each stratum
+ * @see Sample#clusterDesign
  * @since 0.2.0
  */
-public record ClusterDesign(Variable stratum, List<Long> units) implements Serializable {
-    /** Creates a design. */
-    public ClusterDesign {
-        units = List.copyOf(units);
+public final class ClusterDesign implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final Variable stratum;
+    private final List<Long> units;
+
+    private ClusterDesign(Variable stratum, List<Long> units) {
+        this.stratum = stratum;
+        this.units = List.copyOf(units);
+    }
+
+    /** Returns the design with this {@link #stratum} for each row, and so many {@link #units} in each stratum. */
+    public static ClusterDesign of(Variable stratum, List<Long> units) {
+        return new ClusterDesign(stratum, units);
+    }
+
+    /** Returns the number of each row's sampling stratum, from 0. It is 0 throughout where there are none. */
+    public Variable stratum() {
+        return stratum;
+    }
+
+    /** Returns how many units were drawn in each stratum. */
+    public List<Long> units() {
+        return units;
     }
 
     /** Returns the number of units in all strata. */

@@ -6,17 +6,11 @@ import dev.fourfold.study.coding.ColumnKinds;
 import java.util.List;
 
 /**
- * What one column of a source holds, as a form needs to know before any study is described.
+ * What one column of a source holds, as a form needs to know before any study is described. Immutable.
  *
- * @param name its name, as the source spells it
- * @param label the description that the source gives it, or empty
- * @param kind how an analysis would take it
- * @param levels its values in order, as results spell them; none if there are over 100
- * @param missing the rows that have no value
- * @param problem why it is {@link Kind#UNREADABLE}, with the remedy; otherwise empty
  * @since 0.2.0
  */
-public record SourceColumn(String name, String label, Kind kind, List<String> levels, long missing, String problem) {
+public final class SourceColumn {
     /** What a column holds. Later versions may add more. */
     public enum Kind {
         /** Values that say for themselves which is yes, such as 0/1. Others need their level named to be an outcome. */
@@ -33,9 +27,10 @@ public record SourceColumn(String name, String label, Kind kind, List<String> le
         UNREADABLE
     }
 
-    /** Creates a description. */
-    public SourceColumn {
-        levels = List.copyOf(levels);
+    private final ColumnKinds.Summary summary;
+
+    private SourceColumn(ColumnKinds.Summary summary) {
+        this.summary = summary;
     }
 
     /**
@@ -45,6 +40,43 @@ public record SourceColumn(String name, String label, Kind kind, List<String> le
      * @throws InputException if the source cannot be read, or cannot list its columns
      */
     public static List<SourceColumn> allOf(DataSource source, String... missingCodes) {
-        return ColumnKinds.of(source, List.of(missingCodes));
+        return ColumnKinds.of(source, List.of(missingCodes)).stream()
+                .map(SourceColumn::new)
+                .toList();
+    }
+
+    /** Returns its name, as the source spells it. */
+    public String name() {
+        return summary.name();
+    }
+
+    /** Returns the description that the source gives it, or an empty string. */
+    public String label() {
+        return summary.label();
+    }
+
+    /** Returns how an analysis would take it. */
+    public Kind kind() {
+        return summary.kind();
+    }
+
+    /** Returns its values in order, as results spell them; none if there are over 100. */
+    public List<String> levels() {
+        return summary.levels();
+    }
+
+    /** Returns the number of rows that have no value. */
+    public long missing() {
+        return summary.missing();
+    }
+
+    /** Returns why it is {@link Kind#UNREADABLE}, with the remedy; otherwise an empty string. */
+    public String problem() {
+        return summary.problem();
+    }
+
+    @Override
+    public String toString() {
+        return name() + ": " + kind();
     }
 }

@@ -31,22 +31,15 @@ public final class Variable implements Serializable {
     private final List<String> sources;
     private final @Nullable Derivation derivation;
 
-    /**
-     * Describes a column of each batch.
-     *
-     * @param levels the labels of a binary or categorical variable's levels; else none
-     * @param scores the number that each level has in the data; none where they are text
-     * @param sources the source's columns that it is computed from
-     * @since 0.2.0
-     */
-    public Variable(
+    private Variable(
             String name,
             int column,
             Kind kind,
             List<String> levels,
             List<Double> scores,
             int reference,
-            List<String> sources) {
+            List<String> sources,
+            @Nullable Derivation derivation) {
         this.name = name;
         this.column = column;
         this.kind = kind;
@@ -54,18 +47,36 @@ public final class Variable implements Serializable {
         this.scores = List.copyOf(scores);
         this.reference = reference;
         this.sources = List.copyOf(sources);
-        this.derivation = null;
+        this.derivation = derivation;
     }
 
-    private Variable(Variable plain, Derivation derivation) {
-        name = plain.name;
-        column = plain.column;
-        kind = plain.kind;
-        levels = plain.levels;
-        scores = plain.scores;
-        reference = plain.reference;
-        sources = plain.sources;
-        this.derivation = derivation;
+    /**
+     * Describes a column of each batch, such as one that a plugin has added. One that is binary or categorical still
+     * needs its {@linkplain #withLevels levels}.
+     *
+     * @param column its position in each batch, from 0
+     * @since 0.2.0
+     */
+    public static Variable of(String name, int column, Kind kind) {
+        return new Variable(name, column, kind, List.of(), List.of(), 0, List.of(name), null);
+    }
+
+    /**
+     * Returns this variable with its {@link #levels}, their {@link #scores} and the number of the {@link #reference}.
+     *
+     * @since 0.2.0
+     */
+    public Variable withLevels(List<String> levels, List<Double> scores, int reference) {
+        return new Variable(name, column, kind, levels, scores, reference, sources, derivation);
+    }
+
+    /**
+     * Returns this variable, computed from these of the source's columns, and not from the one that has its name.
+     *
+     * @since 0.2.0
+     */
+    public Variable withSources(List<String> sources) {
+        return new Variable(name, column, kind, levels, scores, reference, sources, derivation);
     }
 
     /**
@@ -73,8 +84,8 @@ public final class Variable implements Serializable {
      *
      * @since 0.2.0
      */
-    public Variable derivedBy(Derivation how) {
-        return new Variable(this, how);
+    public Variable withDerivation(Derivation derivation) {
+        return new Variable(name, column, kind, levels, scores, reference, sources, derivation);
     }
 
     /**
@@ -84,15 +95,6 @@ public final class Variable implements Serializable {
      */
     public Optional<Derivation> derivation() {
         return Optional.ofNullable(derivation);
-    }
-
-    /**
-     * Describes a column that has no levels, such as one that a plugin has added to each batch.
-     *
-     * @since 0.2.0
-     */
-    public static Variable of(String name, int column, Kind kind) {
-        return new Variable(name, column, kind, List.of(), List.of(), 0, List.of(name));
     }
 
     /** Returns the name as the source spells it, or an expression such as {@code log(chol)}. */

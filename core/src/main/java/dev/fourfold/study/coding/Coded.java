@@ -72,7 +72,7 @@ public record Coded(
             Values oneStratum = Coding.constant(0);
             Values cluster = unit.isEmpty() ? null : unit.get()::values;
             long[] drawn = UnitCounts.of(rows, oneStratum, 1, cluster, variables.require(Vocabulary.COUNT)::values);
-            units = new ClusterDesign(
+            units = ClusterDesign.of(
                     Variable.of("stratum", weighted.width(), Variable.Kind.IDENTIFIER), List.of(drawn[0]));
             weighted = weighted.widened().with(Vocabulary.CLUSTER, unit.stream().toList());
         }

@@ -31,7 +31,9 @@ record Coding(String name, Variable.Kind kind, Levels levels, List<String> sourc
     }
 
     Variable asVariable(int column) {
-        return new Variable(name, column, kind, levels.labels(), levels.scores(), levels.reference(), sources);
+        return Variable.of(name, column, kind)
+                .withLevels(levels.labels(), levels.scores(), levels.reference())
+                .withSources(sources);
     }
 
     static Values column(int index) {

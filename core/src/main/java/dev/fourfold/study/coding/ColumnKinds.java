@@ -21,15 +21,18 @@ import java.util.stream.IntStream;
 public final class ColumnKinds {
     private static final int MOST_LEVELS = 100;
 
+    /** What a {@link SourceColumn} shows. */
+    public record Summary(String name, String label, Kind kind, List<String> levels, long missing, String problem) {}
+
     private ColumnKinds() {}
 
-    public static List<SourceColumn> of(DataSource source, List<String> missingCodes) {
+    public static List<Summary> of(DataSource source, List<String> missingCodes) {
         return describe(
                 source, source.columnNames().stream().distinct().toList(), MissingValues.including(missingCodes));
     }
 
     /** One column that cannot be read fails a whole load, so it is set aside, and the others are loaded again. */
-    private static List<SourceColumn> describe(DataSource source, List<String> names, MissingValues missing) {
+    private static List<Summary> describe(DataSource source, List<String> names, MissingValues missing) {
         List<Load.Wanted> wanted =
                 names.stream().map(name -> new Load.Wanted(name, false)).toList();
         int threads = Runtime.getRuntime().availableProcessors();
@@ -49,17 +52,17 @@ public final class ColumnKinds {
             }
             List<String> others = new ArrayList<>(names);
             String name = others.remove(culprit);
-            List<SourceColumn> all = new ArrayList<>(others.isEmpty() ? List.of() : describe(source, others, missing));
-            all.add(culprit, new SourceColumn(name, "", Kind.UNREADABLE, List.of(), 0, e.problem() + " " + e.remedy()));
+            List<Summary> all = new ArrayList<>(others.isEmpty() ? List.of() : describe(source, others, missing));
+            all.add(culprit, new Summary(name, "", Kind.UNREADABLE, List.of(), 0, e.problem() + " " + e.remedy()));
             return List.copyOf(all);
         }
     }
 
-    private static SourceColumn describe(Dataset loaded, Column column, ValueCounts counts, long missing) {
+    private static Summary describe(Dataset loaded, Column column, ValueCounts counts, long missing) {
         List<Level> levels = Level.of(column, counts);
         Kind kind = kindOf(column, levels, missing == loaded.rowCount());
         String label = loaded.origin().columnLabels().getOrDefault(column.name(), "");
-        return new SourceColumn(
+        return new Summary(
                 column.name(), label, kind, levels.stream().map(Level::label).toList(), missing, "");
     }
 

@@ -91,12 +91,12 @@ final class FormulaVariables {
                 .flatMap(exposure -> loaded.dataset().columns().stream()
                         .filter(column -> column.name().equals(exposure.name()) && column.type() == Column.Type.NUMBER)
                         .findFirst()
-                        .map(column -> new Derivation(
+                        .map(column -> Derivation.of(
                                 variable.name(),
                                 exposure,
                                 regressor.expression().asFunctionOf(column),
                                 false)))
-                .map(variable::derivedBy)
+                .map(variable::withDerivation)
                 .orElse(variable);
     }
 
@@ -104,7 +104,7 @@ final class FormulaVariables {
         Variable variable = add(name(expression), expression, values(expression));
         return argument(expression)
                 .map(argument ->
-                        variable.derivedBy(new Derivation(variable.name(), argument, function(expression), false)))
+                        variable.withDerivation(Derivation.of(variable.name(), argument, function(expression), false)))
                 .orElse(variable);
     }
 
@@ -123,7 +123,7 @@ final class FormulaVariables {
                 expression.spline().size() > 1 ? new Spline(expression.spline()) : atCentiles(expression, values);
         return IntStream.range(0, spline.columns())
                 .mapToObj(c -> add(term + "[" + (c + 1) + "]", inner, batch -> spline.column(c, values.of(batch)))
-                        .derivedBy(new Derivation(
+                        .withDerivation(Derivation.of(
                                 term,
                                 argument,
                                 batch -> spline.column(c, function.of(batch)),

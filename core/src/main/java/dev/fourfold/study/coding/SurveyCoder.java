@@ -83,7 +83,7 @@ final class SurveyCoder {
         }
         Values renumbered = batch ->
                 Arrays.stream(strata.of(batch)).map(s -> number[(int) s]).toArray();
-        return new ClusterDesign(variables.add(Coding.identifier("stratum", renumbered)), drawn);
+        return ClusterDesign.of(variables.add(Coding.identifier("stratum", renumbered)), drawn);
     }
 
     private void describe(ClusterDesign design, Findings.Builder remarks) {

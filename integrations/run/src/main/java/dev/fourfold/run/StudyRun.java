@@ -143,7 +143,7 @@ public final class StudyRun {
                     .toList();
             String name = path.map(Path::getFileName).map(Path::toString).orElse("");
             String title = file.title().orElse(name.isEmpty() ? "Study" : name.replaceFirst("(?<=.)\\.\\w+$", ""));
-            return new StudyResults(
+            return StudyResults.of(
                     title,
                     name,
                     run(tasks, new Failures(path.map(Path::toString).orElse(""))));

@@ -58,7 +58,7 @@ record Task(StudyEntry entry, Fourfold fourfold, Statements overrides, Control c
 
     StudyResults.Part run(DataSource data) {
         Result result = isDescription() ? description(data).tabulate() : fourfold.analyze(study(data));
-        return new StudyResults.Part(entry.name(), entry.like(), result.spelled(Spelling.KEYS));
+        return StudyResults.Part.of(entry.name(), entry.like(), result.spelled(Spelling.KEYS));
     }
 
     private boolean isDescription() {

@@ -15,7 +15,7 @@ final class StudyReader {
         List<StudyResults.Part> parts = new ArrayList<>();
         for (String name : analyses.keys()) {
             String like = likes.isNull() ? "" : likes.get(name).textOrEmpty();
-            parts.add(new StudyResults.Part(
+            parts.add(StudyResults.Part.of(
                     name, Optional.of(like).filter(text -> !text.isEmpty()), ResultReader.readOne(analyses.get(name))));
         }
         if (parts.isEmpty()) {
@@ -25,7 +25,7 @@ final class StudyReader {
                 ? ""
                 : json.get("provenance").get("source").textOrEmpty();
         try {
-            return new StudyResults(json.get("title").textOrEmpty(), source, parts);
+            return StudyResults.of(json.get("title").textOrEmpty(), source, parts);
         } catch (IllegalArgumentException e) {
             throw json.fault("holds what no study can (" + e.getMessage() + ")");
         }
