@@ -29,12 +29,12 @@ final class Adjustments {
             return List.of();
         }
         // The size of the cohort turns the strata of the sampling into weights.
-        boolean weighted = sample.settings().statements().has(Vocabulary.COHORT_SIZE)
+        boolean weighted = sample.settings().stated().has(Vocabulary.COHORT_SIZE)
                 && ran.stream()
                         .filter(provider -> provider.plugin() instanceof Estimator)
                         .allMatch(
                                 provider -> provider.description().statements().contains(Vocabulary.COHORT_SIZE));
-        List<String> named = sample.settings().statements().columns(Vocabulary.STRATA).stream()
+        List<String> named = sample.settings().stated().columns(Vocabulary.STRATA).stream()
                 .map(Names::key)
                 .toList();
         Stream<String> strata = sample.strataColumns().stream()

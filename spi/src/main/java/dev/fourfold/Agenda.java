@@ -123,11 +123,11 @@ final class Agenda {
                     "Cannot estimate the " + measure.label() + " of all subjects together from this " + design
                             + ": the sampling decided the mix of exposed and unexposed.",
                     "Name the groups with " + Vocabulary.EXPOSURE + ". A single group that was followed is a "
-                            + Vocabulary.DESIGN.with("cohort") + "."));
+                            + Vocabulary.DESIGN.mention("cohort") + "."));
         }
         Optional<Refusal> refusal = design.refusal(measure);
         if (refusal.isEmpty()
-                && sample.settings().statements().has(Vocabulary.EXPOSED_AT)
+                && sample.settings().stated().has(Vocabulary.EXPOSED_AT)
                 && Measure.builtIn().contains(measure)
                 && !OF_PERSON_TIME.contains(measure)) {
             return Optional.of(new Refusal(

@@ -142,8 +142,8 @@ final class Catalog {
         providers.forEach(
                 provider -> statements.add(provider, provider.description().statements()));
         designs.schemes()
-                .forEach(scheme ->
-                        statements.add("the design " + scheme, scheme.required().keySet()));
+                .forEach(scheme -> statements.add(
+                        "the design " + scheme, scheme.requiredStatements().keySet()));
         return statements.after(Vocabulary.all());
     }
 
@@ -202,7 +202,7 @@ final class Catalog {
 
     /** Returns whether the settings name anything that only the providers can vouch for, or may switch on a repeater. */
     static boolean isNeededToCheck(Settings settings) {
-        for (Statement statement : settings.statements().stated()) {
+        for (Statement statement : settings.stated().list()) {
             if (statement.topic() == Topic.EXTENSIONS || !VOCABULARY.contains(statement)) {
                 return true;
             }

@@ -35,7 +35,7 @@ final class Caveats {
                             + ", or periods"
                             + " with " + Vocabulary.STRATA + ".");
         }
-        if (sample.settings().statements().has(Vocabulary.COMPETING)
+        if (sample.settings().stated().has(Vocabulary.COMPETING)
                 && found.estimates().stream().anyMatch(Caveats::isCauseSpecific)) {
             report.note(
                     "Rates and hazards are cause-specific: they say how fast the event comes among those still"
@@ -45,7 +45,7 @@ final class Caveats {
             report.note("Approximate estimates take the odds ratio for the risk ratio, on the assumption that the"
                     + " outcome is rare in every exposure group. The sample cannot check that.");
         }
-        if (sample.settings().statements().has(Vocabulary.COHORT_SIZE)
+        if (sample.settings().stated().has(Vocabulary.COHORT_SIZE)
                 && ran.stream()
                         .noneMatch(
                                 provider -> provider.description().statements().contains(Vocabulary.COHORT_SIZE))) {
@@ -72,7 +72,7 @@ final class Caveats {
             report.warn(
                     Warning.UNUSED,
                     Vocabulary.DIAGNOSE + " checks a fitted model, and none was fitted. Add "
-                            + Vocabulary.ESTIMATOR.with("logistic") + ".");
+                            + Vocabulary.ESTIMATOR.mention("logistic") + ".");
         }
         sample.settings().options().forEach((key, value) -> {
             boolean used = key.equals(Sample.PERSON_TIME_OPTION)
@@ -91,11 +91,11 @@ final class Caveats {
 
     /** Names each column that a plugin asked for, and warns of any statement that no provider used. */
     private static void accountForPluginStatements(Sample sample, List<Installed> ran, Findings.Builder report) {
-        for (Statement statement : sample.settings().statements().stated()) {
+        for (Statement statement : sample.settings().stated().list()) {
             if (Vocabulary.all().contains(statement)) {
                 continue;
             }
-            if (!sample.design().scheme().required().containsKey(statement)
+            if (!sample.design().scheme().requiredStatements().containsKey(statement)
                     && ran.stream()
                             .noneMatch(provider ->
                                     provider.description().statements().contains(statement))) {

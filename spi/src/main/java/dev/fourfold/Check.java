@@ -16,19 +16,19 @@ import java.util.stream.Collectors;
  * @since 0.2.0
  */
 public final class Check {
-    private final Analysis report;
+    private final Analysis analysis;
     private final List<String> tests;
     private final Map<String, List<String>> options;
 
-    Check(Analysis report, List<String> tests, Map<String, List<String>> options) {
-        this.report = report;
+    Check(Analysis analysis, List<String> tests, Map<String, List<String>> options) {
+        this.analysis = analysis;
         this.tests = tests;
         this.options = options;
     }
 
     /** Returns the measures that have a valid estimator. */
     public List<Measure> measures() {
-        return report.selection().stream()
+        return analysis.selection().stream()
                 .filter(decision -> decision.status() != Decision.Status.DECLINED)
                 .map(Decision::measure)
                 .distinct()
@@ -37,7 +37,7 @@ public final class Check {
 
     /** Returns the names of the valid estimators of a measure, best first. */
     public List<String> estimators(Measure measure) {
-        return report.selection().stream()
+        return analysis.selection().stream()
                 .filter(decision -> decision.measure().equals(measure) && decision.status() != Decision.Status.DECLINED)
                 .map(Decision::estimator)
                 .toList();
@@ -55,22 +55,22 @@ public final class Check {
 
     /** Returns why each other measure that is installed cannot be had. */
     public List<Refusal> refused() {
-        return report.refused();
+        return analysis.refused();
     }
 
     /** Returns the verdict on each estimator, with its reason. Those that the study as it stands would try are chosen. */
     public List<Decision> selection() {
-        return report.selection();
+        return analysis.selection();
     }
 
     /** Returns the warnings about the data, and one for each thing that the study names and cannot have. */
     public List<Warning> warnings() {
-        return report.warnings();
+        return analysis.warnings();
     }
 
     /** Returns all this, and what became of the rows, as an analysis with no estimates, to print or to store. */
-    public Analysis report() {
-        return report;
+    public Analysis analysis() {
+        return analysis;
     }
 
     /** Returns a line for each measure, with its estimators. */

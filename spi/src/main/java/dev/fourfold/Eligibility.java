@@ -37,13 +37,13 @@ final class Eligibility {
     }
 
     private static Optional<String> statementMismatch(Installed provider, Sample sample) {
-        Statements stated = sample.settings().statements();
+        Statements stated = sample.settings().stated();
         Description description = provider.description();
-        for (Statement statement : stated.stated()) {
-            if (statement.binds().isPresent()
+        for (Statement statement : stated.list()) {
+            if (statement.bindingReason().isPresent()
                     && !description.statements().contains(statement)
                     && concerns(statement, provider)) {
-                return statement.binds();
+                return statement.bindingReason();
             }
         }
         for (Statement statement : description.requiredStatements()) {

@@ -73,7 +73,7 @@ final class EstimatesFirst {
                 return false;
             }
         }
-        for (Statement statement : settings.statements().stated()) {
+        for (Statement statement : settings.stated().list()) {
             boolean asksForMore = statement.topic() == Topic.ANALYSIS || statement.topic() == Topic.EXTENSIONS;
             if (asksForMore && !ABOUT_ESTIMATES.contains(statement)) {
                 return false;

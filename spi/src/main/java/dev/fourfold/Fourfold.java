@@ -105,7 +105,7 @@ public final class Fourfold {
         if (Catalog.isNeededToCheck(settings)) {
             Catalog known = catalogFor(study);
             known.check(settings);
-            Optional<Installed> repeater = Repetition.of(known, settings.statements());
+            Optional<Installed> repeater = Repetition.of(known, settings.stated());
             if (repeater.isPresent()) {
                 return Repetition.run(known, repeater.get(), study, this::analyze);
             }

@@ -220,8 +220,8 @@ final class Run {
     }
 
     private List<String> binding() {
-        return settings.statements().stated().stream()
-                .filter(statement -> statement.binds().isPresent())
+        return settings.stated().list().stream()
+                .filter(statement -> statement.bindingReason().isPresent())
                 .map(Statement::toString)
                 .toList();
     }

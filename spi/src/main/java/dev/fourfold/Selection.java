@@ -251,6 +251,6 @@ final class Selection {
 
     static String nameTheCases(Sample sample) {
         return "To compare one level of the outcome with the rest, give "
-                + Vocabulary.OUTCOME.with(sample.outcome().name(), "LEVEL") + ".";
+                + Vocabulary.OUTCOME.mention(sample.outcome().name(), "LEVEL") + ".";
     }
 }

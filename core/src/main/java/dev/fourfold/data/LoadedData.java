@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * A source that reads its columns once, and shares them among any number of analyses, on any threads.
  *
  * <pre>{@code
- * try (LoadedData loaded = LoadedData.of(file, List.of(main.columns(), sensitivity.columns()))) {
+ * try (LoadedData loaded = LoadedData.of(file, List.of(main.loadRequest(), sensitivity.loadRequest()))) {
  *     fourfold.analyze(main.withData(loaded));
  *     fourfold.analyze(sensitivity.withData(loaded));
  * }

@@ -212,7 +212,7 @@ public final class Design {
                 !scheme.weighted().isEmpty(),
                 "Sampling weights cannot turn a " + this + " into a sample of its source: " + scheme.limitation() + ".",
                 "Leave out " + Vocabulary.WEIGHT + ". If the weights do stand for a whole cohort, give "
-                        + Vocabulary.DESIGN.with("cohort") + ".");
+                        + Vocabulary.DESIGN.mention("cohort") + ".");
         return new Design(scheme, qualifiers.withSamplingWeights());
     }
 
@@ -230,7 +230,7 @@ public final class Design {
      *
      * @since 0.2.0
      */
-    public Statements statements() {
+    public Statements stated() {
         return qualifiers.statements().with(Vocabulary.DESIGN, name());
     }
 

@@ -171,7 +171,7 @@ public final class Scheme {
     }
 
     /** Returns the statements that a study of this design must make, each with what depends on it. */
-    public Map<Statement, String> required() {
+    public Map<Statement, String> requiredStatements() {
         return traits.required;
     }
 

@@ -80,7 +80,7 @@ public final class Fit {
      * @param terms the terms of the matrix, in its order
      * @since 0.2.0
      */
-    public static Fit withPartialCovariance(
+    public static Fit ofPartialCovariance(
             String estimator,
             Link link,
             List<Coefficient> coefficients,
@@ -96,7 +96,7 @@ public final class Fit {
      *
      * @since 0.2.0
      */
-    public static Fit withComputedCovariance(
+    public static Fit ofComputedCovariance(
             String estimator, Link link, List<Coefficient> coefficients, Covariances covariances, Convergence how) {
         List<Coefficient> all = List.copyOf(coefficients);
         return new Fit(estimator, link, all, new Covariance(all, covariances), how, null, Set.of());

@@ -261,12 +261,12 @@ public final class ResultTable {
         }
 
         /**
-         * Says whether the table answers the study's question by itself, so that an analysis with nothing else succeeds.
+         * Says that the table answers the study's question by itself, so that an analysis with nothing else succeeds.
          *
          * @since 0.2.0
          */
-        public Builder asAnswer(boolean isAnswer) {
-            answer = isAnswer;
+        public Builder asAnswer() {
+            answer = true;
             return this;
         }
 

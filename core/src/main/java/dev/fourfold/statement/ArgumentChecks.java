@@ -17,10 +17,10 @@ final class ArgumentChecks {
     static List<String> checked(Statement statement, List<String> arguments) {
         if (!hasRightCount(statement, arguments.size())) {
             String given = String.join(" ", statement.syntax().join(arguments));
-            throw bad(statement, given, statement.syntax() == Syntax.SWITCH ? "no value" : statement.arguments());
+            throw bad(statement, given, statement.syntax() == Syntax.SWITCH ? "no value" : statement.argumentLabels());
         }
         if (statement.syntax().isKeyed() && Names.strip(arguments.get(0)).isEmpty()) {
-            throw bad(statement, statement.syntax().join(arguments).get(0), statement.arguments());
+            throw bad(statement, statement.syntax().join(arguments).get(0), statement.argumentLabels());
         }
         String[] normal = new String[arguments.size()];
         Arrays.setAll(normal, i -> normal(statement, arguments.get(i)));

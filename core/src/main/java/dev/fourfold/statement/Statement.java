@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Statement instrument = Statement.role("instrument", Role.COVARIATE, "What affects the exposure alone.");
  * }</pre>
  *
- * <p>To name a statement in a message, concatenate it, or {@link #with} some arguments. That gives its Java spelling,
+ * <p>To name a statement in a message, concatenate it, or {@link #mention} some arguments. That gives its Java spelling,
  * which other front ends {@linkplain Spelling respell}.
  *
  * @since 0.2.0
@@ -156,7 +156,7 @@ public final class Statement {
     }
 
     /** Returns what help calls the arguments. */
-    public String arguments() {
+    public String argumentLabels() {
         return arguments;
     }
 
@@ -195,7 +195,7 @@ public final class Statement {
     }
 
     /** Returns why a provider that does not take the statement is declined, if it is. */
-    public Optional<String> binds() {
+    public Optional<String> bindingReason() {
         return traits.binding.isEmpty() ? Optional.empty() : Optional.of(traits.binding);
     }
 
@@ -227,7 +227,7 @@ public final class Statement {
     }
 
     /** Returns the statement with these arguments, for a message: {@code Study.missing("99")}. */
-    public String with(String... given) {
+    public String mention(String... given) {
         return Spelling.mention(this, List.of(given));
     }
 
@@ -253,6 +253,6 @@ public final class Statement {
     /** Returns the statement for a message: {@code Study.strata()}. */
     @Override
     public String toString() {
-        return with();
+        return mention();
     }
 }

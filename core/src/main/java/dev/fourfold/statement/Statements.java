@@ -87,7 +87,7 @@ public final class Statements {
             return others;
         }
         Statements all = this;
-        for (Statement statement : others.stated()) {
+        for (Statement statement : others.list()) {
             for (List<String> entry : others.entries(statement)) {
                 all = all.plus(statement, entry);
             }
@@ -153,7 +153,7 @@ public final class Statements {
     }
 
     /** Returns the statements that have been made, in the vocabulary's order and then by name. */
-    public List<Statement> stated() {
+    public List<Statement> list() {
         return stated;
     }
 
@@ -218,7 +218,7 @@ public final class Statements {
     /** Returns each entry as the Java call that states it. */
     @Override
     public String toString() {
-        return stated().stream()
+        return stated.stream()
                 .flatMap(statement -> entries(statement).stream().map(entry -> Spelling.mention(statement, entry)))
                 .collect(Collectors.joining(", "));
     }

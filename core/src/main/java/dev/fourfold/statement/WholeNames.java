@@ -12,7 +12,7 @@ final class WholeNames {
     private final Map<String, String> byKey = new HashMap<>();
 
     WholeNames(Collection<String> columnNames, Statements made) {
-        made.stated()
+        made.list()
                 .forEach(statement -> made.entries(statement).forEach(entry -> {
                     if (statement.syntax() == Syntax.FORMULA && entry.get(0).indexOf('`') >= 0) {
                         String[] parts = entry.get(0).split("`", -1);

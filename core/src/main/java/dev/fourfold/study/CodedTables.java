@@ -46,12 +46,13 @@ final class CodedTables {
     /** Returns the sample of a typed-in table, unless the study states something that could change its coding. */
     static Optional<Sample> sample(Study study) {
         if (!(study.data() instanceof TypedCounts.Table table)
-                || !isPlain(study.settings().statements())) {
+                || !isPlain(study.settings().stated())) {
             return Optional.empty();
         }
         TwoByTwo counts = table.counts();
         Design design = study.design();
-        if (counts.total() > TwoByTwo.MAX_COUNT || !design.scheme().required().isEmpty()) {
+        if (counts.total() > TwoByTwo.MAX_COUNT
+                || !design.scheme().requiredStatements().isEmpty()) {
             return Optional.empty();
         }
         Template template = template(
@@ -87,7 +88,7 @@ final class CodedTables {
     }
 
     private static boolean isPlain(Statements stated) {
-        for (Statement statement : stated.stated()) {
+        for (Statement statement : stated.list()) {
             if (!IRRELEVANT_TO_CODING.contains(statement) && !TypedCounts.isAsMadeHere(statement, stated)) {
                 return false;
             }
@@ -120,7 +121,7 @@ final class CodedTables {
     private record LateDigest(String name, Study study) implements Origin {
         @Override
         public String digest() {
-            try (Dataset loaded = study.data().load(study.columns())) {
+            try (Dataset loaded = study.data().load(study.loadRequest())) {
                 return loaded.origin().digest();
             }
         }

@@ -29,7 +29,7 @@ final class Consistency {
                 Stream.of(Vocabulary.OUTCOME, Vocabulary.CASES, Vocabulary.EVENT_AT)
                         .anyMatch(roles::has),
                 "No outcome is named.",
-                "Say who is a case with " + Vocabulary.OUTCOME.with("COL") + ".");
+                "Say who is a case with " + Vocabulary.OUTCOME.mention("COL") + ".");
         Consistency study = new Consistency(design, roles);
         study.checkLayout();
         study.checkSettings(settings);
@@ -100,13 +100,13 @@ final class Consistency {
 
     private void checkDesign() {
         design.scheme()
-                .required()
+                .requiredStatements()
                 .forEach((statement, why) -> require(
                         roles.has(statement),
                         why,
                         (TypedCounts.isTypedIn(roles.statements()) ? "Analyse a file, and give " : "Give ") + statement
                                 + ". " + statement.help()));
-        needs(Vocabulary.SUBCOHORT, Vocabulary.DESIGN.with("case-cohort"), design.sampling() == Sampling.SUBCOHORT);
+        needs(Vocabulary.SUBCOHORT, Vocabulary.DESIGN.mention("case-cohort"), design.sampling() == Sampling.SUBCOHORT);
         require(
                 !design.isLifted()
                         || isDiagnostic()

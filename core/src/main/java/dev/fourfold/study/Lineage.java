@@ -31,7 +31,7 @@ public final class Lineage {
      * @throws dev.fourfold.error.InputException if an expression cannot be parsed
      */
     public static Lineage of(Study study) {
-        return new Lineage(study.settings().statements());
+        return new Lineage(study.settings().stated());
     }
 
     /** Returns the columns, defined or not, that a role, a formula or a filter names; none for any other statement. */

@@ -67,8 +67,8 @@ public final class Sample implements AutoCloseable {
         this.origin = origin;
         this.coded = coded;
         this.variables = coded.variables();
-        this.shape = new Shape(
-                coded.layout(), variables.adjustment(settings.statements().has(Vocabulary.PAIRS)));
+        this.shape =
+                new Shape(coded.layout(), variables.adjustment(settings.stated().has(Vocabulary.PAIRS)));
         this.release = release;
     }
 
@@ -134,8 +134,8 @@ public final class Sample implements AutoCloseable {
     private Sample derived(Coded changed, @Nullable Sample drawnFrom) {
         Statements stated = changed.variables()
                 .get(Vocabulary.WEIGHT)
-                .map(weight -> settings.statements().with(Vocabulary.WEIGHT, weight.name()))
-                .orElse(settings.statements());
+                .map(weight -> settings.stated().with(Vocabulary.WEIGHT, weight.name()))
+                .orElse(settings.stated());
         return new Sample(design, settings.with(stated), origin, changed, changed.rows()::close, drawnFrom);
     }
 
@@ -150,7 +150,7 @@ public final class Sample implements AutoCloseable {
         if (!design.samplingStrata().isEmpty()) {
             throw new DeclinedException("It would pool the strata within which subjects were sampled.");
         }
-        Statements stated = settings.statements().without(Vocabulary.ADJUST).without(Vocabulary.STRATA);
+        Statements stated = settings.stated().without(Vocabulary.ADJUST).without(Vocabulary.STRATA);
         Coded crude = coded.with(coded.rows(), variables.unadjusted(), coded.clusters());
         return new Sample(design, settings.with(stated), origin, crude, () -> {}, observed);
     }
@@ -162,13 +162,13 @@ public final class Sample implements AutoCloseable {
      * @since 0.2.0
      */
     public Sample asking(UnaryOperator<Statements> change) {
-        Statements before = settings.statements();
+        Statements before = settings.stated();
         Statements after = change.apply(before);
         Predicate<Statement> fixed =
                 statement -> statement.topic() == Topic.DESIGN || statement.topic() == Topic.COUNTS;
         checkArgument(before.only(fixed).equals(after.only(fixed)), "The design of a sample cannot be changed");
         checkArgument(
-                after.stated().stream()
+                after.list().stream()
                         .filter(statement -> statement.role().isPresent() || statement.syntax() == Syntax.FORMULA)
                         .allMatch(statement -> after.entries(statement).equals(before.entries(statement))),
                 "The columns of a sample cannot be changed");
@@ -364,7 +364,7 @@ public final class Sample implements AutoCloseable {
 
     /** Returns whether the counts were typed in, and not read from a source. */
     public boolean isTypedIn() {
-        return TypedCounts.isTypedIn(settings.statements());
+        return TypedCounts.isTypedIn(settings.stated());
     }
 
     @Override

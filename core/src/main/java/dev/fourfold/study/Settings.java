@@ -60,6 +60,11 @@ public final class Settings implements Cloneable {
      *
      * @since 0.2.0
      */
+    public Statements stated() {
+        return statements;
+    }
+
+    /** Returns {@link #stated}. It goes once its last caller has moved. */
     public Statements statements() {
         return statements;
     }

@@ -30,8 +30,8 @@ final class Stages {
         source = study.data();
         design = study.design();
         settings = study.settings();
-        roles = new Roles(settings.statements());
-        preparation = Preparation.of(settings.statements(), roles.preparedTerms());
+        roles = new Roles(settings.stated());
+        preparation = Preparation.of(settings.stated(), roles.preparedTerms());
         named = new Load(roles.wanted(design), preparation.missing(), settings.threads(), settings.progress())
                 .withCategories(roles.adjustment().factorColumns());
     }
@@ -42,7 +42,7 @@ final class Stages {
 
     /** Returns what the first stage asks of the source, for this study and its variations by exposure and subgroup. */
     Load request() {
-        Statements stated = settings.statements();
+        Statements stated = settings.stated();
         List<String> subgroups = ColumnPatterns.expand(stated.arguments(Vocabulary.SUBGROUPS), source, stated);
         List<List<String>> exposures =
                 ColumnPatterns.withLevels(stated.arguments(Vocabulary.EXPOSURES), source, stated);
@@ -62,7 +62,7 @@ final class Stages {
         Prepared prepared = preparation.apply(source, named);
         try {
             Predicate<String> exists = name -> preparation.defines(name) || new SourceColumns(source).has(name);
-            Statements stated = asCoded(settings.statements());
+            Statements stated = asCoded(settings.stated());
             Coded coded = Coder.code(prepared, design, withFactors(stated, prepared.categories()), exists);
             return new Sample(design, settings.with(stated), prepared.loaded().origin(), coded, prepared::close);
         } catch (RuntimeException e) {

@@ -56,7 +56,7 @@ final class StandIns {
 
     /** Refuses what only a comparison within each person allows. */
     private void checkBetweenSubjects() {
-        String selfControlled = Vocabulary.DESIGN.with("self-controlled");
+        String selfControlled = Vocabulary.DESIGN.mention("self-controlled");
         require(
                 !roles.has(Vocabulary.EVENT_AT),
                 Vocabulary.EVENT_AT + " needs " + selfControlled + ".",
@@ -76,7 +76,7 @@ final class StandIns {
         List<Statement> own =
                 List.of(Vocabulary.EXPOSED_AT, Vocabulary.EVENT_AT, Vocabulary.CASES, Vocabulary.NON_CASES);
         List<String> others = new ArrayList<>();
-        roles.statements().stated().stream()
+        roles.statements().list().stream()
                 .filter(statement -> statement.role().isPresent() && !own.contains(statement))
                 .forEach(statement -> others.addAll(roles.columns(statement)));
         String exposure =

@@ -110,7 +110,7 @@ public final class Study {
      */
     public Study state(Statements more, Function<String, DataSource> files) {
         boolean changesDesign = false;
-        for (Statement statement : more.stated()) {
+        for (Statement statement : more.list()) {
             if (statement.topic() == Topic.SOURCE || statement.topic() == Topic.COMMAND) {
                 throw new InputException(Reason.BAD_USAGE, statement + " is no part of a study.", "Leave it out.");
             }
@@ -129,10 +129,10 @@ public final class Study {
         }
         Design renamed = more.text(Vocabulary.DESIGN)
                 .filter(name -> !Names.key(name).equals(design.name()))
-                .map(name -> Design.named(name).with(design.statements()))
+                .map(name -> Design.named(name).with(design.stated()))
                 .orElse(design);
         Design qualified = renamed.with(more);
-        Statements ofDesign = qualified.statements();
+        Statements ofDesign = qualified.stated();
         return new Study(qualified, data, statements.with(more.only(s -> !ofDesign.has(s))), named, control);
     }
 
@@ -142,7 +142,7 @@ public final class Study {
      * @since 0.2.0
      */
     public Study without(Statement statement) {
-        Statements ofDesign = design.statements();
+        Statements ofDesign = design.stated();
         return new Study(
                 ofDesign.has(statement) ? Design.of(design.scheme()).with(ofDesign.without(statement)) : design,
                 data,
@@ -668,7 +668,7 @@ public final class Study {
         // Threads that race here make equal and immutable values.
         Settings known = settings;
         if (known == null) {
-            known = new Settings(statements.with(design().statements()), standard, control);
+            known = new Settings(statements.with(design().stated()), standard, control);
             settings = known;
         }
         return known;
@@ -693,7 +693,7 @@ public final class Study {
      * @since 0.2.0
      */
     public Statements stated() {
-        return TypedCounts.asTyped(statements.with(design.statements()));
+        return TypedCounts.asTyped(statements.with(design.stated()));
     }
 
     /** Returns all that decides the result, as the flags that would state it. */
@@ -701,7 +701,7 @@ public final class Study {
         Statements all = stated().without(Vocabulary.THREADS)
                 .with(Vocabulary.LEVEL, Words.exactly(settings().level()));
         List<Provenance.Option> options = new ArrayList<>();
-        for (Statement statement : all.stated()) {
+        for (Statement statement : all.list()) {
             for (List<String> entry : all.entries(statement)) {
                 options.add(new Provenance.Option(
                         statement.name(), statement.syntax().join(entry)));
@@ -724,7 +724,7 @@ public final class Study {
      *
      * @since 0.2.0
      */
-    public Load columns() {
+    public Load loadRequest() {
         return Stages.of(this).request();
     }
 

@@ -35,8 +35,8 @@ final class CentredInfluence implements Influence {
     }
 
     @Override
-    public Values in(Batch batch) {
-        Values values = influence.in(batch);
+    public Vectors in(Batch batch) {
+        Vectors values = influence.in(batch);
         return (row, multiple, sum) -> {
             values.add(row, multiple, sum);
             double[] mean = means[grouping.of(batch, row)];
@@ -65,7 +65,7 @@ final class CentredInfluence implements Influence {
 
         @Override
         public void add(Batch batch) {
-            Values values = influence.in(batch);
+            Vectors values = influence.in(batch);
             for (int i = 0; i < batch.size(); i++) {
                 double multiple = (units.count < 0 ? 1 : batch.column(units.count)[i])
                         * (units.weight < 0 ? 1 : batch.column(units.weight)[i]);

@@ -18,7 +18,7 @@ public interface Influence extends Serializable {
     int size();
 
     /** Returns the values of a batch's rows. One thread reads them, in passes that go from the first row to the last. */
-    Values in(Batch batch);
+    Vectors in(Batch batch);
 
     /** Returns the influence whose values a function computes for each batch. */
     static Influence of(int size, Columns columns) {
@@ -34,7 +34,7 @@ public interface Influence extends Serializable {
 
     /** The influence values of one batch, in a form that need not store their zeros. */
     @FunctionalInterface
-    interface Values {
+    interface Vectors {
         /** Adds a multiple of one row's vector to a sum, which has an element for each estimate. */
         void add(int row, double multiple, double[] sum);
 

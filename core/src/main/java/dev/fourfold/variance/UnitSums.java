@@ -49,7 +49,7 @@ final class UnitSums implements Accumulator<UnitSums> {
 
     @Override
     public void add(Batch batch) {
-        Influence.Values values = influence.in(batch);
+        Influence.Vectors values = influence.in(batch);
         double[] count = columnOrOnes(batch, units.count);
         double[] weight = columnOrOnes(batch, units.weight);
         int[] stratum = new int[batch.size()];
@@ -68,7 +68,7 @@ final class UnitSums implements Accumulator<UnitSums> {
         }
     }
 
-    private void addToStrata(Influence.Values values, int[] stratum, double[] count, double[] weight) {
+    private void addToStrata(Influence.Vectors values, int[] stratum, double[] count, double[] weight) {
         for (int i = 0; i < stratum.length; i++) {
             stratumUnits[stratum[i]] += units.cluster < 0 ? count[i] : 0;
             if (count[i] * weight[i] != 0) {
@@ -77,7 +77,7 @@ final class UnitSums implements Accumulator<UnitSums> {
         }
     }
 
-    private void addClusters(Batch batch, Influence.Values values, int[] stratum, double[] count, double[] weight) {
+    private void addClusters(Batch batch, Influence.Vectors values, int[] stratum, double[] count, double[] weight) {
         double[] scratch = new double[products.length];
         for (int start = 0, end; start < batch.size(); start = end) {
             end = batch.groupEnd(units.cluster, start);

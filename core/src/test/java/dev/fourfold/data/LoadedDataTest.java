@@ -25,7 +25,7 @@ class LoadedDataTest {
     void oneReadServesEveryStudyThatWasExpected() {
         List<Study> studies = List.of(study.exposure("x"), study.exposure("z"), study);
         try (LoadedData loaded =
-                LoadedData.of(source, studies.stream().map(Study::columns).toList())) {
+                LoadedData.of(source, studies.stream().map(Study::loadRequest).toList())) {
             for (Study one : studies) {
                 try (Sample sample = Sample.of(one.withData(loaded))) {
                     assertThat(sample.flow().rowsUsed()).isEqualTo(3);

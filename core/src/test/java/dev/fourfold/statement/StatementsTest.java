@@ -58,13 +58,14 @@ class StatementsTest {
     @Test
     void eachFrontEndSpellsARemedyInItsOwnWay() {
         Statement own = Statement.role("instrument", Role.NUMBER, "Help.");
-        String remedy = "Add " + Vocabulary.OUTCOME.with("it's", "\"dead\")") + ", " + Vocabulary.SETS + " or "
-                + own.with("z") + ".";
+        String remedy = "Add " + Vocabulary.OUTCOME.mention("it's", "\"dead\")") + ", " + Vocabulary.SETS + " or "
+                + own.mention("z") + ".";
         assertThat(remedy).startsWith("Add Study.outcome(\"it's\", ").contains("Design.matchedOn()");
         assertThat(Spelling.FLAGS.respell(remedy))
                 .isEqualTo("Add --outcome 'it'\\''s=\"dead\")', --sets or --instrument z.");
-        assertThat(Spelling.FLAGS.respell(Vocabulary.WHERE.with("sex == 'F'"))).isEqualTo("--where \"sex == 'F'\"");
-        assertThat(Spelling.KEYS.respell("Give " + Vocabulary.CUT.with("0", "5")))
+        assertThat(Spelling.FLAGS.respell(Vocabulary.WHERE.mention("sex == 'F'")))
+                .isEqualTo("--where \"sex == 'F'\"");
+        assertThat(Spelling.KEYS.respell("Give " + Vocabulary.CUT.mention("0", "5")))
                 .isEqualTo("Give 'cut: 0,5'");
     }
 

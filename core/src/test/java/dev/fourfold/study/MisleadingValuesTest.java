@@ -69,7 +69,7 @@ class MisleadingValuesTest {
         Study base = study("y: 0 1 0 1", "s: 01 1 2 3");
         Study stratified = base.strata("s");
         Study continuous = base.exposure("s");
-        try (LoadedData data = LoadedData.of(base.data(), List.of(stratified.columns(), continuous.columns()));
+        try (LoadedData data = LoadedData.of(base.data(), List.of(stratified.loadRequest(), continuous.loadRequest()));
                 Sample numbers = Sample.of(continuous.withData(data))) {
             assertThat(Samples.values(numbers, numbers.exposure().orElseThrow()))
                     .containsExactly(1.0, 1.0, 2.0, 3.0);

@@ -179,7 +179,7 @@ class PreparationTest {
     @Test
     void loadedDataServeStudiesWithDefinitions() {
         Study study = STUDY.define("twice", "2 * x").exposure("twice").where("g == 'b'");
-        try (LoadedData loaded = LoadedData.of(study.data(), List.of(study.columns()))) {
+        try (LoadedData loaded = LoadedData.of(study.data(), List.of(study.loadRequest()))) {
             assertThat(exposure(study.withData(loaded))).containsExactly(0.0, 6.0, 12.0);
             assertThat(exposure(study.withData(loaded).where("x > 0").levels("twice", "12")))
                     .containsExactly(1.0, 0.0);

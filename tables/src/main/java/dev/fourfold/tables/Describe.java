@@ -72,7 +72,7 @@ public final class Describe {
      * @throws InputException if a description {@linkplain #takes takes} no such statement
      */
     public Describe state(Statements more) {
-        for (Statement statement : more.stated()) {
+        for (Statement statement : more.list()) {
             Checks.require(takes(statement), statement + " is no part of a description.", "Leave it out.");
         }
         return new Describe(data, statements.with(more.only(s -> s.topic() != Topic.SOURCE)), control);
@@ -164,7 +164,7 @@ public final class Describe {
     }
 
     /** Returns what {@link #tabulate} asks of its source. */
-    public Load request() {
+    public Load loadRequest() {
         return new Descriptives(data, statements).request(control.progress());
     }
 

@@ -37,7 +37,7 @@ public final class Borgan implements Estimator {
     public Assessment assess(Request request) {
         return CaseCohortHazards.assess(
                 request,
-                request.settings().statements().has(Vocabulary.COHORT_SIZE)
+                request.settings().stated().has(Vocabulary.COHORT_SIZE)
                         ? Assessment.suitable(
                                 Assessment.PREFERRED, "The cohort's size lets it use all of each case's follow-up.")
                         : Assessment.declined(
@@ -70,7 +70,7 @@ public final class Borgan implements Estimator {
                                 + Vocabulary.COHORT_SIZE
                                 + " subjects. Unless that is the size of the part of the cohort"
                                 + " that is analysed, the non-cases weigh too much. "
-                                + Vocabulary.ESTIMATOR.with("prentice") + " needs no size.");
+                                + Vocabulary.ESTIMATOR.mention("prentice") + " needs no size.");
             }
             return findings.build();
         }

@@ -39,7 +39,7 @@ final class SubcohortWeights {
         this.clusters = clusters;
         int sampled = sample.design().samplingStrata().size();
         sampling = numbered(sample, IntStream.range(0, sampled).toArray());
-        List<String> named = sample.settings().statements().columns(Vocabulary.STRATA).stream()
+        List<String> named = sample.settings().stated().columns(Vocabulary.STRATA).stream()
                 .map(Names::key)
                 .toList();
         adjusted = IntStream.range(0, sample.strataColumns().size())

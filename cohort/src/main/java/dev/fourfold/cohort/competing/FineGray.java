@@ -91,7 +91,7 @@ public final class FineGray implements Estimator {
                     .note("The subdistribution hazard ratio says whether the exposed come to have more of the event, by"
                             + " any route, fewer competing events included: it suits prognosis. It is no ratio of rates"
                             + " or of risks, and it assumes that "
-                            + (sample.settings().statements().has(Vocabulary.ENTRY)
+                            + (sample.settings().stated().has(Vocabulary.ENTRY)
                                     ? "neither the time of entry nor censoring depends"
                                     : "censoring does not depend")
                             + " on the model's terms.");

@@ -35,7 +35,7 @@ final class StepTable {
         limits = new CurveLimits(context);
         // Where subjects move between the groups, neither has a survival of its own.
         hasRisks = !Histories.of(context).areRecurrent()
-                && !context.settings().statements().has(Vocabulary.EXPOSED_AT);
+                && !context.settings().stated().has(Vocabulary.EXPOSED_AT);
         competing = Causes.of(context.sample()).hasCompeting();
         mostLimits = variances.areLinearized()
                 ? Math.max(

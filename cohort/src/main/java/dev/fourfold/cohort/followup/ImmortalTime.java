@@ -80,7 +80,7 @@ public final class ImmortalTime implements Supplement {
 
     /** Returns whether subjects have several episodes, between which exposure may have changed. */
     private static boolean mayChange(Sample sample) {
-        return sample.settings().statements().has(Vocabulary.EXPOSED_AT)
+        return sample.settings().stated().has(Vocabulary.EXPOSED_AT)
                 || (sample.id().isPresent()
                         && sample.flow().subjects().orElse(0) < sample.flow().rowsUsed());
     }

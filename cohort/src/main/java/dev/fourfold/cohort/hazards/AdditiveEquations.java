@@ -162,7 +162,7 @@ final class AdditiveEquations implements Likelihood {
 
         @Override
         public void add(Batch batch) {
-            Influence.Values values = terms.in(batch);
+            Influence.Vectors values = terms.in(batch);
             for (int i = 0; i < batch.size(); i++) {
                 values.add(i, columns.total(batch, i), sum);
             }

@@ -3,7 +3,6 @@ package dev.fourfold.cohort.hazards;
 import dev.fourfold.cohort.riskset.RiskSets;
 import dev.fourfold.cohort.riskset.Spans;
 import dev.fourfold.data.Batch;
-import dev.fourfold.data.Values;
 import dev.fourfold.regression.matrix.Matrices;
 import dev.fourfold.regression.model.Block;
 import dev.fourfold.regression.model.ModelMatrix;
@@ -89,7 +88,7 @@ final class AdditiveScores {
         }
 
         @Override
-        public Values in(Batch batch) {
+        public Vectors in(Batch batch) {
             Block block = matrix.block();
             double[] excessHazard = new double[Block.ROWS];
             int[] loaded = {-1};

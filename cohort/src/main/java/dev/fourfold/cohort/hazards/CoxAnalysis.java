@@ -149,14 +149,13 @@ public final class CoxAnalysis {
     }
 
     private String otherMeasure() {
-        String measure = sample.settings().statements().has(Vocabulary.COMPETING)
-                ? "risk-difference"
-                : "restricted-mean-difference";
+        String measure =
+                sample.settings().stated().has(Vocabulary.COMPETING) ? "risk-difference" : "restricted-mean-difference";
         return sample.subcohort().isPresent()
                         || sample.sets().isPresent()
                         || RepeatedEvents.warning(request).isPresent()
                 ? ""
-                : " " + Vocabulary.MEASURE.with(measure) + " with " + Vocabulary.AT
+                : " " + Vocabulary.MEASURE.mention(measure) + " with " + Vocabulary.AT
                         + " does not assume a constant ratio"
                         + (sample.shape().adjustment() == Shape.Adjustment.NONE
                                 ? "."

@@ -39,7 +39,7 @@ public final class AdditivePoisson implements Estimator {
 
     private static final int MOST_OVERSHOOTS = 6;
     private static final String INSIST =
-            "To fit it all the same, add " + Vocabulary.MEASURE.with("rate-difference") + ".";
+            "To fit it all the same, add " + Vocabulary.MEASURE.mention("rate-difference") + ".";
 
     @Override
     public Description describe() {

@@ -1,7 +1,6 @@
 package dev.fourfold.cohort.incidence;
 
 import dev.fourfold.data.Batch;
-import dev.fourfold.data.Values;
 import dev.fourfold.study.Sample;
 import dev.fourfold.variance.Influence;
 import dev.fourfold.variance.SamplingUnits;
@@ -104,7 +103,7 @@ final class CellFunction {
     /** A subject's influence is what it adds to each cell, times the derivatives there. */
     private record Linearized(int size, CellLayout layout, Map<Long, List<Slope>> slopes) implements Influence {
         @Override
-        public Values in(Batch batch) {
+        public Vectors in(Batch batch) {
             return (row, multiple, sum) -> layout.divide(batch, row, (key, cases, personTime) -> {
                 for (Slope slope : slopes.getOrDefault(key, List.of())) {
                     sum[slope.function()] += multiple * (slope.byCases() * cases + slope.byPersonTime() * personTime);

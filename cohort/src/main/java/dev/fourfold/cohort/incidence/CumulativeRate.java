@@ -76,7 +76,7 @@ public final class CumulativeRate implements Estimator {
         }
         Findings found = answers.build();
         // With competing or repeated events, 1 - exp(-H) is nobody's risk.
-        if (request.settings().statements().has(Vocabulary.COMPETING)
+        if (request.settings().stated().has(Vocabulary.COMPETING)
                 || RepeatedEvents.warning(request).isPresent()) {
             return found;
         }

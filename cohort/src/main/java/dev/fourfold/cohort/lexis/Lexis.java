@@ -126,7 +126,7 @@ public final class Lexis {
     }
 
     private List<Provenance.Option> statements() {
-        for (Statement statement : study.stated().stated()) {
+        for (Statement statement : study.stated().list()) {
             require(
                     UNDERSTOOD.contains(statement) || statement.topic() == Topic.PREPARATION,
                     statement + " has no part in splitting follow-up.",

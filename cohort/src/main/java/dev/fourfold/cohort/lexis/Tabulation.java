@@ -53,7 +53,7 @@ final class Tabulation {
         sums.outsideWarning().ifPresent(findings::add);
         boolean incomplete =
                 sample.remarks().warnings().stream().anyMatch(w -> w.code().equals(Warning.MISSING_VALUES))
-                        || (sample.settings().statements().has(Vocabulary.WHERE)
+                        || (sample.settings().stated().has(Vocabulary.WHERE)
                                 && sample.flow().rowsUsed() < sample.flow().rowsRead());
         if (incomplete && sample.id().isPresent() && axes.stream().anyMatch(Axis::isCumulative)) {
             findings.warn(

@@ -2,7 +2,6 @@ package dev.fourfold.cohort.partial;
 
 import dev.fourfold.cohort.riskset.Spans;
 import dev.fourfold.data.Batch;
-import dev.fourfold.data.Values;
 import dev.fourfold.regression.model.Block;
 import dev.fourfold.variance.Influence;
 import java.util.Arrays;
@@ -46,12 +45,12 @@ public final class ScoreResiduals implements Influence {
     }
 
     @Override
-    public Values in(Batch batch) {
+    public Vectors in(Batch batch) {
         return new OfBatch(batch);
     }
 
     /** The residuals of one batch's rows. */
-    private final class OfBatch implements Values {
+    private final class OfBatch implements Vectors {
         private final Batch batch;
         private final ModelState.Cursor rows = state.new Cursor();
         private int loaded = -1;

@@ -2,7 +2,6 @@ package dev.fourfold.cohort.partial;
 
 import dev.fourfold.cohort.riskset.RiskSets;
 import dev.fourfold.data.Batch;
-import dev.fourfold.data.Values;
 import dev.fourfold.math.Tails;
 import dev.fourfold.regression.matrix.Matrices;
 import dev.fourfold.regression.model.CrossProducts;
@@ -90,9 +89,9 @@ public final class TimeTrend {
         }
 
         @Override
-        public Values in(Batch batch) {
-            Values head = first.in(batch);
-            Values tail = second.in(batch);
+        public Vectors in(Batch batch) {
+            Vectors head = first.in(batch);
+            Vectors tail = second.in(batch);
             double[] scratch = new double[second.size()];
             return (row, multiple, sum) -> {
                 head.add(row, multiple, sum);

@@ -83,9 +83,9 @@ public final class RelativeRiskModel {
             throw notEstimable(
                     "It would take the sample for a whole cohort.", "Use a method that allows for the sampling.");
         }
-        for (Statement statement : study.stated().stated()) {
+        for (Statement statement : study.stated().list()) {
             statement
-                    .binds()
+                    .bindingReason()
                     .filter(reason ->
                             !new AdditiveRelativeRisk().describe().statements().contains(statement))
                     .ifPresent(reason -> {

@@ -44,15 +44,14 @@ record Assumptions(ConditionalPoissonLikelihood likelihood, Supplier<ModelFormul
     }
 
     static boolean hasWindowBeforeExposure(Sample sample) {
-        double lag = sample.settings().statements().number(Vocabulary.LAG).orElse(0);
-        return sample.settings().statements().numbers(Vocabulary.WINDOWS).stream()
-                .anyMatch(bound -> bound + lag < 0);
+        double lag = sample.settings().stated().number(Vocabulary.LAG).orElse(0);
+        return sample.settings().stated().numbers(Vocabulary.WINDOWS).stream().anyMatch(bound -> bound + lag < 0);
     }
 
     /** Warns of a raised rate in a window that the analyst has put before exposure. */
     static void checkWindowsBeforeExposure(Sample sample, List<Estimate> estimates, Findings.Builder findings) {
-        List<Double> bounds = sample.settings().statements().numbers(Vocabulary.WINDOWS);
-        double lag = sample.settings().statements().number(Vocabulary.LAG).orElse(0);
+        List<Double> bounds = sample.settings().stated().numbers(Vocabulary.WINDOWS);
+        double lag = sample.settings().stated().number(Vocabulary.LAG).orElse(0);
         for (int k = 1; k < bounds.size() && bounds.get(k) + lag <= 0; k++) {
             String term = sample.exposure().orElseThrow().term(k);
             if (estimates.stream().anyMatch(e -> e.term().equals(term) && e.lower() > 1)) {

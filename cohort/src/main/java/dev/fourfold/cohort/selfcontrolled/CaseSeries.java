@@ -135,7 +135,7 @@ final class CaseSeries implements Accumulator<CaseSeries> {
             findings.warn(
                     Warning.SMALL_COUNTS,
                     "Under " + FEW_EVENTS + " events bear on " + Words.list(scarce) + ", so Wald limits are rough."
-                            + " Those of " + Vocabulary.OPTION.with("interval", "profile") + " are better.");
+                            + " Those of " + Vocabulary.OPTION.mention("interval", "profile") + " are better.");
         }
     }
 }

@@ -60,7 +60,7 @@ public final class ConditionalPoisson implements Estimator {
     @Override
     public Assessment assess(Request request) {
         if (request.design().sampling() != Sampling.CASES) {
-            return Assessment.declined("It serves a " + Vocabulary.DESIGN.with("self-controlled") + " study.");
+            return Assessment.declined("It serves a " + Vocabulary.DESIGN.mention("self-controlled") + " study.");
         }
         Sample sample = request.sample();
         if (sample.exposure().isEmpty() || sample.id().isEmpty()) {

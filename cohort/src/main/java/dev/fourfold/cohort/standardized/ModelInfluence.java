@@ -86,7 +86,7 @@ final class ModelInfluence implements Serializable {
         double[][] columns = new double[width][];
         Arrays.setAll(columns, wider::column);
         Batch batch = wider.withColumns(columns);
-        Influence.Values values = scores.in(batch);
+        Influence.Vectors values = scores.in(batch);
         Block terms = predictions.matrix.block();
         double[] logRisk = new double[Block.ROWS];
         double[] score = new double[scores.size()];

@@ -77,7 +77,7 @@ public final class Coder {
             case TEXT -> MAX_LEVELS;
             default -> roles.isFactor(loaded.column(c).name()) ? MAX_LEVELS : FEW_VALUES;
         });
-        for (Statement statement : roles.statements().stated()) {
+        for (Statement statement : roles.statements().list()) {
             boolean levelled = statement.syntax() == Syntax.COLUMN_LEVEL
                     && roles.statements().entries(statement).stream().anyMatch(entry -> entry.size() > 1);
             if (statement
@@ -178,7 +178,7 @@ public final class Coder {
 
     /** Codes the roles that need no rule of their own, such as markers and those that plugins declare. */
     private void codeOtherRoles() {
-        for (Statement statement : roles.statements().stated()) {
+        for (Statement statement : roles.statements().list()) {
             if (statement.role().isPresent() && !variables.has(statement)) {
                 variables.put(
                         statement,

@@ -73,7 +73,7 @@ public final class ColumnPatterns {
 
     private static Set<String> withOwnPart(Statements statements) {
         Set<String> keys = new HashSet<>();
-        for (Statement statement : statements.stated()) {
+        for (Statement statement : statements.list()) {
             boolean namesColumns = statement.role().isPresent()
                     || List.of(
                                     Vocabulary.BY,

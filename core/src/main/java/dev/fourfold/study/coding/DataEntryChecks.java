@@ -43,7 +43,7 @@ final class DataEntryChecks {
         boolean measured = numbers.size() > Math.max(10, words.size());
         if (rare || measured || words.stream().anyMatch(level -> level.label().startsWith("#"))) {
             throw loaded.notNumeric(
-                    column, " If the column holds categories, add " + Vocabulary.FACTOR.with(name) + ".");
+                    column, " If the column holds categories, add " + Vocabulary.FACTOR.mention(name) + ".");
         }
         warnings.warn(
                 "mixed-column",
@@ -62,7 +62,7 @@ final class DataEntryChecks {
             warnings.warn(
                     "suspect-code",
                     Words.quote(name) + " holds 0, 1 and " + code + ", and is treated as continuous. If " + code
-                            + " means missing, add " + Vocabulary.MISSING.with(code) + ".");
+                            + " means missing, add " + Vocabulary.MISSING.mention(code) + ".");
         }
     }
 
@@ -89,7 +89,7 @@ final class DataEntryChecks {
                                             Words.exactly(code) + " " + Words.quote(requireNonNull(labels.get(code))))
                                     .toList())
                             + ". If they are no measurements, add "
-                            + Vocabulary.MISSING.with(
+                            + Vocabulary.MISSING.mention(
                                     held.stream().map(Words::exactly).toArray(String[]::new)) + ".");
         }
     }

@@ -10,7 +10,7 @@ import dev.fourfold.study.Sample;
 final class DayZero implements Accumulator<DayZero> {
     private static final long serialVersionUID = 1;
 
-    static final String KEEP = Vocabulary.OPTION.with(Sample.DAY_ZERO_OPTION, "keep");
+    static final String KEEP = Vocabulary.OPTION.mention(Sample.DAY_ZERO_OPTION, "keep");
 
     /** An instant's share of the latest time: well above what counts as a tie, and well below any unit of a record. */
     private static final double INSTANT = 1e-8;

@@ -61,7 +61,7 @@ final class MisreadingChecks {
                     "outcome-mostly-missing",
                     Words.quote(name) + " is missing in " + Words.grouped(missing) + " of " + Words.count(rows, "row")
                             + ", which are left out. If a blank means that there was no event, every estimate is wrong."
-                            + " Then make the outcome with " + Vocabulary.DEFINE.with("event", event) + ".");
+                            + " Then make the outcome with " + Vocabulary.DEFINE.mention("event", event) + ".");
         }
     }
 
@@ -84,7 +84,7 @@ final class MisreadingChecks {
                                     .mapToObj(Words::exactly)
                                     .toList())
                             + ", and is taken as a number, so that each unit has the same effect. If these are the codes"
-                            + " of categories, add " + Vocabulary.FACTOR.with(exposure.name()) + ".");
+                            + " of categories, add " + Vocabulary.FACTOR.mention(exposure.name()) + ".");
         }
     }
 

@@ -136,7 +136,7 @@ final class Outcomes {
                             .equals("years"),
                     "Follow-up between dates is in years, which " + Vocabulary.TIME_UNIT + " contradicts.",
                     "Leave it out, or define the times as numbers, as in "
-                            + Vocabulary.DEFINE.with("followed", "days(entry, exit)") + ".");
+                            + Vocabulary.DEFINE.mention("followed", "days(entry, exit)") + ".");
             remarks.add(Labelling.timeUnit("years"));
             remarks.note("Times are in years of 365.25 days"
                     + (scale.originColumn() < 0

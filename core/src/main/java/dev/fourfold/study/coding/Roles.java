@@ -128,7 +128,7 @@ public final class Roles {
         Set<Load.Wanted> wanted = new LinkedHashSet<>();
         // A message lists the columns that rows lack in this order, so those of the design come last.
         for (boolean ofDesign : new boolean[] {false, true}) {
-            for (Statement statement : statements.stated()) {
+            for (Statement statement : statements.list()) {
                 if (statement.role().isPresent() && (statement.topic() == Topic.DESIGN) == ofDesign) {
                     boolean identifier = statement.role().get() == Role.IDENTIFIER;
                     columns(statement).forEach(name -> wanted.add(new Load.Wanted(name, identifier)));

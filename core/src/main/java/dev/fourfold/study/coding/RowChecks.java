@@ -127,7 +127,7 @@ final class RowChecks {
                 (batch, i) -> cell(subcohort, batch, i) == 0 && cell(outcome, batch, i) == 0,
                 column,
                 "the subject is not a case either, and a case-cohort sample holds only cases and the subcohort",
-                "Remove such rows, or if the whole cohort is here, use " + Vocabulary.DESIGN.with("cohort") + ".");
+                "Remove such rows, or if the whole cohort is here, use " + Vocabulary.DESIGN.mention("cohort") + ".");
     }
 
     private static double cell(Values values, Batch batch, int i) {

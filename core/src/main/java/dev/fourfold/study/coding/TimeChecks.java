@@ -88,7 +88,7 @@ final class TimeChecks {
 
     private static String placeholder(double day) {
         return "If the date is a placeholder, put the true one or the study's last day in its place, or leave such"
-                + " rows out with " + Vocabulary.MISSING.with(Words.date(Math.floor(day))) + ".";
+                + " rows out with " + Vocabulary.MISSING.mention(Words.date(Math.floor(day))) + ".";
     }
 
     private static void warnOfSerialNumbers(LoadedColumns loaded, int exit, Findings.Builder warnings) {
@@ -99,7 +99,7 @@ final class TimeChecks {
                     "serial-dates",
                     Words.quote(loaded.column(exit).name()) + " looks like dates saved as a count of days, as Excel's"
                             + " serial numbers are. If so, times are in days and rates are per day. Add "
-                            + Vocabulary.TIME_UNIT.with("days") + " to say so, or save them as dates to get years.");
+                            + Vocabulary.TIME_UNIT.mention("days") + " to say so, or save them as dates to get years.");
         }
     }
 }

@@ -77,7 +77,7 @@ final class YesNoCoder {
                     "In " + Words.quote(columns.name(column)) + ", " + Words.quote(ColumnLevels.labels(censored))
                             + " all count as no, and so are treated as censored. If one is a competing event, such as"
                             + " death from another cause, add "
-                            + Vocabulary.COMPETING.with(columns.name(column), "LEVEL")
+                            + Vocabulary.COMPETING.mention(columns.name(column), "LEVEL")
                             + ".");
         }
     }
@@ -116,7 +116,7 @@ final class YesNoCoder {
     private InputException unclear(Statement role, int column) {
         List<Level> levels = columns.levels(column);
         String values = "its values are " + (levels.isEmpty() ? "many" : Words.quote(ColumnLevels.labels(levels)));
-        String remedy = "Name the level that means yes, as in " + role.with(columns.name(column), "LEVEL") + ".";
+        String remedy = "Name the level that means yes, as in " + role.mention(columns.name(column), "LEVEL") + ".";
         List<Level> strays = levels.stream().filter(YesNo::isStray).toList();
         if (levels.size() - strays.size() < 2 || strays.isEmpty()) {
             String problem =
@@ -131,7 +131,7 @@ final class YesNoCoder {
                 .first((batch, i) -> stray.indexOf(batch.column(column)[i]) >= 0)
                 .orElseThrow();
         String orMissing =
-                " Or, if that value means missing, add " + Vocabulary.MISSING.with(loaded.cell(row, column)) + ".";
+                " Or, if that value means missing, add " + Vocabulary.MISSING.mention(loaded.cell(row, column)) + ".";
         return loaded.error(
                 row, column, Reason.AMBIGUOUS_CODING, "it must be yes or no: " + values, remedy + orMissing);
     }

@@ -116,7 +116,7 @@ public final class LoadedColumns {
                 .first(bad)
                 .or(() -> dataset.rows().first((batch, i) -> !Double.isNaN(batch.column(index)[i])))
                 .orElseThrow();
-        String remedy = "Correct it, or if it means missing, add " + Vocabulary.MISSING.with(cell(row, index)) + ".";
+        String remedy = "Correct it, or if it means missing, add " + Vocabulary.MISSING.mention(cell(row, index)) + ".";
         return error(bad, row, index, "a " + (dates ? "date" : "number") + " is expected", remedy + otherRemedy);
     }
 

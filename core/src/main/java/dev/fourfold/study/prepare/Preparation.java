@@ -127,7 +127,7 @@ public final class Preparation {
     /** Returns the columns whose codes must come as they are written. */
     private List<String> categories(Load wanted) {
         List<String> names = new ArrayList<>(statements.arguments(Vocabulary.FACTOR));
-        for (Statement statement : statements.stated()) {
+        for (Statement statement : statements.list()) {
             if (statement.role().equals(Optional.of(Role.CATEGORY))) {
                 names.addAll(statements.columns(statement));
             } else if (statement.syntax() == Syntax.COLUMN_LEVEL

@@ -171,7 +171,7 @@ public final class DeLongArea implements Estimator {
             findings.warn(
                     "direction",
                     "The area for " + curve.term() + " is under 0.5. If " + other + " values were expected to mean"
-                            + " disease, give " + Vocabulary.DIRECTION.with(other) + ", for an area of "
+                            + " disease, give " + Vocabulary.DIRECTION.mention(other) + ", for an area of "
                             + Words.about(1 - curve.area()) + ".");
         }
     }

@@ -42,7 +42,7 @@ public final class BiasAnalysis implements Supplement {
 
     @Override
     public Findings supplement(Context context, Findings soFar) {
-        Statements stated = context.settings().statements();
+        Statements stated = context.settings().stated();
         Parameters parameters = Parameters.of(stated);
         Findings.Builder findings = Findings.builder();
         if (stated.has(Bias.DRAWS) && parameters.areFixed()) {

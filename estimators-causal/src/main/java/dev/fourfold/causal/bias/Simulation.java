@@ -30,7 +30,7 @@ record Simulation(List<CorrectedValues> values, int draws, int impossible) {
      * @throws InputException if hardly any are possible, or there is too much to do
      */
     static Simulation of(Settings settings, Parameters parameters, Tables tables, List<PooledMeasure> measures) {
-        int draws = (int) settings.statements().number(Bias.DRAWS).orElse(DEFAULT_DRAWS);
+        int draws = (int) settings.stated().number(Bias.DRAWS).orElse(DEFAULT_DRAWS);
         int strata = tables.strata().size();
         if ((long) draws * strata > MOST_TABLES) {
             throw new InputException(

@@ -68,7 +68,7 @@ final class ImputationModel {
                         sample.role(Vocabulary.FORM).stream(),
                         sample.strataColumns().stream(),
                         sample.terms().stream().flatMap(term -> term.variables().stream()),
-                        sample.settings().statements().stated().stream()
+                        sample.settings().stated().list().stream()
                                 .filter(statement -> statement.role().isPresent() && !SET_APART.contains(statement))
                                 .flatMap(statement -> sample.role(statement).stream()))
                 .flatMap(variables -> variables)

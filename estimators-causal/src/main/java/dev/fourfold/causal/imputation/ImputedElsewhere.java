@@ -80,7 +80,7 @@ public final class ImputedElsewhere implements Repeater {
         Pooling.check(study);
         Load.Wanted column =
                 new Load.Wanted(study.stated().text(Imputation.IMPUTATION).orElseThrow(), false);
-        Load request = withLast(study.columns(), column);
+        Load request = withLast(study.loadRequest(), column);
         try (LoadedData stack = LoadedData.of(study.data(), List.of(request))) {
             List<Copy> copies = new ArrayList<>(copies(stack, request, column));
             Optional<Copy> original = copies.stream()

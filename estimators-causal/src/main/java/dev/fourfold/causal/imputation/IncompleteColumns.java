@@ -52,7 +52,7 @@ final class IncompleteColumns {
 
     /** Returns all that imputation asks of the source. */
     static Load request(Study study) {
-        Load own = study.columns();
+        Load own = study.loadRequest();
         Set<Load.Wanted> all = new LinkedHashSet<>(own.columns());
         Lineage.of(study)
                 .sourcesOf(study.stated().arguments(Imputation.IMPUTE_WITH))
@@ -92,7 +92,7 @@ final class IncompleteColumns {
     private Map<String, String> reserved(Study study) {
         Map<String, String> reasons = new HashMap<>();
         lineage.testedForMissing().forEach(name -> reasons.put(key(name), "an expression asks whether it is missing"));
-        for (Statement statement : study.stated().stated()) {
+        for (Statement statement : study.stated().list()) {
             if (!IMPUTED_ROLES.contains(statement)) {
                 lineage.sourcesOf(lineage.namedBy(statement))
                         .forEach(name -> reasons.put(key(name), statement + " rests on it"));

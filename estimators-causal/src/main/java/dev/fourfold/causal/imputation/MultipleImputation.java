@@ -31,7 +31,7 @@ public final class MultipleImputation implements Repeater {
 
     private static final double NOTABLE_SHARE = 0.05;
     private static final String ADVICE =
-            " Where the exposure or a covariate is what they lack, " + Imputation.IMPUTE.with("20") + " keeps them.";
+            " Where the exposure or a covariate is what they lack, " + Imputation.IMPUTE.mention("20") + " keeps them.";
 
     @Override
     public Description describe() {
@@ -49,7 +49,7 @@ public final class MultipleImputation implements Repeater {
 
     @Override
     public Warning advise(Warning warning, Sample sample) {
-        Statements stated = sample.settings().statements();
+        Statements stated = sample.settings().stated();
         if (!warning.code().equals(Warning.MISSING_VALUES)
                 || sample.rows().isDistributed()
                 || Stream.of(Vocabulary.COUNT, Vocabulary.CASES, Vocabulary.EXPOSED_AT, Vocabulary.EVENT_AT)

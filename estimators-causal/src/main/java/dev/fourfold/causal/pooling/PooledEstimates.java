@@ -104,7 +104,7 @@ final class PooledEstimates {
                                 example,
                                 "in some completed data set it is infinite, or has no standard error",
                                 "Merge sparse levels, or name an estimator whose estimates are finite, as in "
-                                        + Vocabulary.ESTIMATOR.with("firth") + "."));
+                                        + Vocabulary.ESTIMATOR.mention("firth") + "."));
     }
 
     private Optional<Pooled> pool(List<Estimate> all, EstimateKey key, int place) {

@@ -78,7 +78,7 @@ final class PooledFit {
                         .mapToInt(fit -> fit.convergence().iterations())
                         .max()
                         .orElseThrow());
-        return Fit.withPartialCovariance(estimator(), first.link(), coefficients, held, total, how)
+        return Fit.ofPartialCovariance(estimator(), first.link(), coefficients, held, total, how)
                 .withBasis(terms().stream().filter(first::isBasis).toList());
     }
 

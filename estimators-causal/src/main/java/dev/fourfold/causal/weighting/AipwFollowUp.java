@@ -58,7 +58,7 @@ public final class AipwFollowUp implements Estimator {
                 .first((batch, row) -> entry.values(batch)[row] != 0)
                 .isPresent()) {
             throw new DeclinedException("It needs everyone followed from time 0. With late entry, use "
-                    + Vocabulary.ESTIMATOR.with(Ipw.NAME) + ".");
+                    + Vocabulary.ESTIMATOR.mention(Ipw.NAME) + ".");
         }
         Findings.Builder findings = Findings.builder().add(Diagnostics.of(request));
         List<String> gaps = new ArrayList<>();

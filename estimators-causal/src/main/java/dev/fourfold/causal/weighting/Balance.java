@@ -84,7 +84,7 @@ final class Balance {
                     "imbalance",
                     "After weighting, the groups still differ by over " + NEGLIGIBLE + " standard deviations in "
                             + Wording.list(unbalanced) + ", so confounding may remain. Add splines or products to "
-                            + Vocabulary.ADJUST + ", or try " + Vocabulary.OPTION.with(Weighting.ESTIMAND, "overlap")
+                            + Vocabulary.ADJUST + ", or try " + Vocabulary.OPTION.mention(Weighting.ESTIMAND, "overlap")
                             + ".");
         }
         return findings.build();

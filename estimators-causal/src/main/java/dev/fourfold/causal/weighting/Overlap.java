@@ -81,7 +81,7 @@ final class Overlap {
     }
 
     private static String remedy() {
-        return " Try " + Vocabulary.OPTION.with(Weighting.ESTIMAND, "overlap") + ", or restrict the study with "
+        return " Try " + Vocabulary.OPTION.mention(Weighting.ESTIMAND, "overlap") + ", or restrict the study with "
                 + Vocabulary.WHERE + ".";
     }
 

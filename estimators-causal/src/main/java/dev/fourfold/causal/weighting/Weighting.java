@@ -60,7 +60,7 @@ final class Weighting {
             throw new InputException(
                     Reason.BAD_USAGE,
                     "Weights cannot be truncated at '" + given + "'.",
-                    "Give a quantile between 0.5 and 1, as in " + Vocabulary.OPTION.with(TRUNCATE, "0.99") + ".");
+                    "Give a quantile between 0.5 and 1, as in " + Vocabulary.OPTION.mention(TRUNCATE, "0.99") + ".");
         }
         return OptionalDouble.of(quantile);
     }
@@ -81,7 +81,7 @@ final class Weighting {
         boolean hasEpisodes = sample.exit().isPresent()
                 && sample.id().isPresent()
                 && sample.flow().subjects().orElse(0) != sample.flow().rowsUsed();
-        if (hasEpisodes || sample.settings().statements().has(Vocabulary.EXPOSED_AT)) {
+        if (hasEpisodes || sample.settings().stated().has(Vocabulary.EXPOSED_AT)) {
             return Optional.of(
                     "It weights by the chance of an exposure that is fixed at entry, so it needs one row for each subject.");
         }

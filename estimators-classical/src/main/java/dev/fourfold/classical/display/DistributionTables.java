@@ -41,12 +41,14 @@ public final class DistributionTables implements Supplement {
                     Warning.UNUSED, "A prevalence or sampling fractions need a yes/no outcome, and were not used.");
         }
         ResultTable.Builder rows = ResultTable.builder("distribution", "Distributions", Place.DATA)
-                .asAnswer(categories)
                 .field("kind", "kind", Kind.TEXT)
                 .field("exposure", "exposure", Kind.TEXT)
                 .field("outcome", "outcome", Kind.TEXT)
                 .field("probability", "probability", Kind.NUMBER)
                 .field("stratum", "stratum", Kind.TEXT);
+        if (categories) {
+            rows.asAnswer();
+        }
         List<Layer> layers = Layers.of(context).all();
         Frequencies whole = new Frequencies(sample, layers, 0, layers.size());
         if (categories ? sample.design().samplingStrata().isEmpty() : Standardization.showsStratumSizes(sample)) {

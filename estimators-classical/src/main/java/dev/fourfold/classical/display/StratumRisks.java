@@ -45,7 +45,7 @@ public final class StratumRisks implements Supplement {
 
     private static ResultTable data(Context context, Measure measure) {
         ResultTable.Builder table = ResultTable.builder("strata", "Crude and stratum-specific estimates", Place.DATA)
-                .asAnswer(true);
+                .asAnswer();
         Stream.of("stratum", "kind", "term", "measure").forEach(key -> table.field(key, key, Kind.TEXT));
         Stream.of("estimate", "lower", "upper").forEach(key -> table.field(key, key, Kind.NUMBER));
         table.field("cases", "cases", Kind.COUNT).field("nonCases", "non-cases", Kind.COUNT);

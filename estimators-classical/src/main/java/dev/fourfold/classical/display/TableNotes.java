@@ -60,7 +60,7 @@ public final class TableNotes implements Supplement {
             findings.warn(
                     Warning.UNUSED,
                     "No estimate uses the standard population. With counts it weights the risks of unmatched strata,"
-                            + " by " + Vocabulary.ESTIMATOR.with(DirectStandardization.NAME) + ".");
+                            + " by " + Vocabulary.ESTIMATOR.mention(DirectStandardization.NAME) + ".");
         }
         return findings.build();
     }
@@ -80,7 +80,7 @@ public final class TableNotes implements Supplement {
                             + ", and not " + Words.about(pooled.value()) + ". They weight each stratum by its size,"
                             + " while " + pooled.estimator() + " weights it by what it says about the contrast."
                             + " For contrasts of the " + group.label() + "s shown, give "
-                            + Vocabulary.ESTIMATOR.with(DirectStandardization.NAME) + ".");
+                            + Vocabulary.ESTIMATOR.mention(DirectStandardization.NAME) + ".");
                 }
             }
         }

@@ -77,7 +77,7 @@ public final class DirectStandardization implements Estimator {
         return isForPopulation(request.sample()) || sampleMixWillDo
                 ? Optional.empty()
                 : Optional.of("Subjects were sampled within strata, so a value for all of them needs the strata's sizes"
-                        + " in the population. Give those with " + Vocabulary.STANDARD.with("FILE") + ".");
+                        + " in the population. Give those with " + Vocabulary.STANDARD.mention("FILE") + ".");
     }
 
     private static boolean isForPopulation(Sample sample) {

@@ -182,7 +182,8 @@ public final class ConditionalLogistic implements Estimator {
             findings.warn(
                     Warning.SMALL_COUNTS,
                     "Few discordant subjects bear on " + Words.list(rough) + ", so the Wald limits of " + NAME
-                            + " are rough. Those of " + Vocabulary.OPTION.with("interval", "profile") + " are better.");
+                            + " are rough. Those of " + Vocabulary.OPTION.mention("interval", "profile")
+                            + " are better.");
         }
     }
 }

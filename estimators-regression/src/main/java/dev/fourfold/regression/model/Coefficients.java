@@ -64,7 +64,7 @@ final class Coefficients {
                     Math.sqrt(Math.max(0, own.between(a, a))),
                     baseline.isIdentified(column)));
         }
-        return Fit.withComputedCovariance(estimator, link, coefficients, own, convergence)
+        return Fit.ofComputedCovariance(estimator, link, coefficients, own, convergence)
                 .withBasis(shown.stream()
                         .filter(j -> matrix.termOf(j).isBasis())
                         .map(matrix::name)

@@ -85,7 +85,7 @@ public final class Confounding {
                 || !sample.terms().isEmpty()
                 || !request.settings().cuts().isEmpty();
         if (!adjusted
-                || request.settings().statements().has(Vocabulary.NO_MODEL_TESTS)
+                || request.settings().stated().has(Vocabulary.NO_MODEL_TESTS)
                 || request.measure().scale() != Measure.Scale.RATIO
                 || sample.sets().isPresent()
                 || sample.design().isRandomized()

@@ -23,7 +23,7 @@ final class Effects {
         exposure = matrix.exposure().orElseThrow();
         functions = matrix.functionsOfExposure();
         modifiers = new Modifiers(matrix, context);
-        if (!functions.isEmpty() && context.settings().statements().has(Vocabulary.PER)) {
+        if (!functions.isEmpty() && context.settings().stated().has(Vocabulary.PER)) {
             throw new DeclinedException("The exposure also enters as "
                     + functions.get(0).term() + ", so no one effect" + " holds for a given number of units. Use "
                     + Vocabulary.FORM + " and " + Vocabulary.VALUES + ".");

@@ -43,7 +43,7 @@ public record ExposureChange(String term, double from, double to, Kind kind) imp
 
     private static double distance(Context context, Variable exposure) {
         return context.settings()
-                .statements()
+                .stated()
                 .text(Vocabulary.PER)
                 .map(per -> per.equalsIgnoreCase("sd")
                         ? Moments.of(context, exposure.column()).standardDeviation()

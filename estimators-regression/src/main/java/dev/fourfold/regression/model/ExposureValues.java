@@ -39,11 +39,11 @@ final class ExposureValues {
         low = centiles[0];
         high = centiles[6];
         reference = context.settings()
-                .statements()
+                .stated()
                 .entry(Vocabulary.REFERENCE, exposure.name())
                 .map(value -> Decimals.parse(value.get(0)))
                 .orElse(centiles[3]);
-        stated = context.settings().statements().numbers(Vocabulary.VALUES);
+        stated = context.settings().stated().numbers(Vocabulary.VALUES);
         double[] others = besideReference(
                 !stated.isEmpty()
                         ? stated.stream().mapToDouble(v -> v).toArray()

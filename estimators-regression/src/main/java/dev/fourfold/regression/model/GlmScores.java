@@ -11,9 +11,9 @@ record GlmScores(ModelMatrix matrix, Family family, Response response, double[] 
     }
 
     @Override
-    public Values in(Batch batch) {
+    public Vectors in(Batch batch) {
         GlmBlock block = new GlmBlock(matrix, family, response.ofOneSubject());
-        return new Values() {
+        return new Vectors() {
             private int loaded = -1;
 
             @Override

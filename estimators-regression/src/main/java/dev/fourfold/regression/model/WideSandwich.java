@@ -1,7 +1,6 @@
 package dev.fourfold.regression.model;
 
 import dev.fourfold.data.Batch;
-import dev.fourfold.data.Values;
 import dev.fourfold.regression.matrix.DiagonalBlock;
 import dev.fourfold.regression.matrix.Inverse;
 import dev.fourfold.regression.matrix.Matrices;
@@ -86,11 +85,11 @@ final class WideSandwich implements CoefficientCovariance {
         }
 
         @Override
-        public Values in(Batch batch) {
+        public Vectors in(Batch batch) {
             GlmBlock rows = recipe.block();
             DiagonalBlock block = inverse.block();
             int border = size() - block.width();
-            return new Values() {
+            return new Vectors() {
                 private int loaded = -1;
 
                 @Override

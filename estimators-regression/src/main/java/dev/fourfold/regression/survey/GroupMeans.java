@@ -78,7 +78,7 @@ final class GroupMeans implements Accumulator<GroupMeans>, Influence {
     }
 
     @Override
-    public Values in(Batch batch) {
+    public Vectors in(Batch batch) {
         double[] outcome = batch.column(response.cases());
         return (row, multiple, sum) -> {
             sum[all()] += multiple * (outcome[row] - mean(all())) / weights[all()];

@@ -57,7 +57,7 @@ record Flag(
         boolean grows = statement.syntax() == Syntax.LIST || statement.syntax() == Syntax.FORMULA;
         return new Flag(
                 "--" + statement.name(),
-                statement.arguments(),
+                statement.argumentLabels(),
                 Spelling.FLAGS.respell(statement.help()),
                 grows || statement.accumulates(),
                 statement);

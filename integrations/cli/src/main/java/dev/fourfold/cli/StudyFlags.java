@@ -72,6 +72,6 @@ final class StudyFlags {
 
     /** Analyses a study or, in a dry run, says what is possible for it. */
     static Result run(Arguments arguments, Fourfold fourfold, Study study) {
-        return arguments.has(DRY_RUN) ? fourfold.check(study).report() : fourfold.analyze(study);
+        return arguments.has(DRY_RUN) ? fourfold.check(study).analysis() : fourfold.analyze(study);
     }
 }

@@ -236,7 +236,7 @@ class EmbeddingTest {
         };
         Check check = FOURFOLD.with(repeater).check(large().state(each, "x"));
         assertThat(check.measures()).contains(Measure.RISK_RATIO);
-        assertThat(check.report().findings().notes()).anyMatch(note -> note.startsWith("Only the first"));
+        assertThat(check.analysis().findings().notes()).anyMatch(note -> note.startsWith("Only the first"));
     }
 
     @Test

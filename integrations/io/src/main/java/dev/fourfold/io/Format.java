@@ -119,7 +119,7 @@ enum Format {
             {
                 "SQLite format 3\0",
                 "a SQLite database, which " + Vocabulary.QUERY + " reads, with "
-                        + Vocabulary.JDBC.with("jdbc:sqlite:FILE")
+                        + Vocabulary.JDBC.mention("jdbc:sqlite:FILE")
             },
             {"\0\1\0\0Standard ", "an Access database"},
             {"RDX2\n", "an R workspace"},

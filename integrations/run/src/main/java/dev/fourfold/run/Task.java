@@ -25,7 +25,7 @@ record Task(StudyEntry entry, Fourfold fourfold, Statements overrides, Control c
 
     /** Counts that are typed in need no data. */
     boolean readsData() {
-        return entry.statements().stated().stream().noneMatch(statement -> statement.topic() == Topic.COUNTS);
+        return entry.statements().list().stream().noneMatch(statement -> statement.topic() == Topic.COUNTS);
     }
 
     /** Returns what is equal for the analyses that read the same data in the same way. */
@@ -33,13 +33,13 @@ record Task(StudyEntry entry, Fourfold fourfold, Statements overrides, Control c
         Statements stated = entry.statements();
         return List.of(
                 entry.data().map(file -> file.toAbsolutePath().normalize()),
-                stated.stated().stream()
+                stated.list().stream()
                         .filter(statement -> statement.topic() == Topic.SOURCE)
                         .collect(Collectors.toMap(Statement::name, stated::entries)));
     }
 
     Load request(DataSource data) {
-        return isDescription() ? description(data).request() : study(data).columns();
+        return isDescription() ? description(data).loadRequest() : study(data).loadRequest();
     }
 
     /** Finds the names that only the data or the estimators can refute, such as those of levels and options. */

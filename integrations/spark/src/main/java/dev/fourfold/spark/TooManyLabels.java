@@ -54,7 +54,7 @@ final class TooManyLabels implements Serializable {
                         text.row(),
                         Reason.BAD_VALUE,
                         Words.quote(name) + " is " + Words.quote(text.value()) + ", but a number is expected.",
-                        "Correct it, or if it means missing, add " + Vocabulary.MISSING.with(text.value()) + ".")
+                        "Correct it, or if it means missing, add " + Vocabulary.MISSING.mention(text.value()) + ".")
                 .with("column", name)
                 .with("value", text.value());
     }

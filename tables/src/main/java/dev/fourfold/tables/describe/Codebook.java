@@ -42,7 +42,7 @@ final class Codebook {
                 + " and " + Vocabulary.NUMERIC + " override a type.");
         if (!few.isEmpty()) {
             findings.note("There are few values in " + Words.list(few) + ". If they are codes, add "
-                    + Vocabulary.FACTOR.with(few.toArray(String[]::new)) + ".");
+                    + Vocabulary.FACTOR.mention(few.toArray(String[]::new)) + ".");
         }
     }
 

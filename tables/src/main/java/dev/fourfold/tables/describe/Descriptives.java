@@ -176,7 +176,7 @@ public final class Descriptives {
                             Reason.LIMIT_EXCEEDED,
                             Words.quote(column.name()) + " must have from 1 to " + MOST_GROUPS
                                     + " values to form groups.",
-                            "Group its values, as in " + Vocabulary.DEFINE.with("band", "cut(age, 40, 60)") + ".")
+                            "Group its values, as in " + Vocabulary.DEFINE.mention("band", "cut(age, 40, 60)") + ".")
                     .with("column", column.name());
         }
         return column.variable();
@@ -209,7 +209,7 @@ public final class Descriptives {
 
     private Provenance provenance(CodedColumns coded, List<TestResult> tests) {
         List<Provenance.Option> options = new ArrayList<>();
-        for (Statement statement : stated.without(Vocabulary.THREADS).stated()) {
+        for (Statement statement : stated.without(Vocabulary.THREADS).list()) {
             for (List<String> entry : stated.entries(statement)) {
                 options.add(new Provenance.Option(
                         statement.name(), statement.syntax().join(entry)));

@@ -108,7 +108,8 @@ final class GroupTests {
             findings.warn(
                     Warning.SMALL_COUNTS,
                     "The test of " + column.name() + " has an expected count of " + Words.about(leastExpected)
-                            + ", so its p-value is rough. An analysis of it with " + Vocabulary.ESTIMATOR.with("fisher")
+                            + ", so its p-value is rough. An analysis of it with "
+                            + Vocabulary.ESTIMATOR.mention("fisher")
                             + " is exact.");
         }
         return TestResult.chiSquare(PEARSON, column.name(), statistic, (levels - 1.0) * (groups.size() - 1));

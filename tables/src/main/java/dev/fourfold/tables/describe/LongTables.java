@@ -25,7 +25,7 @@ final class LongTables {
 
     private static ResultTable describe(Summaries summaries) {
         ResultTable.Builder table =
-                ResultTable.builder("describe", "Summaries", Place.DATA).asAnswer(true);
+                ResultTable.builder("describe", "Summaries", Place.DATA).asAnswer();
         List.of("column", "level", "group").forEach(key -> table.field(key, key, Kind.TEXT));
         List.of("n", "missing").forEach(key -> table.field(key, key, Kind.COUNT));
         List.of("percent", "mean", "sd", "median", "q1", "q3", "min", "max")

@@ -111,7 +111,7 @@ final class SuspectCodes implements Accumulator<SuspectCodes> {
                         "suspect-code",
                         Words.quote(column.name()) + " holds " + Words.quote(suspects)
                                 + ", which may mean a missing value. If so, add "
-                                + Vocabulary.MISSING.with(suspects.toArray(String[]::new))
+                                + Vocabulary.MISSING.mention(suspects.toArray(String[]::new))
                                 + ", which applies to every column.");
             }
         }

@@ -26,7 +26,7 @@ final class TableOne {
     private final List<Integer> compared;
     private final ResultTable.Builder table = ResultTable.builder(
                     "table1", "Characteristics of the subjects", ResultTable.Place.DETAILS)
-            .asAnswer(true);
+            .asAnswer();
 
     /** The p-value that the next row shows. */
     private double pValue = Double.NaN;

@@ -109,7 +109,7 @@ final class AdditiveInteraction {
                         "Joint effects of " + exposure.name() + " and " + modifier.name() + ", against "
                                 + cell(false, false),
                         ResultTable.Place.DETAILS)
-                .asAnswer(true)
+                .asAnswer()
                 .field("term", "Term", Kind.TEXT)
                 .field("measure", "Measure", Kind.TEXT)
                 .field("estimate", "Estimate", Kind.NUMBER)
@@ -173,7 +173,7 @@ final class AdditiveInteraction {
                     "common-outcome",
                     "The outcome reaches " + Words.about(percent)
                             + "% in a group, so a reri from odds ratios may overstate" + " that of risks. Use "
-                            + Vocabulary.MEASURE.with(ratio) + ".");
+                            + Vocabulary.MEASURE.mention(ratio) + ".");
         }
     }
 }

@@ -36,7 +36,7 @@ public final class AllTerms implements Repeater {
 
     @Override
     public Analysis analyze(Study study, Function<Study, Analysis> analyzer) {
-        try (LoadedData loaded = LoadedData.of(study.data(), List.of(study.columns()))) {
+        try (LoadedData loaded = LoadedData.of(study.data(), List.of(study.loadRequest()))) {
             Study once = study.withData(loaded);
             Analysis analysis = analyzer.apply(once);
             List<Estimate> modelled = Contrasts.of(analysis).stream()
@@ -77,13 +77,13 @@ public final class AllTerms implements Repeater {
         Fit fit = Contrasts.modelOf(analysis, measure).orElseThrow();
         Contrasts.Kind kind = new Contrasts.Kind(measure, Double.NaN, Double.NaN, Double.NaN);
         ResultTable.Builder data =
-                ResultTable.builder("terms", "Every term", Place.DATA).asAnswer(true);
+                ResultTable.builder("terms", "Every term", Place.DATA).asAnswer();
         List.of("term", "measure", "estimator").forEach(key -> data.field(key, key, Kind.TEXT));
         List.of("estimate", "lower", "upper").forEach(key -> data.field(key, key, Kind.NUMBER));
         data.field("pValue", "p", Kind.P_VALUE);
         ResultTable.Builder shown = ResultTable.builder(
                         "model", kind.title() + ": every term of the " + fit.estimator() + " model", Place.DETAILS)
-                .asAnswer(true)
+                .asAnswer()
                 .reporting(measure)
                 .field("term", "Term", Kind.TEXT);
         kind.limits(shown, "estimate", "Estimate").field("pValue", "p", Kind.P_VALUE);

@@ -176,7 +176,7 @@ final class Contrasts {
     static void requireOneEstimator(Study study) {
         if (study.settings().allEstimators()) {
             throw new DeclinedException("Its table has one estimate of each measure, so it cannot show those of "
-                    + Vocabulary.ESTIMATOR.with("all") + ".");
+                    + Vocabulary.ESTIMATOR.mention("all") + ".");
         }
     }
 

@@ -80,7 +80,9 @@ final class Exposure {
         failures.add(new Warning(
                 warning.code(),
                 warning.message()
-                        .replace(Vocabulary.EXPOSURE.with(name, "LEVEL"), Vocabulary.EXPOSURES.with(name + "=LEVEL"))));
+                        .replace(
+                                Vocabulary.EXPOSURE.mention(name, "LEVEL"),
+                                Vocabulary.EXPOSURES.mention(name + "=LEVEL"))));
     }
 
     private void analyze(Study stated, Sample sample, boolean inOneModel, Function<Study, Analysis> analyzer) {

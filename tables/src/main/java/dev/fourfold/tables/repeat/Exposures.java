@@ -59,7 +59,7 @@ public final class Exposures implements Repeater {
         Contrasts.declineWith(study, "a standardized rate compares no levels of an exposure", Vocabulary.STANDARD);
         Contrasts.declineWith(study, "its table has the crude estimates already", Vocabulary.CRUDE);
         Contrasts.requireOneEstimator(study);
-        try (LoadedData loaded = LoadedData.of(study.data(), List.of(study.columns()))) {
+        try (LoadedData loaded = LoadedData.of(study.data(), List.of(study.loadRequest()))) {
             List<List<String>> named =
                     ColumnPatterns.withLevels(stated.arguments(Vocabulary.EXPOSURES), loaded, stated);
             List<String> columns =

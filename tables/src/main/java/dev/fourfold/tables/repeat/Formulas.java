@@ -20,7 +20,7 @@ final class Formulas {
     private Formulas() {}
 
     static Statements stated(Study study) {
-        return study.settings().statements();
+        return study.settings().stated();
     }
 
     static Formula adjustment(Study study) {

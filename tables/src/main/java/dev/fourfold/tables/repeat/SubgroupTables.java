@@ -21,7 +21,7 @@ final class SubgroupTables {
     private static final double NONE = Double.NaN;
 
     private final ResultTable.Builder data =
-            ResultTable.builder("subgroups", "Each subgroup", Place.DATA).asAnswer(true);
+            ResultTable.builder("subgroups", "Each subgroup", Place.DATA).asAnswer();
     private final List<Estimate> overall;
     private final Measure tested;
     private final boolean isNamed;
@@ -47,7 +47,7 @@ final class SubgroupTables {
                                 "bySubgroup",
                                 kind.title() + " for " + estimate.term() + per + ", by subgroup",
                                 Place.DETAILS)
-                        .asAnswer(true)
+                        .asAnswer()
                         .reporting(kind.measure())
                         .field("column", "Subgroup", Kind.TEXT)
                         .field("level", "Level", Kind.TEXT);

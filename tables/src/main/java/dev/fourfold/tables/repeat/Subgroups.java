@@ -50,7 +50,7 @@ public final class Subgroups implements Repeater {
         Contrasts.declineWith(study, "each subgroup would have its own knots and reference", Vocabulary.FORM);
         Contrasts.declineWith(study, "the test of interaction needs a model with terms", Vocabulary.CRUDE);
         Contrasts.requireOneEstimator(study);
-        try (LoadedData loaded = LoadedData.of(study.data(), List.of(study.columns()))) {
+        try (LoadedData loaded = LoadedData.of(study.data(), List.of(study.loadRequest()))) {
             List<String> names = ColumnPatterns.expand(stated.arguments(Vocabulary.SUBGROUPS), loaded, stated);
             names.forEach(name -> check(study, name));
             Study whole = study.withData(loaded).without(Vocabulary.SUBGROUPS);
@@ -102,8 +102,8 @@ public final class Subgroups implements Repeater {
                             Reason.LIMIT_EXCEEDED,
                             Words.quote(column.name()) + " must have from 2 to " + MOST_LEVELS
                                     + " values to form subgroups.",
-                            "Group a measurement's values, as in " + Vocabulary.DEFINE.with("band", "cut(age, 40, 60)")
-                                    + ".")
+                            "Group a measurement's values, as in "
+                                    + Vocabulary.DEFINE.mention("band", "cut(age, 40, 60)") + ".")
                     .with("column", column.name());
         }
         return column.variable();

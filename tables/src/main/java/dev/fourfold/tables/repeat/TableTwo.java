@@ -58,7 +58,7 @@ final class TableTwo {
 
     private ResultTable results() {
         ResultTable.Builder table =
-                ResultTable.builder("results", "Each exposure", Place.DATA).asAnswer(true);
+                ResultTable.builder("results", "Each exposure", Place.DATA).asAnswer();
         List.of("column", "term", "model", "measure", "estimator").forEach(key -> table.field(key, key, Kind.TEXT));
         List.of("estimate", "lower", "upper", "stdError").forEach(key -> table.field(key, key, Kind.NUMBER));
         List.of("pValue", "qValue").forEach(key -> table.field(key, key, Kind.P_VALUE));
@@ -97,7 +97,7 @@ final class TableTwo {
 
     private ResultTable forPeople(Contrasts.Kind kind, boolean withTrend) {
         ResultTable.Builder table = ResultTable.builder("exposures", kind.title() + " for each exposure", Place.DETAILS)
-                .asAnswer(true)
+                .asAnswer()
                 .reporting(kind.measure())
                 .field("column", "Exposure", Kind.TEXT)
                 .field("level", "Level", Kind.TEXT);

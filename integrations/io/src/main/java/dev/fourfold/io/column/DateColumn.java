@@ -156,8 +156,8 @@ final class DateColumn {
                     throw error(
                             dated,
                             "could have the day or the month first, and no date there shows which.",
-                            "Give " + Vocabulary.DATE_ORDER.with("day-first") + " or "
-                                    + Vocabulary.DATE_ORDER.with("month-first") + ".");
+                            "Give " + Vocabulary.DATE_ORDER.mention("day-first") + " or "
+                                    + Vocabulary.DATE_ORDER.mention("month-first") + ".");
                 }
             }
         }

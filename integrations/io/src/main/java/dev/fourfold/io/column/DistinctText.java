@@ -55,6 +55,6 @@ final class DistinctText {
     }
 
     String missingRemedy() {
-        return "Correct it, or give " + Vocabulary.MISSING.with(text) + " if it stands for a missing value.";
+        return "Correct it, or give " + Vocabulary.MISSING.mention(text) + " if it stands for a missing value.";
     }
 }

@@ -223,7 +223,7 @@ final class NumberColumn {
                 entry,
                 Reason.AMBIGUOUS_CODING,
                 "could have a decimal mark or a thousands separator, and the column does not show which.",
-                "Give " + Vocabulary.DECIMAL.with(".") + " or " + Vocabulary.DECIMAL.with(",")
+                "Give " + Vocabulary.DECIMAL.mention(".") + " or " + Vocabulary.DECIMAL.mention(",")
                         + " to name the decimal mark.");
     }
 

@@ -47,8 +47,9 @@ final class SplitMissingCodes {
                     column,
                     Reason.AMBIGUOUS_CODING,
                     "may be one missing code, but the comma made it two.",
-                    "For one code, give " + Vocabulary.MISSING.with(entry.text.replace(',', '.')) + ". For two, give "
-                            + Vocabulary.MISSING.with(
+                    "For one code, give " + Vocabulary.MISSING.mention(entry.text.replace(',', '.'))
+                            + ". For two, give "
+                            + Vocabulary.MISSING.mention(
                                     entry.text.replace(",", ".0,").split(",", -1)) + ".");
         }
     }

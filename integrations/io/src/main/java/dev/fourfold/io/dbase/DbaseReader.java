@@ -154,7 +154,7 @@ public final class DbaseReader {
                     column.size(),
                     Reason.BAD_VALUE,
                     Words.quote(text) + " in column " + Words.quote(field.name()) + " is no date.",
-                    "Correct it, or give " + Vocabulary.MISSING.with(text) + " if it stands for a missing value.");
+                    "Correct it, or give " + Vocabulary.MISSING.mention(text) + " if it stands for a missing value.");
         }
     }
 }

@@ -65,7 +65,7 @@ public final class StudyFile {
     /** Returns this file with one more study. A table of standard weights is stored by its name alone. */
     public StudyFile with(String name, Study study) {
         Statements stated = study.stated();
-        boolean isTypedIn = stated.stated().stream().anyMatch(statement -> statement.topic() == Topic.COUNTS);
+        boolean isTypedIn = stated.list().stream().anyMatch(statement -> statement.topic() == Topic.COUNTS);
         String command = isTypedIn ? StudyEntry.TABLE : StudyEntry.ANALYZE;
         return with(new StudyEntry(
                 name,
@@ -171,7 +171,7 @@ public final class StudyFile {
         }
         Statements stated = entry.written();
         stated.text(Keys.DATA_FILE).ifPresent(file -> keys.put(Keys.DATA, Scalar.of(file)));
-        for (Statement statement : stated.stated()) {
+        for (Statement statement : stated.list()) {
             keys.put(statement.name(), ValueForms.write(statement, stated.entries(statement)));
         }
         stated.text(Vocabulary.JDBC)

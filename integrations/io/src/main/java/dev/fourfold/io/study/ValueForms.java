@@ -127,9 +127,9 @@ final class ValueForms {
     private InputException wrongForm() {
         String form = switch (statement.syntax()) {
             case SWITCH -> "true or false";
-            case LIST, WORDS -> "a list in square brackets (" + statement.arguments() + ")";
-            case PAIR, PAIR_LIST -> "{" + statement.arguments().replaceFirst("=", ": ") + "}";
-            default -> statement.arguments() + ", in quotes if it holds a colon or brackets";
+            case LIST, WORDS -> "a list in square brackets (" + statement.argumentLabels() + ")";
+            case PAIR, PAIR_LIST -> "{" + statement.argumentLabels().replaceFirst("=", ": ") + "}";
+            default -> statement.argumentLabels() + ", in quotes if it holds a colon or brackets";
         };
         return new InputException(
                 Reason.BAD_USAGE,

@@ -28,7 +28,7 @@ final class JsonDefinitions {
         json.name("design")
                 .beginRow()
                 .field("name", design.name())
-                .field("sampledWithin", design.statements().arguments(Vocabulary.SAMPLED_WITHIN));
+                .field("sampledWithin", design.stated().arguments(Vocabulary.SAMPLED_WITHIN));
         if (design.setColumn().isPresent()) {
             json.field("sets", design.setColumn().get());
         }

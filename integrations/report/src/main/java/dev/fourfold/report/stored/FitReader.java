@@ -24,7 +24,7 @@ final class FitReader {
             List<Coefficient> coefficients =
                     rows.subList(from, to).stream().map(FitReader::coefficient).toList();
             boolean hasCovariance = fits.size() < covariances.size();
-            Fit fit = Fit.withPartialCovariance(
+            Fit fit = Fit.ofPartialCovariance(
                             stored.get("estimator").text(),
                             stored.get("link").constant(Link.class),
                             coefficients,

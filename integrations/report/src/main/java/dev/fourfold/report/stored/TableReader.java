@@ -38,11 +38,10 @@ final class TableReader {
                     .toList();
             ResultTable.Builder table = ResultTable.builder(
                     name, layout.get("title").text(), layout.get("place").constant(Place.class));
-            tables.add(filled(
-                    table.asAnswer(!layout.get("answer").isNull()
-                            && layout.get("answer").flag()),
-                    fields,
-                    rows));
+            if (!layout.get("answer").isNull() && layout.get("answer").flag()) {
+                table.asAnswer();
+            }
+            tables.add(filled(table, fields, rows));
         }
         for (List<JsonValue> rows : unread.values()) {
             if (!rows.isEmpty()) {
