@@ -8,6 +8,7 @@ import dev.fourfold.result.Findings;
 import dev.fourfold.result.ResultTable;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Variable;
+import java.io.Serializable;
 import java.util.List;
 
 /** The tables from which a dose-response curve is drawn: the curve, and the subjects along the exposure. */
@@ -67,36 +68,77 @@ final class DoseResponse {
 
     private static ResultTable distribution(Sample sample, Variable exposure, double least, double most) {
         Variable count = sample.count();
-        double[] subjects = sample.rows()
-                .fold(() -> new Histogram(exposure, count, least, most, new double[BINS]))
-                .subjects();
+        Bins bins = sample.rows()
+                .fold(() -> new Histogram(exposure, count, least, most))
+                .bins();
         ResultTable.Builder table = ResultTable.builder(
                         "exposureDistribution", "Distribution of the exposure", ResultTable.Place.DATA)
                 .field("from", "From", ResultTable.Kind.NUMBER)
                 .field("to", "To", ResultTable.Kind.NUMBER)
                 .field("subjects", "Subjects", ResultTable.Kind.COUNT);
-        for (int bin = 0; bin < BINS; bin++) {
-            table.row(least + (most - least) * bin / BINS, least + (most - least) * (bin + 1) / BINS, subjects[bin]);
+        for (int bin = 0; bin < bins.subjects.length; bin++) {
+            table.row(bins.start + bin * bins.width, bins.start + (bin + 1) * bins.width, bins.subjects[bin]);
         }
         return table.build();
     }
 
-    private record Histogram(Variable exposure, Variable count, double least, double most, double[] subjects)
-            implements Accumulator<Histogram> {
+    private record Bins(double start, double width, double[] subjects) implements Serializable {
+        /** Returns bins that each span as many whole numbers, with their edges halfway between two. */
+        static Bins ofWholeNumbers(double least, double most) {
+            double numbers = Math.max(1, Math.floor(most) - Math.ceil(least) + 1);
+            double width = Math.ceil(numbers / BINS);
+            return new Bins(Math.ceil(least) - 0.5, width, new double[(int) Math.ceil(numbers / width)]);
+        }
+
+        void add(double value, double count) {
+            subjects[Math.min(subjects.length - 1, (int) ((value - start) / width))] += count;
+        }
+    }
+
+    /** Equal bins of whole numbers, such as ages, would hold none, one or two of them, and show gaps and peaks. */
+    private static final class Histogram implements Accumulator<Histogram> {
+        private static final long serialVersionUID = 1;
+        private final Variable exposure;
+        private final Variable count;
+        private final double least;
+        private final double most;
+        private final Bins equal;
+        private final Bins whole;
+        private boolean areWhole = true;
+
+        Histogram(Variable exposure, Variable count, double least, double most) {
+            this.exposure = exposure;
+            this.count = count;
+            this.least = least;
+            this.most = most;
+            equal = new Bins(least, (most - least) / BINS, new double[BINS]);
+            whole = Bins.ofWholeNumbers(least, most);
+        }
+
+        Bins bins() {
+            return areWhole ? whole : equal;
+        }
+
         @Override
         public void add(Batch batch) {
             double[] values = exposure.values(batch);
             double[] counts = count.values(batch);
             for (int i = 0; i < values.length; i++) {
+                areWhole &= values[i] == Math.rint(values[i]);
                 if (least <= values[i] && values[i] <= most) {
-                    subjects[Math.min(BINS - 1, (int) (BINS * (values[i] - least) / (most - least)))] += counts[i];
+                    equal.add(values[i], counts[i]);
+                    if (areWhole) {
+                        whole.add(values[i], counts[i]);
+                    }
                 }
             }
         }
 
         @Override
         public void merge(Histogram other) {
-            CrossProducts.merge(subjects, other.subjects);
+            areWhole &= other.areWhole;
+            CrossProducts.merge(equal.subjects, other.equal.subjects);
+            CrossProducts.merge(whole.subjects, other.whole.subjects);
         }
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.fourfold.Fourfold;
 import dev.fourfold.causal.Bias;
 import dev.fourfold.data.Data;
+import dev.fourfold.data.TwoByTwo;
 import dev.fourfold.design.Design;
 import dev.fourfold.report.plot.Figure;
 import dev.fourfold.report.plot.Plots;
@@ -36,6 +37,21 @@ class BiasPlotsTest {
                 .allSatisfy(figure -> assertThat(figure.svg()).doesNotContain("NaN", "<z>"))
                 .extracting(Figure::title)
                 .contains("Weighted risk", "Balance of the covariates", "Overlap of the propensity scores");
+    }
+
+    @Test
+    void theSharesOfTheGroupThatHangsDownAreNotNegative() {
+        assertThat(Plots.ofCurves(Fourfold.load().analyze(STUDY.estimator("ipw"))))
+                .filteredOn(figure -> figure.title().startsWith("Overlap"))
+                .singleElement()
+                .satisfies(figure -> assertThat(figure.svg()).contains(">0.5<").doesNotContain(">-"));
+    }
+
+    @Test
+    void aShortLogarithmicAxisHasEnoughTicks() {
+        Study study = Study.of(Design.caseControl(), TwoByTwo.exposed(275, 668).unexposed(1449, 4296))
+                .state(Bias.EXPOSURE_ACCURACY, "0.8", "0.99");
+        assertThat(Plots.ofCurves(Fourfold.load().analyze(study)).get(0).svg()).contains(">1<", ">1.2<", ">1.4<");
     }
 
     @Test

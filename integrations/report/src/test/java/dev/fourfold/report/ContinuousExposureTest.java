@@ -6,8 +6,10 @@ import dev.fourfold.Fourfold;
 import dev.fourfold.data.Data;
 import dev.fourfold.design.Design;
 import dev.fourfold.design.Measure;
+import dev.fourfold.report.plot.Plots;
 import dev.fourfold.result.Analysis;
 import dev.fourfold.result.Result;
+import dev.fourfold.result.ResultTable;
 import dev.fourfold.study.Study;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
@@ -41,6 +43,26 @@ class ContinuousExposureTest {
         assertThat(HtmlReport.withDefaults().render(analysis))
                 .contains("Odds ratio by bmi", "how the subjects are spread");
         assertSurvivesStorage(analysis);
+    }
+
+    @Test
+    void aHistogramOfWholeNumbersHasNoFalseGaps() {
+        ResultTable bins = analyze(study -> study.form("spline(bmi, 3)")).table("exposureDistribution");
+        // The 22 values from 18 to 39 are equally likely, so each has about 18 of the 400 subjects.
+        assertThat(bins.rowCount()).isEqualTo(22);
+        assertThat(bins.number(0, "from")).isEqualTo(17.5);
+        double subjects = 0;
+        for (int bin = 0; bin < bins.rowCount(); bin++) {
+            assertThat(bins.number(bin, "subjects")).isPositive();
+            subjects += bins.number(bin, "subjects");
+        }
+        assertThat(subjects).isEqualTo(400);
+    }
+
+    @Test
+    void aForestOfTermsNamesTheirReference() {
+        Analysis analysis = analyze(study -> study.form("spline(bmi, 3)").reference("bmi", "25"));
+        assertThat(Plots.forests(analysis).get(0).caption()).startsWith("The reference is bmi=25.");
     }
 
     @Test

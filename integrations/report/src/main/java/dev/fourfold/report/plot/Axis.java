@@ -13,10 +13,22 @@ import java.util.List;
  * @param range its ends
  * @param isLog whether it is logarithmic
  * @param ticks the values to mark
+ * @param isMirrored whether the same positive amounts run both ways from 0
  */
-record Axis(String title, Range range, boolean isLog, List<Double> ticks) {
+record Axis(String title, Range range, boolean isLog, List<Double> ticks, boolean isMirrored) {
     private static final int MOST_STEPS = 6;
+    private static final int FEWEST_LOG_TICKS = 3;
     private static final int MOST_LOG_TICKS = 7;
+
+    Axis(String title, Range range, boolean isLog, List<Double> ticks) {
+        this(title, range, isLog, ticks, false);
+    }
+
+    /** Returns an axis on which one group's amounts run up from 0, and another's down. */
+    static Axis mirrored(String title, double most) {
+        Axis signed = rounded(title, Range.of(-most, most));
+        return new Axis(title, signed.range, false, signed.ticks, true);
+    }
 
     /** Returns an axis that reaches out to round numbers. */
     static Axis rounded(String title, Range data) {
@@ -68,6 +80,10 @@ record Axis(String title, Range range, boolean isLog, List<Double> ticks) {
                 List.of(new double[] {1, 1.5, 2, 3, 5, 7}, new double[] {1, 2, 5}, new double[] {1, 3});
         for (double[] multiples : patterns) {
             List<Double> ticks = logTicks(range, multiples, 1);
+            if (ticks.size() < FEWEST_LOG_TICKS) {
+                // So short a scale is nearly linear, and two ticks are too few to read a value from.
+                return new Axis(title, range, true, tight(title, range).ticks);
+            }
             if (ticks.size() <= MOST_LOG_TICKS) {
                 return new Axis(title, range, true, ticks);
             }
@@ -98,7 +114,7 @@ record Axis(String title, Range range, boolean isLog, List<Double> ticks) {
                 .sorted()
                 .boxed()
                 .toList();
-        return within.size() < 2 ? this : new Axis(title, range, isLog, within);
+        return within.size() < 2 ? this : new Axis(title, range, isLog, within, isMirrored);
     }
 
     /** Returns how far along the axis a value lies, from 0 to 1. A value beyond an end is put at that end. */
@@ -107,6 +123,11 @@ record Axis(String title, Range range, boolean isLog, List<Double> ticks) {
         return isLog
                 ? StrictMath.log(at / range.min()) / StrictMath.log(range.max() / range.min())
                 : (at - range.min()) / range.span();
+    }
+
+    /** Returns the label of one of this axis's ticks. */
+    String labelAt(double tick) {
+        return label(isMirrored ? Math.abs(tick) : tick);
     }
 
     /** Returns a tick's label. Four digits take no comma, since they may be a year. */
@@ -126,11 +147,11 @@ record Axis(String title, Range range, boolean isLog, List<Double> ticks) {
         double taken = Double.NEGATIVE_INFINITY;
         for (double tick : ticks) {
             double x = left + (right - left) * fraction(tick);
-            double half = Lettering.width(label(tick), Lettering.SMALL) / 2;
+            double half = Lettering.width(labelAt(tick), Lettering.SMALL) / 2;
             svg.line(x, y, x, y + 4, pen);
             if (x - half > taken) {
                 double centre = new Range(half, Svg.WIDTH - half).clamp(x);
-                svg.text(centre, y + 13, label(tick), font.sized(Lettering.SMALL));
+                svg.text(centre, y + 13, labelAt(tick), font.sized(Lettering.SMALL));
                 taken = x + half + 2;
             }
         }

@@ -19,7 +19,7 @@ final class Chart {
         this.height = height;
         top = legend.draw(svg, Svg.MARGIN) + 10;
         double labels = up.ticks().stream()
-                .mapToDouble(tick -> Lettering.width(Axis.label(tick), Lettering.SMALL))
+                .mapToDouble(tick -> Lettering.width(up.labelAt(tick), Lettering.SMALL))
                 .max()
                 .orElse(0);
         left = Math.max(54, 30 + labels);
@@ -35,7 +35,7 @@ final class Chart {
                 svg.text(
                         left - 6,
                         y(tick),
-                        Axis.label(tick),
+                        up.labelAt(tick),
                         Svg.Font.of(Svg.Anchor.END).sized(Lettering.SMALL));
                 taken = y(tick) - Lettering.LINE;
             }

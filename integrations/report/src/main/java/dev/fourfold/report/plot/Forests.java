@@ -5,7 +5,9 @@ import dev.fourfold.report.layout.Contrasts;
 import dev.fourfold.report.layout.Labels;
 import dev.fourfold.report.layout.Outline;
 import dev.fourfold.report.layout.Phrases;
+import dev.fourfold.report.layout.Preamble;
 import dev.fourfold.report.plot.ForestPlot.Row;
+import dev.fourfold.result.Analysis;
 import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Interval;
 import dev.fourfold.result.Result;
@@ -127,10 +129,11 @@ final class Forests {
         List<Row> rows = terms.shown().stream()
                 .map(e -> new Row(labels.termAndTime(e), intervalOf(e), Row.Kind.TERM))
                 .toList();
+        String compared = result instanceof Analysis analysis ? Preamble.whatIsCompared(analysis) : "";
         return new ForestPlot(rows, "Term", measure, Outline.intervalHeading(result))
                 .draw(
                         Phrases.capitalized(measure.label()) + " for each term",
-                        "Estimated by " + estimator + "." + HOW_TO_READ + terms.remark("estimates"));
+                        (compared + " Estimated by " + estimator + ".").stripLeading() + HOW_TO_READ + terms.remark("estimates"));
     }
 
     private static Interval intervalOf(Estimate estimate) {

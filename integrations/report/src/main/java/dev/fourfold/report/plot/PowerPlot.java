@@ -22,7 +22,7 @@ final class PowerPlot {
     private static Figure draw(Series curve, Optional<Series> plan) {
         double[] subjects = subjects(curve);
         Chart chart = new Chart(
-                Axis.tight("Subjects in both arms", Range.of(subjects).with(0)),
+                Axis.tight("Total number of subjects", Range.of(subjects).with(0)),
                 Axis.tight("Power", Range.UNIT),
                 new Legend(),
                 Chart.USUAL_HEIGHT);

@@ -98,7 +98,7 @@ final class WeightingPlots {
                 .line("Weighted", line);
         Chart chart = new Chart(
                 Axis.tight("Propensity score", Series.range(groups.values(), "from", "to")),
-                Axis.rounded("Share of the group", Range.of(-most, most)),
+                Axis.mirrored("Share of the group", most),
                 legend,
                 Chart.USUAL_HEIGHT);
         int g = 0;
