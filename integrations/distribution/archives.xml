@@ -30,6 +30,7 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/data/**</include>
+        <include>examples/studies/**</include>
       </includes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>

@@ -6,9 +6,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,10 +24,13 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Runs what the manual shows. A block marked {@code sh} runs in a shell, and a {@code text} block straight after it
  * must be part of its output. A block marked {@code java} is an excerpt of a source file that has tests of its own, or
  * else statements that compile and run. Commands that need more than the checkout are marked {@code console}.
+ * Every link must lead to a file and a heading, and every image of the gallery must be one that its commands draw.
  */
 class ManualTest {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+)\n(.*?)^```\n(?:\n```text\n(.*?)^```\n)?");
-    private static final Pattern LINK = Pattern.compile("\\]\\((?!https?:|#)([^)#]+)");
+    private static final Pattern LINK = Pattern.compile("\\]\\((?!https?:)([^)#]*)(?:#([^)]+))?\\)");
+    private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.+)");
+    private static final Path GALLERY = Path.of("docs/gallery.md");
     private static final String IMPORTS = Stream.of(
                     "",
                     ".data",
@@ -68,9 +74,13 @@ class ManualTest {
         assumeTrue(Files.isExecutable(Path.of("/bin/sh")), "needs a POSIX shell");
         String text = Files.readString(page);
         assertThat(text).startsWith("# ");
-        LINK.matcher(text)
-                .results()
-                .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+        for (MatchResult link : LINK.matcher(text).results().toList()) {
+            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+            assertThat(target).exists();
+            if (link.group(2) != null) {
+                assertThat(anchorsOf(target)).as("%s", target).contains(link.group(2));
+            }
+        }
         installShim();
         StringBuilder statements = new StringBuilder();
         Matcher block = BLOCK.matcher(text);
@@ -86,6 +96,38 @@ class ManualTest {
         }
         if (!statements.isEmpty()) {
             runJava(statements.toString());
+        }
+        if (page.equals(GALLERY)) {
+            assertImagesAreCurrent(text);
+        }
+    }
+
+    /** Returns the names that GitHub gives to a page's headings. */
+    private static List<String> anchorsOf(Path page) throws IOException {
+        return HEADING.matcher(Files.readString(page))
+                .results()
+                .map(heading -> heading.group(1)
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\w -]", "")
+                        .replace(' ', '-'))
+                .toList();
+    }
+
+    private void assertImagesAreCurrent(String gallery) throws IOException {
+        StringBuilder reports = new StringBuilder();
+        try (DirectoryStream<Path> pages = Files.newDirectoryStream(folder, "*.html")) {
+            for (Path report : pages) {
+                reports.append(Files.readString(report));
+            }
+        }
+        try (DirectoryStream<Path> images = Files.newDirectoryStream(GALLERY.resolveSibling("images"), "*.svg")) {
+            for (Path image : images) {
+                assertThat(gallery).contains("(images/" + image.getFileName() + ")");
+                String figure = Files.readString(image).strip().replaceFirst(" xmlns=\"[^\"]*\"", "");
+                assertThat(reports.indexOf(figure))
+                        .withFailMessage("%s is out of date. Run docs/images/redraw.py.", image)
+                        .isNotNegative();
+            }
         }
     }
 

@@ -35,21 +35,13 @@ class ExampleDataTest {
     }
 
     @Test
-    void theReadmesForestPlotIsCurrent() throws IOException {
+    void theForestPlotGivesTheCrudeAndAdjustedRatios() {
         String plot = HtmlReportTest.all("(<svg.*?</svg>)", report(whickham().strata("age"))).stream()
                 .filter(svg -> svg.contains("<title>Odds ratio for smoker"))
                 .findFirst()
-                .orElseThrow()
-                .replace("<svg ", "<svg xmlns=\"http://www.w3.org/2000/svg\" ");
+                .orElseThrow();
         // R 4.2.2: mantelhaen.test gives 1.53 (1.08 to 2.16), and the crude table 139 * 502 / (443 * 230) = 0.68.
         assertThat(plot).contains("Crude: 0.68", "Adjusted: 1.53 (1.08\u20132.16)");
-        Path image = ROOT.resolve("docs/images/whickham-forest.svg");
-        if (Boolean.getBoolean("updateImages")) {
-            Files.writeString(image, plot + "\n");
-        }
-        assertThat(Files.readString(image))
-                .as("Run this test with -DupdateImages to redraw it")
-                .isEqualTo(plot + "\n");
     }
 
     @Test

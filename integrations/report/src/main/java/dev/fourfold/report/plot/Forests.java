@@ -133,7 +133,9 @@ final class Forests {
         return new ForestPlot(rows, "Term", measure, Outline.intervalHeading(result))
                 .draw(
                         Phrases.capitalized(measure.label()) + " for each term",
-                        (compared + " Estimated by " + estimator + ".").stripLeading() + HOW_TO_READ + terms.remark("estimates"));
+                        (compared + " Estimated by " + estimator + ".").stripLeading()
+                                + HOW_TO_READ
+                                + terms.remark("estimates"));
     }
 
     private static Interval intervalOf(Estimate estimate) {
