@@ -7,7 +7,6 @@ import dev.fourfold.result.Analysis;
 import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Findings;
 import dev.fourfold.statement.Statement;
-import dev.fourfold.statement.Topic;
 import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Settings;
@@ -74,7 +73,10 @@ final class EstimatesFirst {
             }
         }
         for (Statement statement : settings.stated().list()) {
-            boolean asksForMore = statement.topic() == Topic.ANALYSIS || statement.topic() == Topic.EXTENSIONS;
+            boolean asksForMore = switch (statement.topic()) {
+                case ANALYSIS, EXTENSIONS, IMPUTATION, BIAS -> true;
+                default -> false;
+            };
             if (asksForMore && !ABOUT_ESTIMATES.contains(statement)) {
                 return false;
             }

@@ -22,6 +22,10 @@ public enum Topic {
     ANALYSIS("Analysis"),
     /** What switches on a plugin's method, such as a {@code Repeater}. It is the topic of a statement that sets none. */
     EXTENSIONS("Further methods"),
+    /** How missing values are filled in. */
+    IMPUTATION("Multiple imputation"),
+    /** How much bias would explain a result. */
+    BIAS("Bias analysis"),
     /** Where the data are, and how to read them. A {@code Study} gets its data ready-made, so it takes none of these. */
     SOURCE("Source"),
     /** What only one command takes, such as {@code lexis} or {@code plan}. A {@code Study} takes none of these. */

@@ -489,7 +489,7 @@ public final class Vocabulary {
                     "option",
                     PAIR,
                     "KEY=VALUE",
-                    "For estimators, such as interval=profile, interval=bootstrap or ties=breslow."));
+                    "A method's setting, as in interval=profile, interval=bootstrap or ties=breslow."));
 
     /** The confidence level. */
     public static final Statement LEVEL = add(
@@ -507,7 +507,7 @@ public final class Vocabulary {
     public static final Statement NULL = add(
             Topic.ANALYSIS,
             "Study.nullValue",
-            Statement.of("null", VALUE, "VALUE", "The value that p-values test.")
+            Statement.of("null", VALUE, "VALUE", "The value that p-values test; by default, that of no effect.")
                     .holding(Statement.Type.NUMBER)
                     .checkedBy(
                             value -> ArgumentChecks.each(Vocabulary.NULL, value, Double::isFinite, "a finite number")));
@@ -611,7 +611,7 @@ public final class Vocabulary {
                             "jdbc",
                             VALUE,
                             "URL",
-                            "Read from a database in place of FILE. The password is taken from FOURFOLD_DB_PASSWORD.")
+                            "Read from a database in place of FILE. The login is taken from FOURFOLD_DB_USER and FOURFOLD_DB_PASSWORD.")
                     .holding(Statement.Type.LOCATION));
 
     /** The query that gives the rows. */

@@ -5,6 +5,7 @@ import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.statement.Statement;
 import dev.fourfold.statement.Syntax;
+import dev.fourfold.statement.Topic;
 import java.util.List;
 
 /**
@@ -25,8 +26,8 @@ public final class Bias {
     private static final int MOST_DRAWS = 1_000_000;
 
     /** Adds the table {@code eValues}. */
-    public static final Statement E_VALUE = Statement.of(
-            "e-value", Syntax.SWITCH, "", "Add how strong a confounder must be to explain each ratio away.");
+    public static final Statement E_VALUE =
+            statement("e-value", Syntax.SWITCH, "", "Add how strong a confounder must be to explain each ratio away.");
 
     /** The sensitivity and specificity with which exposure was classified. A second pair is for the non-cases. */
     public static final Statement EXPOSURE_ACCURACY = accuracy("exposure", "non-cases");
@@ -35,7 +36,7 @@ public final class Bias {
     public static final Statement OUTCOME_ACCURACY = accuracy("outcome", "unexposed");
 
     /** The chances of selection of exposed cases, exposed non-cases, unexposed cases and unexposed non-cases. */
-    public static final Statement SELECTION = Statement.of(
+    public static final Statement SELECTION = statement(
                     "selection",
                     Syntax.WORDS,
                     "A B C D",
@@ -43,7 +44,7 @@ public final class Bias {
             .checkedBy(words -> words.forEach(word -> Parameter.of(word, Parameter.Kind.SELECTION)));
 
     /** An unmeasured confounder's risk ratio, and its prevalence among the exposed and among the unexposed. */
-    public static final Statement CONFOUNDER = Statement.of(
+    public static final Statement CONFOUNDER = statement(
                     "confounder",
                     Syntax.WORDS,
                     "RR P1 P0",
@@ -51,18 +52,22 @@ public final class Bias {
             .checkedBy(Parameter::ofConfounder);
 
     /** How many draws a simulated correction makes. The default is 50,000. */
-    public static final Statement DRAWS = Statement.of(
+    public static final Statement DRAWS = statement(
                     "bias-draws",
                     Syntax.VALUE,
                     "N",
-                    "How many draws a correction with distributions makes. Default: 50000.")
+                    "How many draws a correction with distributions makes; by default, 50,000.")
             .holding(Statement.Type.WHOLE_NUMBER)
             .checkedBy(Bias::checkDraws);
 
     private Bias() {}
 
+    private static Statement statement(String name, Syntax syntax, String arguments, String help) {
+        return Statement.of(name, syntax, arguments, help).about(Topic.BIAS);
+    }
+
     private static Statement accuracy(String what, String secondGroup) {
-        return Statement.of(
+        return statement(
                         what + "-accuracy",
                         Syntax.WORDS,
                         "SENS SPEC [SENS SPEC]",

@@ -5,6 +5,7 @@ import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.statement.Statement;
 import dev.fourfold.statement.Syntax;
+import dev.fourfold.statement.Topic;
 import java.util.List;
 
 /**
@@ -21,16 +22,19 @@ public final class Imputation {
     /** Imputes the exposure and the covariates this many times, from 2 to 1,000. */
     public static final Statement IMPUTE = Statement.of(
                     "impute", Syntax.VALUE, "M", "Impute the exposure and covariates M times, and pool the results.")
+            .about(Topic.IMPUTATION)
             .holding(Statement.Type.WHOLE_NUMBER)
             .checkedBy(Imputation::checkNumber);
 
     /** Names further columns that help to predict the missing values, and play no part in the analysis. */
-    public static final Statement IMPUTE_WITH =
-            Statement.of("impute-with", Syntax.LIST, "COLS", "Further columns that help to predict missing values.");
+    public static final Statement IMPUTE_WITH = Statement.of(
+                    "impute-with", Syntax.LIST, "COLS", "Further columns that help to predict missing values.")
+            .about(Topic.IMPUTATION);
 
     /** Names the column that tells apart stacked data sets which were imputed elsewhere. */
     public static final Statement IMPUTATION = Statement.of(
-            "imputation", Syntax.VALUE, "COL", "The column that numbers stacked data sets, imputed elsewhere.");
+                    "imputation", Syntax.VALUE, "COL", "The column that numbers stacked data sets, imputed elsewhere.")
+            .about(Topic.IMPUTATION);
 
     private Imputation() {}
 

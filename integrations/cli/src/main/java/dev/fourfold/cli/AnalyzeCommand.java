@@ -33,7 +33,10 @@ final class AnalyzeCommand implements Command {
                 StudyFlags.section(Topic.DIAGNOSIS),
                 StudyFlags.analysis(),
                 StudyFlags.section(Topic.EXTENSIONS),
-                SourceFlags.SECTION);
+                StudyFlags.section(Topic.IMPUTATION),
+                StudyFlags.section(Topic.BIAS),
+                SourceFlags.SECTION,
+                StudyFlags.running());
     }
 
     @Override
@@ -49,7 +52,8 @@ final class AnalyzeCommand implements Command {
                 Vocabulary.COUNT,
                 Vocabulary.WHERE,
                 Vocabulary.MEASURE);
-        return Stream.concat(stated.map(Flag::of), Stream.of(Flags.REPORT)).toList();
+        return Stream.concat(stated.map(Flag::of), Stream.of(Flags.FORMAT, Flags.REPORT))
+                .toList();
     }
 
     @Override

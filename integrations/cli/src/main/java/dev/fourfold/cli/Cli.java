@@ -59,13 +59,8 @@ final class Cli {
         switch (first) {
             case "--version", "-V" -> console.out().write("fourfold " + Provenance.currentVersion() + "\n");
             case "--help", "-h", "help" ->
-                console.out()
-                        .write(
-                                args.size() > 1
-                                        ? Help.of(Commands.named(args.get(1)), new Plugins(args))
-                                        : Commands.overview());
-            case "completion" -> console.out().write(Help.completion(Commands.all(), new Plugins(args)));
-            case "schema" -> console.out().write(StudyFiles.schema(args.subList(1, args.size())));
+                console.out().write(args.size() > 1 ? help(args.get(1), args) : Commands.overview());
+            case "completion", "schema" -> console.out().write(document(first, args));
             case "" ->
                 throw new InputException(
                         Reason.BAD_USAGE,
@@ -73,6 +68,20 @@ final class Cli {
                         Commands.overview().strip());
             default -> execute(Commands.named(first), args);
         }
+    }
+
+    private static String help(String command, List<String> args) {
+        return Commands.helpOfDocument(command).orElseGet(() -> Help.of(Commands.named(command), new Plugins(args)));
+    }
+
+    /** Returns the text of a command that prints no result. */
+    private static String document(String command, List<String> args) {
+        if (args.contains(Flags.HELP.name()) || args.contains("-h")) {
+            return help(command, args);
+        }
+        return command.equals("schema")
+                ? StudyFiles.schema(args.subList(1, args.size()))
+                : Help.completion(Commands.all(), new Plugins(args));
     }
 
     private void execute(Command command, List<String> args) throws IOException {

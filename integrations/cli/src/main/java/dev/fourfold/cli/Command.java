@@ -51,8 +51,14 @@ interface Command {
         List<Flag> common = common();
         sections.replaceAll(section -> section.without(common));
         sections.add(0, new Flag.Section("Most used", common));
+        sections.replaceAll(section -> section.only(this::lists));
         sections.removeIf(section -> section.flags().isEmpty());
         return sections;
+    }
+
+    /** Returns whether help shows a flag. One that it does not is accepted, for scripts that pass it to every command. */
+    default boolean lists(Flag flag) {
+        return true;
     }
 
     /** Returns the flags that help takes out of their sections and lists first, where there are many. */

@@ -5,6 +5,7 @@ import dev.fourfold.error.Reason;
 import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
 import java.util.List;
+import java.util.Optional;
 
 /** The list of commands. */
 final class Commands {
@@ -45,6 +46,31 @@ final class Commands {
 
     static List<Command> all() {
         return NAMES.stream().map(Commands::named).toList();
+    }
+
+    /** Returns the help of a command that prints a document, and so has none of the flags of a result. */
+    static Optional<String> helpOfDocument(String name) {
+        return switch (name) {
+            case "schema" -> Optional.of("""
+                    Usage: fourfold schema [--plugins DIR]
+
+                    Print the JSON Schema of study files, with which an editor checks and completes
+                    them. --plugins adds the keys of the plugins in a folder.
+
+                    Example:
+                      fourfold schema > study.schema.json
+                    """);
+            case "completion" -> Optional.of("""
+                    Usage: fourfold completion [--plugins DIR]
+
+                    Print a completion script for bash and zsh. --plugins adds the flags of the
+                    plugins in a folder.
+
+                    Example:
+                      source <(fourfold completion)
+                    """);
+            default -> Optional.empty();
+        };
     }
 
     static String overview() {

@@ -25,7 +25,7 @@ final class DescribeCommand implements Command {
                 Flag.Section.of(
                         "Table",
                         Flag.of(Vocabulary.COLUMNS),
-                        Flag.of(Vocabulary.BY).withHelp("The column whose levels are the groups."),
+                        Flag.of(Vocabulary.BY).withArguments("COL").withHelp("The column whose levels are the groups."),
                         Flag.of(Vocabulary.REFERENCE),
                         Flag.of(Vocabulary.TESTS)),
                 Flag.Section.of("Epidemic curve", List.of(Vocabulary.ONSET, Vocabulary.BIN)),
@@ -44,9 +44,8 @@ final class DescribeCommand implements Command {
                         Vocabulary.all().stream()
                                 .filter(s -> s.topic() == Topic.PREPARATION && Describe.takes(s))
                                 .toList()),
-                Flag.Section.of(
-                        Topic.ANALYSIS.heading(), Flag.of(Vocabulary.THREADS), StudyFiles.PRINT, StudyFlags.SPARK),
-                SourceFlags.SECTION);
+                SourceFlags.SECTION,
+                Flag.Section.of("Running", StudyFiles.PRINT, StudyFlags.THREADS, StudyFlags.SPARK));
     }
 
     @Override

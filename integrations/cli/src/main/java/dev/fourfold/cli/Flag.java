@@ -5,6 +5,7 @@ import dev.fourfold.statement.Statement;
 import dev.fourfold.statement.Syntax;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +36,11 @@ record Flag(
 
         Section without(List<Flag> others) {
             Set<String> names = others.stream().map(Flag::name).collect(Collectors.toSet());
-            return new Section(
-                    heading,
-                    flags.stream().filter(flag -> !names.contains(flag.name())).toList());
+            return only(flag -> !names.contains(flag.name()));
+        }
+
+        Section only(Predicate<Flag> kept) {
+            return new Section(heading, flags.stream().filter(kept).toList());
         }
 
         static Section of(String heading, List<Statement> statements) {
@@ -65,6 +68,10 @@ record Flag(
 
     Flag withHelp(String other) {
         return new Flag(name, arguments, other, repeatable, statement);
+    }
+
+    Flag withArguments(String labels) {
+        return new Flag(name, labels, help, repeatable, statement);
     }
 
     /** Returns the most words that follow it. */

@@ -32,19 +32,20 @@ final class LexisCommand implements Command {
                 Flag.Section.of("Cells", SPLIT, BY),
                 Flag.Section.of(
                         Topic.FOLLOW_UP.heading(),
-                        List.of(
-                                Vocabulary.OUTCOME,
-                                Vocabulary.EXIT,
-                                Vocabulary.ENTRY,
-                                Vocabulary.ORIGIN,
-                                Vocabulary.ID,
-                                Vocabulary.COUNT,
-                                Vocabulary.EXPOSED_AT,
-                                Vocabulary.LAG,
-                                Vocabulary.WINDOWS)),
+                        DESIGN,
+                        Flag.of(Vocabulary.OUTCOME).withHelp("Whose follow-up ended in the event."),
+                        Flag.of(Vocabulary.EXIT),
+                        Flag.of(Vocabulary.ENTRY),
+                        Flag.of(Vocabulary.ORIGIN),
+                        Flag.of(Vocabulary.ID),
+                        Flag.of(Vocabulary.COUNT),
+                        Flag.of(Vocabulary.EXPOSED_AT),
+                        Flag.of(Vocabulary.LAG),
+                        Flag.of(Vocabulary.WINDOWS)
+                                .withHelp("Keep apart the windows (T0, T1], ... of time since exposure.")),
                 StudyFlags.section(Topic.PREPARATION),
-                Flag.Section.of(Topic.ANALYSIS.heading(), DESIGN, Flag.of(Vocabulary.THREADS), StudyFlags.SPARK),
-                SourceFlags.SECTION);
+                SourceFlags.SECTION,
+                Flag.Section.of("Running", StudyFlags.THREADS, StudyFlags.SPARK));
     }
 
     @Override

@@ -1,10 +1,12 @@
 package dev.fourfold.cli;
 
+import dev.fourfold.report.CsvTables;
 import dev.fourfold.report.Format;
 import dev.fourfold.report.HtmlReport;
 import dev.fourfold.report.StudyReport;
 import dev.fourfold.result.Analysis;
 import dev.fourfold.result.Result;
+import dev.fourfold.result.ResultTable;
 import dev.fourfold.result.StudyResults;
 import dev.fourfold.statement.Vocabulary;
 import java.io.IOException;
@@ -30,7 +32,12 @@ final class Output {
     Output(Command source, Arguments arguments, Console console, List<String> command) {
         this.arguments = arguments;
         this.console = console;
-        this.format = arguments.choice(Flags.FORMAT, Format.class).orElse(Format.TEXT);
+        this.format = arguments
+                .choice(Flags.FORMAT, Format.class)
+                .orElse(arguments.has(Flags.TABLE) ? Format.CSV : Format.TEXT);
+        if (format != Format.CSV) {
+            arguments.forbid("unless the format is csv", List.of(Flags.TABLE));
+        }
         this.command = command;
         this.inputs = arguments.has(Flags.REPORT) || arguments.has(FOLDER) ? inputs(source) : List.of();
         arguments.text(FOLDER).ifPresent(folder -> studyReport().checkDestination(Arguments.path(folder)));
@@ -68,12 +75,22 @@ final class Output {
         if (folder.isPresent() && result instanceof StudyResults study) {
             studyReport().write(study, folder.get());
         }
-        format.write(result, console.out(), arguments.has(StudyFlags.EXPLAIN));
+        Optional<String> table = arguments.text(Flags.TABLE);
+        if (table.isPresent()) {
+            CsvTables.write(result, table.get(), console.out());
+        } else {
+            format.write(result, console.out(), arguments.has(StudyFlags.EXPLAIN));
+        }
         if (format == Format.CSV) {
             // A table of numbers has no room for these, and they must not be lost.
             result.findings().warnings().forEach(warning -> remark("warning: " + warning.message()));
             if (result instanceof Analysis analysis) {
                 analysis.refused().forEach(refusal -> remark("refused: " + refusal.message()));
+            }
+            List<String> others = details(result).distinct().toList();
+            if (table.isEmpty() && !others.isEmpty()) {
+                remark("note: CSV holds one table. " + Flags.TABLE.name() + " NAME prints another: "
+                        + String.join(", ", others) + ".");
             }
         }
         if (folder.isPresent()) {
@@ -85,6 +102,19 @@ final class Output {
         if (arguments.has(Flags.DEBUG)) {
             result.findings().details(Throwable.class).forEach(failure -> failure.printStackTrace(console.err()));
         }
+    }
+
+    /** Returns the names of the tables that text shows after the estimates, and for which their CSV has no room. */
+    private static Stream<String> details(Result result) {
+        if (result instanceof StudyResults study) {
+            return study.parts().stream().flatMap(part -> details(part.result()));
+        }
+        return result.findings().estimates().isEmpty()
+                ? Stream.empty()
+                : result.findings().tables().stream()
+                        .filter(table ->
+                                table.place() == ResultTable.Place.DETAILS && !table.isAnswer() && table.rowCount() > 0)
+                        .map(ResultTable::name);
     }
 
     private void remark(String text) {

@@ -47,7 +47,8 @@ final class PlanCommand implements Command {
     private static final Flag N_REFERENCE =
             Flag.of("--n-reference", "N", "The reference arm's size, to get the power.");
     private static final Flag N_INDEX = Flag.of("--n-index", "N", "The index arm's size.");
-    private static final Flag RATIO = Flag.of("--ratio", "R", "Reference subjects per index subject; by default, 1.");
+    private static final Flag RATIO =
+            Flag.of("--ratio", "R", "Reference subjects per index subject, or controls per case; by default, 1.");
     private static final Flag ATTRITION = Flag.of("--attrition", "P", "The share who will be lost.");
     private static final Flag DIRECTION = Flag.of(
             "--direction", "higher|lower", "On which side of the null to seek the least effect; by default, higher.");
@@ -56,7 +57,8 @@ final class PlanCommand implements Command {
     private static final Flag CLUSTER_SIZE =
             Flag.of("--cluster-size", "M", "Subjects per cluster, for the design effect.");
     private static final Flag ICC = Flag.of("--icc", "R", "The intracluster correlation, for the design effect.");
-    private static final Flag NULL_VARIANCE = Flag.of("--null-variance", "NAME", "pooled (the default) or reference.");
+    private static final Flag NULL_VARIANCE = Flag.of(
+            "--null-variance", "NAME", "Whose variance holds under the null: pooled (the default) or reference.");
 
     @Override
     public Usage usage() {
@@ -71,7 +73,7 @@ final class PlanCommand implements Command {
     public List<Flag.Section> flags() {
         return List.of(
                 new Flag.Section(
-                        "The effect, for means, proportions, odds-ratio, matched, rates or hazard-ratio", EFFECT),
+                        "The effect (KIND: means, proportions, odds-ratio, matched, rates, hazard-ratio)", EFFECT),
                 Flag.Section.of(
                         "The study",
                         POWER,
@@ -84,7 +86,7 @@ final class PlanCommand implements Command {
                         CLUSTER_SIZE,
                         ICC,
                         NULL_VARIANCE,
-                        StudyFlags.LEVEL));
+                        StudyFlags.LEVEL.withHelp("One less the two-sided significance level; by default, 0.95.")));
     }
 
     @Override

@@ -29,12 +29,7 @@ final class RunCommand implements Command {
     @Override
     public List<Flag.Section> flags() {
         return List.of(Flag.Section.of(
-                "Study",
-                Output.FOLDER,
-                Flag.of(Vocabulary.THREADS),
-                StudyFlags.EXPLAIN,
-                Plugins.FOLDER,
-                StudyFlags.SPARK));
+                "Study", Output.FOLDER, StudyFlags.THREADS, StudyFlags.EXPLAIN, Plugins.FOLDER, StudyFlags.SPARK));
     }
 
     @Override

@@ -20,7 +20,7 @@ final class StudyFiles {
     static String of(Command command, Arguments arguments) {
         arguments.forbid(
                 "with " + PRINT.name() + ", as no study file holds it",
-                List.of(Flags.REPORT, StudyFlags.SPARK, StudyFlags.DRY_RUN, StudyFlags.EXPLAIN));
+                List.of(Flags.REPORT, Flags.TABLE, StudyFlags.SPARK, StudyFlags.DRY_RUN, StudyFlags.EXPLAIN));
         Format format = arguments.choice(Flags.FORMAT, Format.class).orElse(Format.TEXT);
         if (format != Format.TEXT && format != Format.JSON) {
             throw Arguments.bad(Flags.FORMAT, arguments.text(Flags.FORMAT).orElse(""), "text or json for a study file");

@@ -10,33 +10,37 @@ import dev.fourfold.statement.Statements;
 import dev.fourfold.statement.Topic;
 import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Study;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Turns the vocabulary into flags, and the flags that were given into a study. */
 final class StudyFlags {
     static final Flag LEVEL = Flag.of(Vocabulary.LEVEL);
+    static final Flag THREADS = Flag.of(Vocabulary.THREADS);
     static final Flag EXPLAIN = Flag.of("--explain", "", "Show why each estimator was chosen or passed over.");
     static final Flag DRY_RUN =
             Flag.of("--dry-run", "", "List the measures, estimators and options that are valid, and fit nothing.");
-    static final Flag SPARK = Flag.of("--spark", "MASTER", "Run the passes over the data on Apache Spark.");
+    static final Flag SPARK = Flag.of("--spark", "MASTER", "Run on Apache Spark, as in local[4] or spark://host:7077.");
 
     private StudyFlags() {}
 
-    /** Returns a topic's section: its statements, and then some flags that only the command line has. */
-    static Flag.Section section(Topic topic, Flag... more) {
-        Stream<Flag> stated = Vocabulary.all().stream()
-                .filter(statement -> statement.topic() == topic)
-                .map(Flag::of);
-        return new Flag.Section(
-                topic.heading(), Stream.concat(stated, Arrays.stream(more)).toList());
+    /** Returns the section of a topic's built-in statements. */
+    static Flag.Section section(Topic topic) {
+        return Flag.Section.of(
+                topic.heading(),
+                Vocabulary.all().stream()
+                        .filter(statement -> statement.topic() == topic)
+                        .toList());
+    }
+
+    /** Returns the flags that decide how a study is run, and change no number. */
+    static Flag.Section running() {
+        return Flag.Section.of("Running", EXPLAIN, DRY_RUN, StudyFiles.PRINT, THREADS, Plugins.FOLDER, SPARK);
     }
 
     static Flag.Section analysis() {
-        return section(Topic.ANALYSIS, EXPLAIN, DRY_RUN, StudyFiles.PRINT, Plugins.FOLDER, SPARK);
+        return section(Topic.ANALYSIS).without(List.of(THREADS));
     }
 
     /** Returns the design that the flags name, with its strata, sets and outside knowledge. */

@@ -7,6 +7,7 @@ import dev.fourfold.data.TwoByTwo;
 import dev.fourfold.design.Design;
 import dev.fourfold.design.Known;
 import dev.fourfold.result.Result;
+import dev.fourfold.statement.Statement;
 import dev.fourfold.statement.Topic;
 import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Study;
@@ -17,6 +18,10 @@ final class TableCommand implements Command {
     private static final Flag EXPOSED = Flag.of(Vocabulary.EXPOSED);
     private static final Flag UNEXPOSED = Flag.of(Vocabulary.UNEXPOSED);
     private static final Flag PAIRS = Flag.of(Vocabulary.PAIRS);
+    private static final Flag PREVALENCE =
+            Flag.of(Vocabulary.PREVALENCE).withHelp("The outcome's known frequency in the source population.");
+    private static final Flag FRACTIONS =
+            Flag.of(Vocabulary.SAMPLING_FRACTIONS).withHelp("The known fractions of each that were sampled.");
 
     @Override
     public Usage usage() {
@@ -33,12 +38,21 @@ final class TableCommand implements Command {
                 StudyFlags.section(Topic.COUNTS),
                 Flag.Section.of(
                         Topic.DESIGN.heading(),
-                        List.of(
-                                Vocabulary.DESIGN,
-                                Vocabulary.PREVALENCE,
-                                Vocabulary.SAMPLING_FRACTIONS,
-                                Vocabulary.ASSUME_RARE)),
-                StudyFlags.analysis());
+                        Flag.of(Vocabulary.DESIGN),
+                        PREVALENCE,
+                        FRACTIONS,
+                        Flag.of(Vocabulary.ASSUME_RARE)),
+                StudyFlags.analysis(),
+                StudyFlags.section(Topic.BIAS),
+                StudyFlags.running());
+    }
+
+    @Override
+    public boolean lists(Flag flag) {
+        Statement statement = flag.statement();
+        return !List.of(StudyFlags.SPARK, StudyFlags.THREADS, Flag.of(Vocabulary.CRUDE))
+                        .contains(flag)
+                && (statement == null || statement.topic() != Topic.IMPUTATION);
     }
 
     @Override
@@ -49,7 +63,7 @@ final class TableCommand implements Command {
     @Override
     public Result run(Arguments arguments, Console console, Progress progress) {
         Fourfold fourfold = arguments.plugins().fourfold();
-        for (Flag flag : List.of(Flag.of(Vocabulary.PREVALENCE), Flag.of(Vocabulary.SAMPLING_FRACTIONS))) {
+        for (Flag flag : List.of(PREVALENCE, FRACTIONS)) {
             for (String word : arguments.words(flag)) {
                 if (Known.parse(word) instanceof Known.InColumn) {
                     throw Arguments.bad(flag, word, "a proportion, such as 0.05 for 5%");

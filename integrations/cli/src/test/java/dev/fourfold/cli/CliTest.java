@@ -62,6 +62,30 @@ class CliTest {
     }
 
     @Test
+    void everyCommandHasHelpWithOnlyFlagsThatCanServeIt() {
+        for (String call : List.of("schema --help", "help schema", "completion --help", "help completion")) {
+            assertThat(Call.of(call).out()).startsWith("Usage: fourfold ");
+        }
+        assertThat(Call.of("analyze --help").out())
+                .containsSubsequence(
+                        "Most used:", "--design", "Multiple imputation:", "--impute", "Bias analysis:", "--e-value");
+        assertThat(Call.of("table --help").out()).contains("--e-value").doesNotContain("--impute", "--spark", "column");
+    }
+
+    @Test
+    void csvNamesTheTablesThatItLeavesOutAndPrintsAnyOfThem() {
+        String weighted = WHICKHAM.replace("--strata", "--adjust") + " --estimator ipw";
+        assertThat(Call.of(weighted + " --format csv").err())
+                .contains("--table NAME prints another: weighting, balance.");
+        assertThat(Call.of(weighted + " --table balance").out()).startsWith("term,before,after\nage=18-24,");
+        assertThat(Call.of(weighted + " --table balance --format json").status())
+                .isEqualTo(Cli.BAD_INPUT);
+        assertThat(Call.of("run examples/studies/outbreak.yaml --table estimates")
+                        .out())
+                .startsWith("analysis,kind,");
+    }
+
+    @Test
     void theWhickhamSurveyShowsSimpsonsParadox() throws IOException {
         JsonNode result =
                 Call.of(WHICKHAM + " --measure odds-ratio --format json").json();

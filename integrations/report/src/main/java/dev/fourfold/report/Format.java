@@ -24,7 +24,7 @@ public enum Format {
     JSON,
     /**
      * One table at full precision: the estimates and tests or, for a result that has neither, its main table. It has
-     * no place for warnings and refusals, which the caller should show beside it.
+     * no place for warnings and refusals, which the caller should show beside it. {@link CsvTables} writes the other tables.
      */
     CSV,
     /** The content of {@link #TEXT}, with pipe tables. */

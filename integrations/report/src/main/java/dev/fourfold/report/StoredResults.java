@@ -19,7 +19,8 @@ import java.nio.file.Path;
  * }</pre>
  *
  * <p>An {@link Analysis} or {@link StudyResults} comes back as one, and any other result as a plain {@link Result}. Each renders as the
- * original did, in every format. The objects in {@link Findings#details} are not stored.
+ * original did, in every format. The objects in {@link Findings#details} are not stored, and
+ * nor is the whole covariance of a model of over 300 terms, which a note in the stored result then says.
  *
  * <p>Each method throws an {@link InputException} if the text is no result, is over 256 MB, or is in a later format.
  *

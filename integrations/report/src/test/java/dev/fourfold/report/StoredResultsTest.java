@@ -195,9 +195,15 @@ class StoredResultsTest {
         double[][] covariance = new double[400][400];
         IntStream.range(0, 400).forEach(j -> Arrays.setAll(covariance[j], k -> j == k ? 4 : 0.5));
         Fit fit = Fit.of("wide", Link.LOGIT, coefficients, covariance, new Fit.Convergence(-1, true, 3));
-        Fit loaded = ((Analysis) assertSurvives(
-                        Samples.of(Design.cohort(), Findings.builder().add(fit).build())))
-                .fit("wide");
+        String json = Format.JSON.render(
+                Samples.of(Design.cohort(), Findings.builder().add(fit).build()));
+        Analysis stored = (Analysis) assertSurvives(StoredResults.parse(json));
+        assertThat(stored.findings().notes())
+                .singleElement()
+                .asString()
+                .contains("covariances of 2 of the 400 terms of the wide model");
+        assertThat(Format.JSON.render(stored)).isEqualTo(json);
+        Fit loaded = stored.fit("wide");
         assertThat(loaded.covarianceTerms()).containsExactly("dose=0", "dose=1");
         assertThat(loaded.contrast(Map.of("dose=0", 1.0, "dose=1", 1.0)).stdError())
                 .isEqualTo(3);
@@ -287,6 +293,14 @@ class StoredResultsTest {
                 .forEach((text, message) -> assertThatThrownBy(() -> StoredResults.parse(text))
                         .isInstanceOf(InputException.class)
                         .hasMessageContaining(message));
+    }
+
+    @Test
+    void aLaterFormatIsRefusedHoweverItIsLaidOut() throws IOException {
+        String study = "{\"format\": 2, \"title\": \"\", \"analyses\": {\"main\": " + sample("format-1") + "}}";
+        for (String later : List.of("{\"format\": 2, \"results\": []}", study)) {
+            assertThatThrownBy(() -> StoredResults.parse(later)).hasMessageContaining("it is in format 2");
+        }
     }
 
     @Test

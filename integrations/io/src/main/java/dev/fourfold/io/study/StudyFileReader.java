@@ -52,7 +52,7 @@ public final class StudyFileReader {
 
     private static boolean appliesToCounts(Statement statement) {
         return statement.role().isEmpty()
-                && List.of(Topic.COUNTS, Topic.DESIGN, Topic.ANALYSIS, Topic.EXTENSIONS)
+                && List.of(Topic.COUNTS, Topic.DESIGN, Topic.ANALYSIS, Topic.EXTENSIONS, Topic.BIAS)
                         .contains(statement.topic());
     }
 

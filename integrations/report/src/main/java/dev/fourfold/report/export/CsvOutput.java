@@ -18,8 +18,13 @@ public final class CsvOutput {
 
     /** Streams a result's main table. A whole study's has those of its analyses under one another. */
     public static void write(Result result, Appendable out) throws IOException {
+        write(FlatTables.main(result), out);
+    }
+
+    /** Streams a table. */
+    public static void write(ResultTable table, Appendable out) throws IOException {
         CsvOutput csv = new CsvOutput(out);
-        csv.table(FlatTables.main(result));
+        csv.table(table);
         csv.out.drain();
     }
 

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Results as plain tables at full precision, for a spreadsheet or a program. */
@@ -32,6 +33,7 @@ public final class FlatTables {
         if (result instanceof StudyResults study) {
             return stacked(
                     "results",
+                    "analysis",
                     study.parts().stream()
                             .map(part -> Map.entry(part.name(), main(part.result())))
                             .toList());
@@ -48,30 +50,44 @@ public final class FlatTables {
                 : estimatesAndTests(findings);
     }
 
-    /** Returns a table of each name that a study has, with the rows of every analysis. */
-    public static List<ResultTable> all(StudyResults study) {
-        Map<String, List<Map.Entry<String, ResultTable>>> byName = new LinkedHashMap<>();
-        for (StudyResults.Part part : study.parts()) {
-            Findings findings = part.result().findings();
-            Stream.concat(Stream.of(estimatesAndTests(findings), coefficients(findings)), findings.tables().stream())
-                    .filter(table -> table.rowCount() > 0)
-                    .forEach(table -> byName.computeIfAbsent(table.name(), name -> new ArrayList<>())
-                            .add(Map.entry(part.name(), table)));
+    /** Returns one table of each name that has rows. A whole study's have the rows of every analysis. */
+    public static List<ResultTable> all(Result result) {
+        if (result instanceof StudyResults study) {
+            return byName(study.parts().stream()
+                            .flatMap(part -> all(part.result()).stream().map(table -> Map.entry(part.name(), table))))
+                    .map(named -> stacked(named.getKey(), "analysis", named.getValue()))
+                    .toList();
         }
-        return byName.entrySet().stream()
-                .map(named -> stacked(named.getKey(), named.getValue()))
+        Findings findings = result.findings();
+        return byName(Stream.concat(
+                                Stream.of(estimatesAndTests(findings), coefficients(findings)),
+                                findings.tables().stream())
+                        .filter(table -> table.rowCount() > 0)
+                        .map(table -> Map.entry(table.title(), table)))
+                .map(named -> named.getValue().size() == 1
+                        ? named.getValue().get(0).getValue()
+                        : stacked(named.getKey(), "table", named.getValue()))
                 .toList();
     }
 
-    /** Puts tables under one another, with every column that any has, after one that names the analysis. */
-    private static ResultTable stacked(String name, List<Map.Entry<String, ResultTable>> tables) {
+    private static Stream<Map.Entry<String, List<Map.Entry<String, ResultTable>>>> byName(
+            Stream<Map.Entry<String, ResultTable>> labelled) {
+        return labelled
+                .collect(Collectors.groupingBy(
+                        entry -> entry.getValue().name(), LinkedHashMap::new, Collectors.toList()))
+                .entrySet()
+                .stream();
+    }
+
+    /** Puts tables under one another, with every column that any has, after one that holds the label of each. */
+    private static ResultTable stacked(String name, String labelKey, List<Map.Entry<String, ResultTable>> tables) {
         Map<String, Kind> kinds = new LinkedHashMap<>();
         for (Map.Entry<String, ResultTable> table : tables) {
             for (Field field : table.getValue().fields()) {
                 kinds.merge(field.key(), field.kind(), (earlier, later) -> later == Kind.TEXT ? later : earlier);
             }
         }
-        String first = "analysis";
+        String first = labelKey;
         while (kinds.containsKey(first)) {
             first += "Name";
         }
@@ -216,8 +232,12 @@ public final class FlatTables {
     private static ResultTable coefficients(Findings findings) {
         ResultTable.Builder table = ResultTable.builder("coefficients", "", Place.DATA);
         fields(fields(table, Kind.TEXT, "estimator", "term"), Kind.NUMBER, "estimate", "stdError");
+        // Without this, an intercept that the sampling has shifted would pass for the population's.
+        fields(table, Kind.TEXT, "identified");
         for (Fit fit : findings.fits()) {
-            fit.coefficients().forEach(c -> table.row(fit.estimator(), c.term(), c.estimate(), c.stdError()));
+            fit.coefficients()
+                    .forEach(c -> table.row(
+                            fit.estimator(), c.term(), c.estimate(), c.stdError(), String.valueOf(c.identified())));
         }
         return table.build();
     }

@@ -2,10 +2,12 @@ package dev.fourfold.report.export;
 
 import dev.fourfold.result.Coefficient;
 import dev.fourfold.result.Fit;
+import dev.fourfold.text.Words;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Writes the keys {@code coefficients}, {@code fits} and {@code covariances}. */
 final class JsonModels {
@@ -70,6 +72,19 @@ final class JsonModels {
         }
         json.endArray();
         json.endObject();
+    }
+
+    /** Returns a note for each fit whose covariance is stored only in part. */
+    static Stream<String> notes(List<Fit> fits) {
+        return fits.stream()
+                .filter(fit -> fit.coefficients().size() > MOST_TERMS)
+                .map(
+                        fit -> "The stored result has the covariances of "
+                                + Words.grouped(
+                                        termsToStore(fit.covarianceTerms()).size()) + " of the "
+                                + Words.grouped(fit.coefficients().size()) + " terms of the " + fit.estimator()
+                                + " model, since it keeps at most " + MOST_TERMS
+                                + ". The others have only their standard errors, so a contrast of those needs the analysis to be run again.");
     }
 
     /** A wide model loses the levels of its largest factors, which are seldom what contrasts are wanted for. */

@@ -60,7 +60,7 @@ public final class JsonOutput {
         refused(result instanceof Analysis analysis ? analysis.refused() : List.of());
         selection(result instanceof Analysis analysis ? analysis.selection() : List.of());
         warnings();
-        json.field("notes", findings.notes());
+        notes();
         provenance(result.provenance());
         JsonTables.write(result, json);
         JsonDefinitions.measures(result, json);
@@ -189,6 +189,15 @@ public final class JsonOutput {
                     .endObject();
         }
         json.endArray();
+    }
+
+    private void notes() throws IOException {
+        List<String> notes = new ArrayList<>(findings.notes());
+        // A result that was loaded has these already.
+        JsonModels.notes(findings.fits())
+                .filter(note -> !findings.notes().contains(note))
+                .forEach(notes::add);
+        json.field("notes", notes);
     }
 
     private void provenance(Provenance provenance) throws IOException {

@@ -44,21 +44,32 @@ public final class ResultReader {
 
     /** Returns one result, or those of a whole study. */
     public static Result read(JsonValue json) {
+        requireKnownFormat(json);
         return json.isObject() && json.get("analyses").isObject() ? StudyReader.read(json) : readOne(json);
     }
 
-    static Result readOne(JsonValue json) {
-        if (!json.isObject() || json.get("provenance").isNull()) {
-            throw json.fault("is not a result of Fourfold's");
+    /** Nothing else is checked first, since a later format may be laid out in another way. */
+    private static void requireKnownFormat(JsonValue json) {
+        if (!json.isObject()) {
+            return;
         }
         JsonValue format = json.get("format");
-        if (!format.isNull() && format.count() > JsonOutput.FORMAT) {
+        if (!format.isNull() && !format.isText() && format.count() > JsonOutput.FORMAT) {
             throw new InputException(
                             Reason.UNREADABLE_SOURCE,
                             "Cannot read " + json.source() + ": it is in format " + format.count()
                                     + ", and this release reads up to format " + JsonOutput.FORMAT + ".",
                             "Use a later release of Fourfold.")
                     .with("source", json.source());
+        }
+    }
+
+    static Result readOne(JsonValue json) {
+        requireKnownFormat(json);
+        if (!json.isObject()
+                || json.get("provenance").isNull()
+                || json.get("format").isText()) {
+            throw json.fault("is not a result of Fourfold's");
         }
         try {
             return new ResultReader(json).result();
