@@ -16,14 +16,14 @@ final class Compaction {
 
     private Compaction() {}
 
-    /** Returns the positions of the rows whose last column is not 0. */
+    /** Returns the positions of the rows whose last column is 1. */
     static int[] kept(Batch marked) {
         double[] marks = marked.column(marked.width() - 1);
         int[] kept = new int[marks.length];
         int size = 0;
         for (int i = 0; i < marks.length; i++) {
             kept[size] = i;
-            size += marks[i] != 0 ? 1 : 0;
+            size += marks[i] == 1 ? 1 : 0;
         }
         return Arrays.copyOf(kept, size);
     }

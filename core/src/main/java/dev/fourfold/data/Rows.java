@@ -20,7 +20,7 @@ public interface Rows extends AutoCloseable {
     Rows groupedBy(int column);
 
     /**
-     * Returns the mapped rows whose last column is not 0, without that column, in batches that may have other bounds.
+     * Returns the mapped rows whose last column is 1, without that column, in batches that may have other bounds.
      * The result may take over these rows' memory. They can then be read no more, although they must still be
      * closed. It takes nothing over while rows that were derived from these are open.
      *

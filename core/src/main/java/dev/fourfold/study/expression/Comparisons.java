@@ -167,10 +167,13 @@ final class Comparisons {
     }
 
     private Operand onNumbers(String symbol, Operand a, Operand b) {
-        double ifLess = symbol.contains("<") ? 1 : 0;
-        double ifEqual = symbol.contains("=") ? 1 : 0;
-        double ifGreater = symbol.contains(">") ? 1 : 0;
-        Operation comparison = Operation.ofKnownPairs((x, y) -> x < y ? ifLess : x > y ? ifGreater : ifEqual);
+        double[] truths = {symbol.contains("<") ? 1 : 0, symbol.contains("=") ? 1 : 0, symbol.contains(">") ? 1 : 0};
+        Operation comparison = Operation.ofKnownPairs((x, y) -> truths[1 + isNegative(y - x) - isNegative(x - y)]);
         return place.apply(Type.CONDITION, comparison, a, b);
+    }
+
+    /** Returns 1 or 0 without a branch, which on real data would be mispredicted every other time. */
+    private static int isNegative(double difference) {
+        return (int) (Double.doubleToRawLongBits(difference + 0.0) >>> 63);
     }
 }

@@ -28,10 +28,11 @@ final class Logic {
             double[] x = operands[0];
             double[] y = operands[1];
             for (int i = 0; i < result.length; i++) {
-                if (x[i] == decisive || y[i] == decisive) {
-                    result[i] = decisive;
+                if (Operation.isKnown(x[i]) && Operation.isKnown(y[i])) {
+                    // Arithmetic on 0 and 1 needs no branch that depends on the data.
+                    result[i] = x[i] * y[i] + decisive * Math.abs(x[i] - y[i]);
                 } else {
-                    result[i] = x[i] == y[i] ? x[i] : Operation.unknown(x[i], y[i]);
+                    result[i] = x[i] == decisive || y[i] == decisive ? decisive : Operation.unknown(x[i], y[i]);
                 }
             }
         };

@@ -15,18 +15,19 @@ import java.util.SortedMap;
  */
 record BatchEvaluator(int width, SortedMap<Integer, Program> definitions, SortedMap<Integer, Program> filters)
         implements Serializable {
-    static final int KEPT = 0;
     /** No filter leaves the row out, but one has no value there. */
-    static final int UNDEFINED = -1;
+    static final int UNDEFINED = 0;
+
+    static final int KEPT = 1;
 
     /** Returns the verdict on the rows for which a filter is false. */
     static int failed(int filter) {
-        return 2 * filter + 1;
+        return 2 * filter + 2;
     }
 
     /** Returns the verdict on the rows for which a filter is missing. */
     static int unknown(int filter) {
-        return 2 * filter + 2;
+        return 2 * filter + 3;
     }
 
     /** Returns the batch with the definitions after its columns. One that is not computed holds nothing of use. */
@@ -42,8 +43,9 @@ record BatchEvaluator(int width, SortedMap<Integer, Program> definitions, Sorted
     }
 
     /** Returns what becomes of each row. It is left out by the first filter that is false or missing. */
-    int[] verdicts(Batch extended) {
-        int[] verdicts = new int[extended.size()];
+    double[] verdicts(Batch extended) {
+        double[] verdicts = new double[extended.size()];
+        Arrays.fill(verdicts, KEPT);
         for (var filter : filters.entrySet()) {
             double[] truth = filter.getValue().evaluate(extended);
             int failed = failed(filter.getKey());
@@ -55,15 +57,5 @@ record BatchEvaluator(int width, SortedMap<Integer, Program> definitions, Sorted
             }
         }
         return verdicts;
-    }
-
-    /** Returns 1 for each row that passes, and 0 for the rest. */
-    double[] passes(Batch extended) {
-        int[] verdicts = verdicts(extended);
-        double[] passes = new double[verdicts.length];
-        for (int i = 0; i < passes.length; i++) {
-            passes[i] = verdicts[i] == KEPT ? 1 : 0;
-        }
-        return passes;
     }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class FilterCounts implements Accumulator<FilterCounts> {
     private static final long serialVersionUID = 1;
 
-    private final BatchEvaluator evaluator;
+    private final Judging judging;
     private final int[] checked;
     private final int[] listed;
     private final long[] rowsByVerdict;
@@ -25,34 +25,23 @@ final class FilterCounts implements Accumulator<FilterCounts> {
      * @param checked the definitions that must have a value, or be missing, in each row that is kept
      * @param listed the columns of text whose codes to list
      */
-    FilterCounts(BatchEvaluator evaluator, int[] checked, int[] listed) {
-        this.evaluator = evaluator;
+    FilterCounts(Judging judging, int filters, int[] checked, int[] listed) {
+        this.judging = judging;
         this.checked = checked;
         this.listed = listed;
-        rowsByVerdict = new long[BatchEvaluator.failed(evaluator.filters().size())];
+        rowsByVerdict = new long[BatchEvaluator.failed(filters)];
         codes = new BitSet[listed.length];
         Arrays.setAll(codes, c -> new BitSet());
     }
 
     @Override
     public void add(Batch loaded) {
-        Batch batch = evaluator.extend(loaded);
-        int[] verdicts = evaluator.verdicts(batch);
+        Batch batch = judging.apply(loaded);
+        double[] verdicts = Judging.verdicts(batch);
         for (int column : checked) {
-            double[] values = batch.column(column);
-            for (int i = 0; i < values.length; i++) {
-                if (Program.isUndefined(values[i]) && verdicts[i] == BatchEvaluator.KEPT) {
-                    verdicts[i] = BatchEvaluator.UNDEFINED;
-                }
-            }
+            check(batch, batch.column(column), verdicts);
         }
-        for (int i = 0; i < verdicts.length; i++) {
-            if (verdicts[i] != BatchEvaluator.UNDEFINED) {
-                rowsByVerdict[verdicts[i]]++;
-            } else if (isEarlier(batch.row(i))) {
-                firstUndefined = batch.select(new int[] {i}, 1);
-            }
-        }
+        count(batch, verdicts);
         for (int c = 0; c < listed.length; c++) {
             double[] values = batch.column(listed[c]);
             for (int i = 0; i < values.length; i++) {
@@ -60,6 +49,29 @@ final class FilterCounts implements Accumulator<FilterCounts> {
                     codes[c].set((int) values[i]);
                 }
             }
+        }
+    }
+
+    private void check(Batch batch, double[] values, double[] verdicts) {
+        for (int i = 0; i < values.length; i++) {
+            if (Program.isUndefined(values[i]) && verdicts[i] == BatchEvaluator.KEPT) {
+                noteUndefined(batch, i);
+            }
+        }
+    }
+
+    private void count(Batch batch, double[] verdicts) {
+        for (int i = 0; i < verdicts.length; i++) {
+            rowsByVerdict[(int) verdicts[i]]++;
+            if (verdicts[i] == BatchEvaluator.UNDEFINED) {
+                noteUndefined(batch, i);
+            }
+        }
+    }
+
+    private void noteUndefined(Batch batch, int i) {
+        if (isEarlier(batch.row(i))) {
+            firstUndefined = batch.select(new int[] {i}, 1);
         }
     }
 

@@ -59,7 +59,9 @@ final class Preparer {
                 .filter(position ->
                         NumericCodes.equalAsNumbers(columns.column(position)).isEmpty())
                 .toArray();
-        FilterCounts counts = loaded.rows().fold(() -> new FilterCounts(evaluator, defined, partlyText));
+        Judging judging = new Judging(evaluator);
+        int filters = evaluator.filters().size();
+        FilterCounts counts = loaded.rows().fold(() -> new FilterCounts(judging, filters, defined, partlyText));
         counts.firstUndefined().ifPresent(row -> {
             throw undefined(row, evaluator, defined);
         });
@@ -70,7 +72,7 @@ final class Preparer {
                 .toList();
         List<Values> values = projections.stream().map(Projection::values).toList();
         Supplier<Rows> unfiltered =
-                Suppliers.memoize(() -> loaded.rows().map(batch -> select(evaluator.extend(batch), values)));
+                Suppliers.memoize(() -> loaded.rows().map(batch -> select(judging.apply(batch), values)));
         boolean keepsAll = counts.rows(BatchEvaluator.KEPT) == loaded.rowCount();
         if (preparation.statements.has(Vocabulary.WEIGHT) || preparation.statements.has(Vocabulary.CLUSTER)) {
             // The variance needs every row, so they are derived now, which keeps their memory from being reused.
@@ -79,9 +81,10 @@ final class Preparer {
         Rows kept = keepsAll
                 ? unfiltered.get()
                 : loaded.rows().reduceTo(batch -> {
-                    Batch extended = evaluator.extend(batch);
-                    return select(extended, values).plus(evaluator.passes(extended));
+                    Batch judged = judging.apply(batch);
+                    return select(judged, values).plus(Judging.verdicts(judged));
                 });
+        judging.forget();
         Dataset prepared = new Dataset(
                 projections.stream().map(Projection::column).toList(),
                 counts.rows(BatchEvaluator.KEPT),
