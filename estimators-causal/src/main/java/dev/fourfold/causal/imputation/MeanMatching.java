@@ -20,13 +20,16 @@ final class MeanMatching implements Conditional {
     private final Predictor target;
     private final double[] predicted;
 
-    /** Each donor's prediction in the high half and its row in the low, so that one primitive sort orders them. */
+    /** In their {@link DonorOrder}. */
     private final long[] donors;
+
+    private final long[] unsorted;
 
     MeanMatching(Predictor target) {
         this.target = target;
         predicted = new double[target.values.length];
         donors = new long[target.observedCount()];
+        unsorted = new long[donors.length];
     }
 
     @Override
@@ -39,10 +42,10 @@ final class MeanMatching implements Conditional {
             if (target.observed[i] > 0) {
                 double residual = target.values[i] - predicted[i];
                 squares += residual * residual;
-                donors[k++] = key(predicted[i]) | i;
+                unsorted[k++] = DonorOrder.key(predicted[i]) | i;
             }
         }
-        Arrays.sort(donors);
+        DonorOrder.sort(unsorted, donors);
 
         double freedom = donors.length - information.rank();
         double chiSquare = 2 * Tails.gammaUpper(Conditional.uniform(random), freedom / 2);
@@ -56,12 +59,6 @@ final class MeanMatching implements Conditional {
         return chosen;
     }
 
-    /** Returns a prediction as a long that sorts as it does, with the low half free. */
-    private static long key(double prediction) {
-        int bits = Float.floatToIntBits((float) prediction);
-        return (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << Integer.SIZE;
-    }
-
     /** Returns the place of the first donor that is not below a key. */
     private int firstFrom(long key) {
         int found = Arrays.binarySearch(donors, key);
@@ -70,7 +67,7 @@ final class MeanMatching implements Conditional {
 
     /** Returns the place of one of the nearest donors. */
     private int near(double prediction, SplittableRandom random) {
-        int from = firstFrom(key(prediction));
+        int from = firstFrom(DonorOrder.key(prediction));
         int to = from;
         while (to - from < Math.min(CANDIDATES, donors.length)) {
             boolean below = to == donors.length
