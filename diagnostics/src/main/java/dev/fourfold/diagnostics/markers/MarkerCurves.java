@@ -2,6 +2,7 @@ package dev.fourfold.diagnostics.markers;
 
 import dev.fourfold.data.Accumulator;
 import dev.fourfold.data.Batch;
+import dev.fourfold.data.Control;
 import dev.fourfold.data.Fold;
 import dev.fourfold.diagnostics.roc.EmpiricalCurve;
 import dev.fourfold.diagnostics.roc.ScoreTally;
@@ -15,6 +16,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,13 +73,17 @@ record MarkerCurves(List<Stratum> strata, List<String> lacking) {
         Direction direction = sample.settings().direction();
         ScoreTally[][] tallies =
                 sample.rows().fold(new Pass(columns, direction, sample.rows().isDistributed())).tallies;
+        // Most of the work is the sorting of each marker's scores.
+        List<List<Optional<EmpiricalCurve>>> byMarker = Control.parallel(
+                tallies.length,
+                sample.settings().threads(),
+                m -> curves(sample, columns.markers().get(m), tallies[m]));
         List<Stratum> strata = new ArrayList<>();
         List<String> lacking = new ArrayList<>();
         for (int s = 0; s < columns.strataCount(); s++) {
             List<EmpiricalCurve> curves = new ArrayList<>();
-            for (int m = 0; m < tallies.length; m++) {
-                String term = PerStratum.term(sample, columns.markers().get(m).name(), s);
-                tallies[m][s].curve(term, direction).ifPresent(curves::add);
+            for (List<Optional<EmpiricalCurve>> ofMarker : byMarker) {
+                ofMarker.get(s).ifPresent(curves::add);
             }
             if (curves.isEmpty()) {
                 lacking.add(PerStratum.label(sample, s));
@@ -86,6 +92,15 @@ record MarkerCurves(List<Stratum> strata, List<String> lacking) {
             }
         }
         return new MarkerCurves(strata, lacking);
+    }
+
+    private static List<Optional<EmpiricalCurve>> curves(Sample sample, Variable marker, ScoreTally[] byStratum) {
+        List<Optional<EmpiricalCurve>> curves = new ArrayList<>();
+        for (int s = 0; s < byStratum.length; s++) {
+            curves.add(byStratum[s].curve(
+                    PerStratum.term(sample, marker.name(), s), sample.settings().direction()));
+        }
+        return curves;
     }
 
     private record Pass(Columns columns, Direction direction, boolean distributed) implements Fold<Tallies> {
