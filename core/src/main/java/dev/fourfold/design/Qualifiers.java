@@ -4,6 +4,7 @@ import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.statement.Statements;
 import dev.fourfold.statement.Vocabulary;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,21 @@ record Qualifiers(
         boolean stratumWeights,
         boolean samplingWeights) {
     static final Qualifiers NONE = new Qualifiers(List.of(), null, null, false, false, false);
+
+    // Spelt out because linking the generated methods would slow the start of a short command.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Qualifiers that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
+    private List<@Nullable Object> parts() {
+        return Arrays.asList(strata, sets, source, rareOutcome, stratumWeights, samplingWeights);
+    }
 
     Qualifiers withStrata(List<String> columns) {
         return new Qualifiers(columns, sets, source, rareOutcome, stratumWeights, samplingWeights);

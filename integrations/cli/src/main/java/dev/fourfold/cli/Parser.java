@@ -36,6 +36,10 @@ final class Parser {
 
     static Arguments parse(Command command, List<String> args) {
         Plugins plugins = new Plugins(args);
+        if (command.takesPluginStatements()) {
+            // The search takes longer than all else that comes before the data, so it starts first.
+            plugins.fourfold();
+        }
         Parser parser = new Parser(command, args, plugins);
         String operand = "";
         boolean flagsEnded = false;
