@@ -12,8 +12,10 @@ import dev.fourfold.estimator.Assessment;
 import dev.fourfold.estimator.Context;
 import dev.fourfold.estimator.DeclinedException;
 import dev.fourfold.estimator.HypothesisTest;
+import dev.fourfold.estimator.Repeater;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.Warning;
+import dev.fourfold.study.Sample;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -22,10 +24,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Calls providers so that none can spoil the analysis, whether by throwing or by reporting what the design refuses. */
 final class Calls {
+    private final Catalog catalog;
     private final Screen screen;
     private final Findings.Builder report;
 
     Calls(Catalog catalog, Design design, Findings.Builder report) {
+        this.catalog = catalog;
         this.screen = new Screen(catalog, design, report);
         this.report = report;
     }
@@ -33,7 +37,7 @@ final class Calls {
     Assessment assess(Installed provider, Supplier<Assessment> call) {
         try {
             // To judge the data may be most of the work, as when it takes an ROC curve.
-            return Control.step("Assessing " + provider.name(), () -> guarded(provider, call));
+            return Control.step(() -> "Assessing " + provider.name(), () -> guarded(provider, call));
         } catch (DeclinedException e) {
             return Assessment.declined(e.reason());
         }
@@ -52,24 +56,32 @@ final class Calls {
      * @throws DeclinedException if it declines or fails
      */
     Findings run(Installed provider, @Nullable Measure measure, Supplier<Findings> call) {
-        String task = measure == null
+        Supplier<String> task = () -> measure == null
                 ? "Running " + provider.name()
                 : "Estimating the " + measure.label() + " by " + provider.name();
-        Log.debug(() -> task);
+        Log.debug(task);
         return screen.pass(provider, Control.step(task, () -> guarded(provider, call)), asked -> asked.equals(measure))
                 .mapEstimates(estimate -> estimate.withEstimator(provider.name()));
     }
 
+    /** Returns a warning with a repeater's advice, or as it was if the repeater fails. */
+    Warning advise(Installed repeater, Warning warning, Sample sample) {
+        try {
+            return guarded(repeater, () -> ((Repeater) repeater.plugin()).advise(warning, sample));
+        } catch (DeclinedException e) {
+            return warning;
+        }
+    }
+
     /** Returns a refusal with what a provider threw, if one did, as its cause, and with the remedy for a broken jar. */
     NotEstimableException explained(NotEstimableException refusal) {
-        Findings soFar = report.build();
+
         String measure = refusal.facts().getOrDefault("measure", "any");
-        String remedy = soFar.warnings().stream()
+        String remedy = catalog.brokenJar()
+                .filter(warning -> refusal.reason() == Reason.NO_VALID_ESTIMATOR)
                 .map(Warning::message)
-                .filter(message -> refusal.reason() == Reason.NO_VALID_ESTIMATOR && message.endsWith(FatJars.REMEDY))
-                .findFirst()
                 .orElse(refusal.remedy());
-        List<Throwable> thrown = soFar.details(Throwable.class);
+        List<Throwable> thrown = report.build().details(Throwable.class);
         if (thrown.isEmpty()) {
             return new NotEstimableException(refusal.reason(), measure, refusal.problem(), remedy);
         }

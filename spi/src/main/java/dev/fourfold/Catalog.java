@@ -16,17 +16,21 @@ import dev.fourfold.statement.Statement;
 import dev.fourfold.statement.Topic;
 import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Settings;
+import dev.fourfold.study.Shape;
 import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The providers and measures that are installed, in an order that does not depend on that of the jars. */
 final class Catalog {
@@ -34,7 +38,7 @@ final class Catalog {
     private static final List<String> BUILT_IN_MEASURES =
             Measure.builtIn().stream().map(Measure::name).toList();
 
-    static final Catalog EMPTY = new Catalog(List.of(), Designs.CLASSIC, List.of());
+    static final Catalog EMPTY = new Catalog(List.of(), Designs.CLASSIC, List.of(), null);
 
     private final List<Installed> installed;
     private final Map<Class<?>, List<Installed>> byKind = new ConcurrentHashMap<>();
@@ -43,8 +47,10 @@ final class Catalog {
     private final List<Measure> measures;
     private final List<Statement> statements;
     private final List<Warning> failures;
+    private final @Nullable Warning brokenJar;
 
-    private Catalog(List<Installed> installed, Designs designs, List<Warning> failures) {
+    private Catalog(List<Installed> installed, Designs designs, List<Warning> failures, @Nullable Warning brokenJar) {
+        this.brokenJar = brokenJar;
         this.installed = installed;
         this.designs = designs;
         this.measures = measuresOf(installed, designs);
@@ -68,7 +74,12 @@ final class Catalog {
         Designs allDesigns = designs.with(designProviders, failed);
         failed.sort(Comparator.comparing(Warning::message));
         rejectTwins(all);
-        return new Catalog(List.copyOf(all), allDesigns, List.copyOf(failed));
+        return new Catalog(List.copyOf(all), allDesigns, List.copyOf(failed), brokenJar);
+    }
+
+    /** Returns this catalog, knowing that the failure in this warning has cost it some module's estimators. */
+    Catalog withBrokenJar(Warning warning) {
+        return new Catalog(installed, designs, failures, warning);
     }
 
     static Warning notLoaded(Object provider, Throwable cause) {
@@ -119,6 +130,10 @@ final class Catalog {
     }
 
     private static boolean shareIdentity(Installed a, Installed b) {
+        if (a.plugin() instanceof Repeater && b.plugin() instanceof Repeater) {
+            // A repeater has neither measures nor shapes, so its name is all its identity.
+            return true;
+        }
         boolean sameTask = a.plugin() instanceof Estimator
                 ? !Collections.disjoint(
                         a.description().measures(), b.description().measures())
@@ -175,6 +190,18 @@ final class Catalog {
         return measures;
     }
 
+    /** Returns the measures that a design identifies, and that some estimator gives from some shape of its data. */
+    List<Measure> measures(Design design) {
+        return measures.stream()
+                .filter(design::identifies)
+                .filter(measure -> Arrays.stream(Shape.Layout.values())
+                        .flatMap(layout -> Route.to(measure, design, layout).stream())
+                        .anyMatch(route -> estimatorsOf(route.estimated()).stream()
+                                .anyMatch(provider ->
+                                        Eligibility.allowsFor(provider.description(), design, route.needs()))))
+                .toList();
+    }
+
     List<Design> designs() {
         return designs.all();
     }
@@ -185,6 +212,11 @@ final class Catalog {
 
     List<Warning> failures() {
         return failures;
+    }
+
+    /** Returns why estimators that should be here are not, and how to mend that. */
+    Optional<Warning> brokenJar() {
+        return Optional.ofNullable(brokenJar);
     }
 
     Measure measure(String name) {

@@ -58,7 +58,8 @@ final class Caveats {
         if (!design.readsOddsRatioAs(Measure.VACCINE_EFFECTIVENESS)
                 && found.estimates().stream().anyMatch(e -> e.measure().equals(Measure.VACCINE_EFFECTIVENESS))) {
             report.note("Vaccine effectiveness is 1 - the "
-                    + Route.ratioOfIncidence(sample).label() + ".");
+                    + Route.ratioOfIncidence(sample.design(), sample.shape().layout())
+                            .label() + ".");
         }
         if (!sample.terms().isEmpty()
                 && sample.exposure().isEmpty()

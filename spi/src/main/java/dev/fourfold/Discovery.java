@@ -27,6 +27,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -64,9 +65,11 @@ final class Discovery {
         discovery.load(DesignProvider.class, loader, discovery.designs);
         List<Plugin> estimators =
                 discovery.plugins.stream().filter(Estimator.class::isInstance).toList();
-        FatJars.check(loader, estimators, discovery.failures).ifPresent(discovery.failures::add);
+        Optional<Warning> brokenJar = FatJars.check(loader, estimators, discovery.failures);
+        brokenJar.ifPresent(discovery.failures::add);
         Log.debug(() -> "Found " + discovery.plugins.size() + " providers, with the failures " + discovery.failures);
-        return Catalog.EMPTY.with(discovery.plugins, discovery.designs, List.copyOf(discovery.failures));
+        Catalog found = Catalog.EMPTY.with(discovery.plugins, discovery.designs, List.copyOf(discovery.failures));
+        return brokenJar.map(found::withBrokenJar).orElse(found);
     }
 
     /** Starts the search, and returns a way to wait for its result. */

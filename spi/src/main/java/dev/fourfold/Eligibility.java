@@ -23,7 +23,7 @@ final class Eligibility {
         return hasShape(provider, sample) && statementMismatch(provider, sample).isEmpty();
     }
 
-    private static boolean hasShape(Installed provider, Sample sample) {
+    static boolean hasShape(Installed provider, Sample sample) {
         return provider.description().shapes().contains(sample.shape());
     }
 
@@ -36,13 +36,24 @@ final class Eligibility {
         return provider.description().shapes().stream().anyMatch(other -> other.layout() == layout) ? 1 : 0;
     }
 
+    /** Returns the statements that were made, and that rule a provider out because it would ignore them. */
+    static List<Statement> ignored(Installed provider, Sample sample) {
+        return sample.settings().stated().list().stream()
+                .filter(statement -> wouldIgnore(provider, statement))
+                .toList();
+    }
+
+    private static boolean wouldIgnore(Installed provider, Statement statement) {
+        return statement.bindingReason().isPresent()
+                && !provider.description().statements().contains(statement)
+                && concerns(statement, provider);
+    }
+
     private static Optional<String> statementMismatch(Installed provider, Sample sample) {
         Statements stated = sample.settings().stated();
         Description description = provider.description();
         for (Statement statement : stated.list()) {
-            if (statement.bindingReason().isPresent()
-                    && !description.statements().contains(statement)
-                    && concerns(statement, provider)) {
+            if (wouldIgnore(provider, statement)) {
                 return statement.bindingReason();
             }
         }
@@ -75,12 +86,17 @@ final class Eligibility {
                 && sample.subcohort().isPresent()) {
             return Optional.of("Typed-in counts do not say how many of the subcohort became cases.");
         }
-        boolean shown = shows(design, taskNeeds) && shows(design, description.needs());
-        if (shown || description.corrections().contains(design.sampling())) {
+        if (allowsFor(description, design, taskNeeds)) {
             return Optional.empty();
         }
         return Optional.of("It would take the sample for the population, where this " + design + " fixed "
                 + design.sampling().label() + (design.samplingStrata().isEmpty() ? "." : " in each stratum."));
+    }
+
+    /** Returns whether a provider may take the sample at face value, or else corrects for the way it was drawn. */
+    static boolean allowsFor(Description description, Design design, Set<Distribution> taskNeeds) {
+        return (shows(design, taskNeeds) && shows(design, description.needs()))
+                || description.corrections().contains(design.sampling());
     }
 
     private static boolean shows(Design design, Set<Distribution> needs) {

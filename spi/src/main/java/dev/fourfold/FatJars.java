@@ -11,9 +11,10 @@ import java.util.Set;
 
 /** Notices a jar that holds several of Fourfold's modules, and the service files of only one. */
 final class FatJars {
-    static final String REMEDY = "Merge the files in META-INF/services when the jar is built: in Maven, give the shade"
-            + " plugin a ServicesResourceTransformer; in Gradle, call mergeServiceFiles() in shadowJar, with"
-            + " duplicatesStrategy = DuplicatesStrategy.INCLUDE.";
+    private static final String REMEDY =
+            "Merge the files in META-INF/services when the jar is built: in Maven, give the shade"
+                    + " plugin a ServicesResourceTransformer; in Gradle, call mergeServiceFiles() in shadowJar, with"
+                    + " duplicatesStrategy = DuplicatesStrategy.INCLUDE.";
 
     /** An exported class of each module that has estimators, by which to tell whether the module is there. */
     private static final List<String> MODULE_CLASSES = List.of(

@@ -103,7 +103,7 @@ public final class Fourfold {
     private Analysis analyze(Study study, Settings settings) {
         // Most studies need no provider until their data are read, so the search for providers may go on meanwhile.
         if (Catalog.isNeededToCheck(settings)) {
-            Catalog known = catalogFor(study);
+            Catalog known = catalogFor(study.design());
             known.check(settings);
             Optional<Installed> repeater = Repetition.of(known, settings.stated());
             if (repeater.isPresent()) {
@@ -111,7 +111,7 @@ public final class Fourfold {
             }
         }
         try (Sample sample = Sample.of(study)) {
-            Catalog known = catalogFor(study);
+            Catalog known = catalogFor(study.design());
             Selection.Attempts attempts = new Selection.Attempts();
             return EstimatesFirst.of(known, study, sample, attempts)
                     .orElseGet(() -> new Run(known, sample, study.statements(), attempts).analysis());
@@ -127,7 +127,7 @@ public final class Fourfold {
      */
     public Check check(Study study) {
         return study.settings().control().call(() -> {
-            Catalog known = catalogFor(study);
+            Catalog known = catalogFor(study.design());
             known.check(study.settings());
             List<String> notes = new ArrayList<>();
             try (Sample sample = Sample.of(Repetition.oneOf(known, study, notes))) {
@@ -137,8 +137,8 @@ public final class Fourfold {
     }
 
     /** A design that is handed over directly may bring measures of its own, as one that was discovered does. */
-    private Catalog catalogFor(Study study) {
-        Scheme scheme = study.design().scheme();
+    private Catalog catalogFor(Design design) {
+        Scheme scheme = design.scheme();
         Catalog known = catalog.get();
         return known.measures().containsAll(scheme.usualMeasures())
                 ? known
@@ -171,6 +171,16 @@ public final class Fourfold {
     /** Returns the built-in measures, and those that plugins have brought. */
     public List<Measure> measures() {
         return catalog.get().measures();
+    }
+
+    /**
+     * Returns those of the measures that a design identifies for which an estimator is installed that allows for its
+     * sampling. Whether one suits a study's own data is what {@link #check} tells.
+     *
+     * @since 0.2.0
+     */
+    public List<Measure> measures(Design design) {
+        return catalogFor(design).measures(design);
     }
 
     /** Returns a warning for each provider or jar that could not be loaded. Every analysis repeats them. */

@@ -39,12 +39,15 @@ final class Repetition {
     /** Returns the remarks from reading and coding, with the remedies that the repeaters offer. */
     static Findings advised(Catalog catalog, Sample sample) {
         Findings remarks = sample.remarks();
-        for (Installed provider : catalog.all(Repeater.class)) {
-            if (!remarks.warnings().isEmpty()) {
-                remarks = remarks.mapWarnings(warning -> ((Repeater) provider.plugin()).advise(warning, sample));
-            }
+        if (remarks.warnings().isEmpty()) {
+            return remarks;
         }
-        return remarks;
+        Findings.Builder failures = Findings.builder();
+        Calls calls = new Calls(catalog, sample.design(), failures);
+        for (Installed provider : catalog.all(Repeater.class)) {
+            remarks = remarks.mapWarnings(warning -> calls.advise(provider, warning, sample));
+        }
+        return Findings.builder().add(remarks).add(failures.build()).build();
     }
 
     /** Runs it. Its variations go back to the analyzer, without the statements that were its own. */

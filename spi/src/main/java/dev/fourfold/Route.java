@@ -7,6 +7,7 @@ import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.NumberNeeded;
 import dev.fourfold.study.Sample;
+import dev.fourfold.study.Shape;
 import java.util.List;
 import java.util.Set;
 
@@ -18,13 +19,18 @@ import java.util.Set;
  */
 record Route(Measure reported, Measure estimated, Design design) {
     static List<Route> to(Measure measure, Sample sample) {
-        Design design = sample.design();
+        return to(measure, sample.design(), sample.shape().layout());
+    }
+
+    static List<Route> to(Measure measure, Design design, Shape.Layout layout) {
         if (measure.equals(Measure.VACCINE_EFFECTIVENESS) && !design.readsOddsRatioAs(measure)) {
             return List.of(new Route(
-                    measure, to(ratioOfIncidence(sample), sample).get(0).estimated(), design));
+                    measure,
+                    to(ratioOfIncidence(design, layout), design, layout).get(0).estimated(),
+                    design));
         }
         if (measure.equals(Measure.ATTRIBUTABLE_FRACTION)) {
-            Measure riskRatio = to(Measure.RISK_RATIO, sample).get(0).estimated();
+            Measure riskRatio = to(Measure.RISK_RATIO, design, layout).get(0).estimated();
             return List.of(new Route(measure, measure, design), new Route(measure, riskRatio, design));
         }
         if (measure.equals(Measure.NUMBER_NEEDED_TO_TREAT)) {
@@ -34,13 +40,13 @@ record Route(Measure reported, Measure estimated, Design design) {
     }
 
     /** Returns the ratio that suits the data, of those that the design identifies. */
-    static Measure ratioOfIncidence(Sample sample) {
-        List<Measure> suited = switch (sample.shape().layout()) {
+    static Measure ratioOfIncidence(Design design, Shape.Layout layout) {
+        List<Measure> suited = switch (layout) {
             case FOLLOW_UP -> List.of(Measure.HAZARD_RATIO, Measure.RATE_RATIO);
             case PERSON_TIME -> List.of(Measure.RATE_RATIO);
             default -> List.of(Measure.RISK_RATIO, Measure.RATE_RATIO);
         };
-        return suited.stream().filter(sample.design()::identifies).findFirst().orElse(suited.get(0));
+        return suited.stream().filter(design::identifies).findFirst().orElse(suited.get(0));
     }
 
     /** Returns whether the reported measure is 1 - RR of an estimated ratio. */

@@ -3,7 +3,6 @@ package dev.fourfold;
 import dev.fourfold.design.Measure;
 import dev.fourfold.design.Refusal;
 import dev.fourfold.error.NotEstimableException;
-import dev.fourfold.error.Reason;
 import dev.fourfold.estimator.Assessment;
 import dev.fourfold.estimator.Context;
 import dev.fourfold.estimator.DeclinedException;
@@ -16,14 +15,9 @@ import dev.fourfold.result.Findings;
 import dev.fourfold.result.Provenance;
 import dev.fourfold.result.ResultTable;
 import dev.fourfold.result.Warning;
-import dev.fourfold.statement.Statement;
-import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Settings;
-import dev.fourfold.study.Shape;
-import dev.fourfold.text.Words;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -80,7 +74,7 @@ final class Run {
         if (inferred.estimates().isEmpty()
                 && inferred.tests().isEmpty()
                 && report.build().tables().stream().noneMatch(ResultTable::isAnswer)) {
-            throw nothingEstimable();
+            throw new NoEstimate(catalog, sample, List.of()).ofAll(refused, agenda);
         }
         Caveats.add(sample, report.build(), ran.keySet(), supplements, report);
         Findings found = report.build();
@@ -198,48 +192,5 @@ final class Run {
                     .ifPresent(report::add);
             return false;
         }
-    }
-
-    private NotEstimableException nothingEstimable() {
-        // What the data ruled out is more to the point than what the design never allowed.
-        boolean onlyShapeIsAtFault = UsualMeasures.of(sample).stream()
-                        .anyMatch(m -> agenda.refusal(m).isEmpty())
-                && catalog.all(Estimator.class).stream().noneMatch(p -> Eligibility.fits(p, sample));
-        return refused.stream()
-                .filter(refusal -> !onlyShapeIsAtFault || refusal.reason() == Reason.NO_VALID_ESTIMATOR)
-                .max(Comparator.comparing(refusal -> refusal.reason() == Reason.NO_VALID_ESTIMATOR))
-                .map(Refusal::toException)
-                .orElseGet(() -> new NotEstimableException(
-                        Reason.NO_VALID_ESTIMATOR,
-                        "any",
-                        "No installed estimator handles " + sample.shape() + " from a " + sample.design()
-                                + (binding().isEmpty() ? "" : " with " + Words.list(binding())) + ".",
-                        catalog.installed().isEmpty()
-                                ? "Add fourfold-all, or a module of estimators, to the program."
-                                : simplerShape()));
-    }
-
-    private List<String> binding() {
-        return settings.stated().list().stream()
-                .filter(statement -> statement.bindingReason().isPresent())
-                .map(Statement::toString)
-                .toList();
-    }
-
-    private String simplerShape() {
-        if (!binding().isEmpty()) {
-            return "Describe the study differently, or if that changes nothing that matters, leave out "
-                    + Words.list(binding()) + ".";
-        }
-        if (sample.exposure().isEmpty() && sample.markers().isEmpty()) {
-            return "Name an exposure, or adjust for less.";
-        }
-        if (sample.shape().layout() == Shape.Layout.CATEGORIES) {
-            return "Name a numeric exposure in " + Vocabulary.FACTOR + " too, and adjust by " + Vocabulary.STRATA + ". "
-                    + Selection.nameTheCases(sample);
-        }
-        return sample.terms().isEmpty()
-                ? "Adjust for less."
-                : "Use " + Vocabulary.STRATA + " in place of " + Vocabulary.ADJUST + ", or adjust for less.";
     }
 }

@@ -3,7 +3,6 @@ package dev.fourfold;
 import dev.fourfold.Candidates.Candidate;
 import dev.fourfold.design.Measure;
 import dev.fourfold.design.Refusal;
-import dev.fourfold.error.Reason;
 import dev.fourfold.estimator.Assessment;
 import dev.fourfold.estimator.Assessment.Verdict;
 import dev.fourfold.estimator.Context;
@@ -13,20 +12,14 @@ import dev.fourfold.result.Decision;
 import dev.fourfold.result.Decision.Status;
 import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Findings;
-import dev.fourfold.statement.Vocabulary;
-import dev.fourfold.study.Sample;
-import dev.fourfold.study.Shape;
-import dev.fourfold.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
 /** Chooses and runs the estimators for each measure, and records why each was chosen or passed over. */
 final class Selection {
@@ -146,7 +139,10 @@ final class Selection {
                         .filter(c -> c.assessment().verdict() != Verdict.DECLINED)
                         .map(Candidate::provider)
                         .toList(),
-                answers.isEmpty() ? Optional.of(refusal(measure, candidates, decisions)) : Optional.empty());
+                answers.isEmpty()
+                        ? Optional.of(new NoEstimate(offers.catalog(), context.sample(), named)
+                                .of(measure, candidates, decisions))
+                        : Optional.empty());
     }
 
     private static String whyPassedOver(Candidate candidate, boolean explicit, Map<Installed, Findings> answers) {
@@ -206,51 +202,5 @@ final class Selection {
                     }
                 })
                 .get();
-    }
-
-    private Refusal refusal(Measure measure, List<Candidate> candidates, List<Decision> decisions) {
-        Set<String> fitting = candidates.stream()
-                .filter(this::fits)
-                .map(c -> c.provider().name())
-                .collect(Collectors.toSet());
-        Map<String, List<String>> namesByReason = new LinkedHashMap<>();
-        List<String> valid = new ArrayList<>();
-        for (Decision decision : decisions) {
-            String name = decision.estimator();
-            if (decision.status() == Status.ELIGIBLE) {
-                valid.add(name);
-            } else if (named.isEmpty() ? fitting.isEmpty() || fitting.contains(name) : named.contains(name)) {
-                namesByReason
-                        .computeIfAbsent(decision.reason(), reason -> new ArrayList<>())
-                        .add(name);
-            }
-        }
-        StringBuilder problem = new StringBuilder("Cannot estimate the " + measure.label())
-                .append(named.isEmpty() ? " from these data." : " by " + Words.list(named) + ".");
-        boolean shared = namesByReason.size() == 1 && (named.size() == 1 || fitting.isEmpty());
-        namesByReason.forEach((reason, names) -> problem.append(shared ? " " : " " + String.join(", ", names) + ": ")
-                .append(reason));
-        if (namesByReason.isEmpty() && (valid.isEmpty() || !named.isEmpty())) {
-            problem.append(
-                    named.isEmpty()
-                            ? " No installed estimator offers it."
-                            : " It is not among that method's measures.");
-        }
-        return new Refusal(measure, Reason.NO_VALID_ESTIMATOR, problem.toString(), remedy(valid));
-    }
-
-    /** An eligible estimator has not run, and may yet decline, so none is promised to work. */
-    private String remedy(List<String> eligible) {
-        if (!eligible.isEmpty()) {
-            return "Others to try, by " + Vocabulary.ESTIMATOR + ": " + String.join(", ", eligible) + ".";
-        }
-        return context.sample().shape().layout() == Shape.Layout.CATEGORIES
-                ? nameTheCases(context.sample())
-                : "Ask for another measure, or describe the study differently.";
-    }
-
-    static String nameTheCases(Sample sample) {
-        return "To compare one level of the outcome with the rest, give "
-                + Vocabulary.OUTCOME.mention(sample.outcome().name(), "LEVEL") + ".";
     }
 }

@@ -29,6 +29,7 @@ import dev.fourfold.result.Warning;
 import dev.fourfold.statement.Role;
 import dev.fourfold.statement.Statement;
 import dev.fourfold.statement.Syntax;
+import dev.fourfold.study.Sample;
 import dev.fourfold.study.Study;
 import java.util.List;
 import java.util.function.Function;
@@ -115,6 +116,41 @@ class ExtensionTest {
                 .containsExactly(Measure.RATE_RATIO);
         assertThatThrownBy(() -> silent.readingOddsRatioAs(Measure.RISK_RATIO))
                 .hasMessageContaining("does not identify");
+    }
+
+    @Test
+    void aRepeaterWhoseAdviceFailsSpoilsNoAnalysis() {
+        Repeater faulty = new Repeater() {
+            @Override
+            public Description describe() {
+                return Description.of("faulty", "a fault").requiring(TWICE);
+            }
+
+            @Override
+            public Analysis analyze(Study study, Function<Study, Analysis> analyzer) {
+                return analyzer.apply(study);
+            }
+
+            @Override
+            public Warning advise(Warning warning, Sample sample) {
+                throw new IllegalStateException("no advice");
+            }
+        };
+        Study incomplete = ROWS.exposure("m", "a");
+        Analysis alone = Fourfold.of(oddsRatio("plain", 50)).analyze(incomplete);
+        Analysis advised = Fourfold.of(oddsRatio("plain", 50), faulty).analyze(incomplete);
+
+        assertThat(advised.estimates()).isEqualTo(alone.estimates());
+        assertThat(advised.warnings())
+                .containsAll(alone.warnings())
+                .anyMatch(w ->
+                        w.code().equals(Warning.PLUGIN_FAILED) && w.message().contains("no advice"));
+    }
+
+    @Test
+    void twoRepeatersCannotShareAName() {
+        assertThatThrownBy(() -> Fourfold.of(repeater(found -> found), repeater(found -> found)))
+                .hasMessageContaining("the same name");
     }
 
     @Test

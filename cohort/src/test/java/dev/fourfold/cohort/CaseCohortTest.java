@@ -9,6 +9,7 @@ import static dev.fourfold.cohort.Cohorts.followed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.fourfold.Fourfold;
 import dev.fourfold.data.Data;
 import dev.fourfold.data.TwoByTwo;
 import dev.fourfold.design.Design;
@@ -60,6 +61,24 @@ class CaseCohortTest {
         // coxph(cluster = id), with the cases outside the subcohort entering just before their events.
         agrees(hazardRatio(study(Design.caseCohort(), sampled())), 0.65276472197, 0.34672802360);
         agrees(hazardRatio(study(BY_SEX, sampled())), 0.67342749539, 0.33658518253);
+    }
+
+    @Test
+    void ratesAreRefusedForWantOfAnEstimatorWithTheMeasureThatHasOne() {
+        assertThatThrownBy(() -> analyze(study(Design.caseCohort(), sampled()).measure(Measure.RATE)))
+                .hasMessageContainingAll(
+                        "The design identifies it", "every installed estimator", "Ask for the hazard ratio");
+        assertThat(Fourfold.load().measures(Design.caseCohort()))
+                .contains(Measure.HAZARD_RATIO, Measure.RISK_RATIO, Measure.VACCINE_EFFECTIVENESS)
+                .doesNotContain(Measure.RATE, Measure.SURVIVAL, Measure.ODDS_RATIO);
+        assertThat(Fourfold.load().measures(Design.nestedCaseControl())).contains(Measure.RATE_RATIO);
+    }
+
+    @Test
+    void clustersAreRefusedByTheEstimatorsThatWouldOtherwiseRun() {
+        assertThatThrownBy(() -> analyze(study(Design.caseCohort(), sampled()).cluster("sex")))
+                .hasMessageContainingAll("hazard ratio", "prentice", "within clusters", "leave out Study.cluster()")
+                .hasMessageNotContaining("for the population");
     }
 
     @Test

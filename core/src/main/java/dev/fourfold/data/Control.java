@@ -99,6 +99,11 @@ public final class Control {
 
     /** Does some work whose progress is reported under a name, such as "Imputing". */
     public static <T> T step(String name, Supplier<T> work) {
+        return ControlledCall.step(() -> name, work);
+    }
+
+    /** Does what {@link #step(String, Supplier)} does, and works the name out only if something listens. */
+    public static <T> T step(Supplier<String> name, Supplier<T> work) {
         return ControlledCall.step(name, work);
     }
 

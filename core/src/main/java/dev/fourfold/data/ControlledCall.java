@@ -49,13 +49,13 @@ final class ControlledCall {
         }
     }
 
-    static <T> T step(String name, Supplier<T> work) {
+    static <T> T step(Supplier<String> name, Supplier<T> work) {
         ControlledCall outer = current();
         if (outer == null || outer.meter.isSilent()) {
             checkpoint(0);
             return work.get();
         }
-        return new ControlledCall(Control.DEFAULT, outer, outer.helpers, outer.meter.forStep(name)).start(work);
+        return new ControlledCall(Control.DEFAULT, outer, outer.helpers, outer.meter.forStep(name.get())).start(work);
     }
 
     private <T> T start(Supplier<T> work) {

@@ -33,19 +33,22 @@ final class DesignsCommand implements Command {
                 .field("design", "Design", Kind.TEXT)
                 .field("fixed", "Sampling fixes", Kind.TEXT)
                 .field("identifies", "Identifies", Kind.TEXT)
-                .field("refuses", "Refuses", Kind.TEXT);
+                .field("refuses", "Refuses", Kind.TEXT)
+                .field("noEstimator", "No estimator", Kind.TEXT);
         for (Design design : fourfold.designs()) {
+            List<Measure> offered = fourfold.measures(design);
             table.row(
                     design.name(),
                     design.sampling().label(),
                     names(measures, design::identifies),
-                    names(measures, measure -> !design.identifies(measure)));
+                    names(measures, measure -> !design.identifies(measure)),
+                    names(measures, measure -> design.identifies(measure) && !offered.contains(measure)));
         }
         Findings.Builder findings = Findings.builder()
                 .add(table.build())
                 .note("--sampled-within makes any design stratified: it then identifies the same within strata, and a"
                         + " value for the whole population only given weights for the strata.")
-                .note("--weight makes a design weighted: it then identifies what a sample of its whole source would.")
+                .note("--weight makes a design that takes weights identify what a sample of its whole source would.")
                 .note("--sets makes any design matched: it then identifies what compares subjects within sets.")
                 .note("--prevalence or --sampling-fractions add risks and predictive values to a case-control study."
                         + " --assume-rare adds an approximate risk ratio and attributable fractions.");
