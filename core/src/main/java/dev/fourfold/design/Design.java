@@ -8,6 +8,7 @@ import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.text.Checks;
 import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  * its {@linkplain #sampling() sampling} fixed, and never which design it is.
  */
 public final class Design {
+    /** A loader whose service files cannot be listed fails on every attempt, so the attempts are counted. */
+    private static final int MOST_FAILURES = 1000;
+
     private final Scheme scheme;
     private final Qualifiers qualifiers;
     private final Identification identification;
@@ -118,12 +122,19 @@ public final class Design {
         // them.
         Map<String, Scheme> schemes = new LinkedHashMap<>();
         new ClassicDesigns().schemes().forEach(scheme -> schemes.put(scheme.name(), scheme));
-        try {
-            for (DesignProvider provider : ServiceLoader.load(DesignProvider.class)) {
-                provider.schemes().forEach(scheme -> schemes.putIfAbsent(scheme.name(), scheme));
+        Iterator<DesignProvider> providers =
+                ServiceLoader.load(DesignProvider.class).iterator();
+        int failures = 0;
+        while (failures < MOST_FAILURES) {
+            try {
+                if (!providers.hasNext()) {
+                    break;
+                }
+                providers.next().schemes().forEach(scheme -> schemes.putIfAbsent(scheme.name(), scheme));
+            } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
+                // Fourfold.load reports the provider that failed, and those after it still count.
+                failures++;
             }
-        } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
-            // Fourfold.load reports the provider that failed.
         }
         return schemes.values().stream().map(Design::of).toList();
     }

@@ -10,21 +10,15 @@ import dev.fourfold.data.Pairs;
 import dev.fourfold.data.Progress;
 import dev.fourfold.data.TwoByTwo;
 import dev.fourfold.design.Design;
-import dev.fourfold.design.Known;
 import dev.fourfold.design.Measure;
 import dev.fourfold.error.InputException;
-import dev.fourfold.error.Reason;
 import dev.fourfold.result.Provenance;
 import dev.fourfold.statement.Statement;
 import dev.fourfold.statement.Statements;
 import dev.fourfold.statement.Syntax;
-import dev.fourfold.statement.Topic;
 import dev.fourfold.statement.Vocabulary;
-import dev.fourfold.study.formula.FormulaParser;
-import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -44,24 +38,27 @@ import org.jspecify.annotations.Nullable;
  * and {@link #state} makes any. Names match without regard to case or surrounding spaces.
  */
 public final class Study {
-    private final Design design;
+    private final Specification specification;
     private final DataSource data;
-    private final Statements statements;
-    private final @Nullable Standard standard;
     private final Control control;
     private @Nullable Settings settings;
 
-    private Study(Design design, DataSource data, Statements statements, @Nullable Standard standard, Control control) {
-        this.design = design;
+    Study(Specification specification, DataSource data, Control control) {
+        this.specification = specification;
         this.data = data;
-        this.statements = statements;
-        this.standard = standard;
         this.control = control;
+    }
+
+    private Study with(Specification other) {
+        return new Study(other, data, control);
     }
 
     /** Starts a study of a data set. It still needs an {@link #outcome}. */
     public static Study of(Design design, DataSource data) {
-        return new Study(requireNonNull(design), requireNonNull(data), Statements.NONE, null, Control.DEFAULT);
+        return new Study(
+                new Specification(requireNonNull(design), Statements.NONE, null),
+                requireNonNull(data),
+                Control.DEFAULT);
     }
 
     /** Returns the study of four counts. Its columns are called {@code exposure} and {@code outcome}. */
@@ -94,10 +91,7 @@ public final class Study {
      */
     public Study state(Statements more) {
         return state(more, file -> {
-            throw new InputException(
-                    Reason.BAD_USAGE,
-                    "The standard " + Words.quote(file) + " is neither who nor study, and no file may be named here.",
-                    "Pass the table itself, with Standard.from.");
+            throw Specification.noFileMayBeNamed(file);
         });
     }
 
@@ -109,31 +103,7 @@ public final class Study {
      * @since 0.2.0
      */
     public Study state(Statements more, Function<String, DataSource> files) {
-        boolean changesDesign = false;
-        for (Statement statement : more.list()) {
-            if (statement.topic() == Topic.SOURCE || statement.topic() == Topic.COMMAND) {
-                throw new InputException(Reason.BAD_USAGE, statement + " is no part of a study.", "Leave it out.");
-            }
-            changesDesign |= statement.topic() == Topic.DESIGN;
-            if (statement.syntax() == Syntax.FORMULA) {
-                more.text(statement).ifPresent(FormulaParser::parse);
-            }
-        }
-        Standard named = more.text(Vocabulary.STANDARD)
-                .map(name -> Vocabulary.STANDARD.choices().contains(name)
-                        ? new Standard.Named(name)
-                        : Standard.from(files.apply(name), name))
-                .orElse(standard);
-        if (!changesDesign) {
-            return new Study(design, data, statements.with(more), named, control);
-        }
-        Design renamed = more.text(Vocabulary.DESIGN)
-                .filter(name -> !Names.key(name).equals(design.name()))
-                .map(name -> Design.named(name).with(design.stated()))
-                .orElse(design);
-        Design qualified = renamed.with(more);
-        Statements ofDesign = qualified.stated();
-        return new Study(qualified, data, statements.with(more.only(s -> !ofDesign.has(s))), named, control);
+        return with(specification.with(more, files));
     }
 
     /**
@@ -142,13 +112,7 @@ public final class Study {
      * @since 0.2.0
      */
     public Study without(Statement statement) {
-        Statements ofDesign = design.stated();
-        return new Study(
-                ofDesign.has(statement) ? Design.of(design.scheme()).with(ofDesign.without(statement)) : design,
-                data,
-                statements.without(statement),
-                statement.equals(Vocabulary.STANDARD) ? null : standard,
-                control);
+        return with(specification.without(statement));
     }
 
     /**
@@ -157,7 +121,7 @@ public final class Study {
      * @since 0.2.0
      */
     public Study withData(DataSource other) {
-        return new Study(design, other, statements, standard, control);
+        return new Study(specification, requireNonNull(other), control);
     }
 
     private Study numbers(Statement statement, double... values) {
@@ -504,7 +468,7 @@ public final class Study {
 
     /** Standardizes over the strata to this population. */
     public Study standard(Standard standard) {
-        return new Study(design, data, statements.with(Vocabulary.STANDARD, standard.name()), standard, control);
+        return with(specification.with(standard));
     }
 
     /** Says which values of the markers point to disease. Higher ones do unless told otherwise. */
@@ -660,7 +624,7 @@ public final class Study {
     }
 
     private Study under(Control other) {
-        return new Study(design, data, statements, standard, other);
+        return new Study(specification, data, other);
     }
 
     /** Returns what has been asked of the analysis. */
@@ -668,7 +632,7 @@ public final class Study {
         // Threads that race here make equal and immutable values.
         Settings known = settings;
         if (known == null) {
-            known = new Settings(statements.with(design().stated()), standard, control);
+            known = specification.settings(control);
             settings = known;
         }
         return known;
@@ -676,38 +640,22 @@ public final class Study {
 
     /** Returns the design, with what weights, a standard population or a known value that varies by stratum add to it. */
     public Design design() {
-        Design full = design;
-        boolean variesByStratum = design.source()
-                .filter(source -> source.values().stream().anyMatch(Known.InColumn.class::isInstance))
-                .isPresent();
-        if (variesByStratum && design.samplingStrata().isEmpty() && statements.has(Vocabulary.STRATA)) {
-            full = full.sampledWithin(statements.arguments(Vocabulary.STRATA).toArray(String[]::new));
-        }
-        full = statements.has(Vocabulary.WEIGHT) ? full.withSamplingWeights() : full;
-        return standard == null || standard.equals(Standard.STUDY) ? full : full.withStratumWeights();
+        return specification.fullDesign();
     }
 
     /**
-     * Returns all that the analyst has stated, the design included. {@link #state(Statements)} is its inverse.
+     * Returns all that the analyst has stated, the design included. {@link #state(Statements)} makes the same statements of
+     * another study, apart from typed-in counts and a standard that is a table of its own.
      *
      * @since 0.2.0
      */
     public Statements stated() {
-        return TypedCounts.asTyped(statements.with(design.stated()));
+        return specification.stated();
     }
 
     /** Returns all that decides the result, as the flags that would state it. */
     public List<Provenance.Option> statements() {
-        Statements all = stated().without(Vocabulary.THREADS)
-                .with(Vocabulary.LEVEL, Words.exactly(settings().level()));
-        List<Provenance.Option> options = new ArrayList<>();
-        for (Statement statement : all.list()) {
-            for (List<String> entry : all.entries(statement)) {
-                options.add(new Provenance.Option(
-                        statement.name(), statement.syntax().join(entry)));
-            }
-        }
-        return List.copyOf(options);
+        return specification.asFlags(settings().level());
     }
 
     /**
@@ -720,7 +668,7 @@ public final class Study {
     }
 
     /**
-     * Returns what an analysis of this study asks of its source.
+     * Returns what an analysis of this study asks of its source, which is what {@link LoadedData#of} needs to know.
      *
      * @since 0.2.0
      */

@@ -1,5 +1,6 @@
 package dev.fourfold.study;
 
+import dev.fourfold.data.Control;
 import dev.fourfold.data.Data;
 import dev.fourfold.data.DataSource;
 import dev.fourfold.data.Dataset;
@@ -67,7 +68,7 @@ final class TypedCounts {
                 .with(
                         Vocabulary.UNEXPOSED,
                         words(table.unexposed().cases(), table.unexposed().nonCases()));
-        Study study = Study.of(design, new Table(table)).state(stated);
+        Study study = study(design, stated, new Table(table));
         return design.sampling() == Sampling.SUBCOHORT ? study.subcohort(SUBCOHORT) : study;
     }
 
@@ -83,11 +84,11 @@ final class TypedCounts {
                         IntStream.range(0, 8)
                                 .mapToDouble(row -> (double) counts[row / 2])
                                 .toArray());
-        return Study.of(design.matchedOn("pair"), data)
-                .outcome(OUTCOME)
-                .exposure(EXPOSURE)
-                .count(COUNT)
-                .state(Vocabulary.PAIRS, words(counts));
+        return study(design.matchedOn("pair"), COLUMNS.with(Vocabulary.PAIRS, words(counts)), data);
+    }
+
+    private static Study study(Design design, Statements stated, DataSource rows) {
+        return new Study(new Specification(design, stated, null), rows, Control.DEFAULT);
     }
 
     private static String[] words(long... counts) {

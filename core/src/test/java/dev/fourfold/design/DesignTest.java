@@ -12,8 +12,14 @@ import static dev.fourfold.design.Measure.RISK_RATIO;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -36,6 +42,29 @@ class DesignTest {
                 .map(Measure::name)
                 .toList();
         assertThat(names).contains(identified.split(" ", -1)).doesNotContain(refused.split(" ", -1));
+    }
+
+    @Test
+    void aBrokenProviderDoesNotHideTheDesignsAfterIt(@TempDir Path folder) throws IOException {
+        Path services = Files.createDirectories(folder.resolve("META-INF/services"));
+        Files.write(
+                services.resolve(DesignProvider.class.getName()), List.of("no.such.Provider", Later.class.getName()));
+        Thread thread = Thread.currentThread();
+        ClassLoader before = thread.getContextClassLoader();
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {folder.toUri().toURL()}, before)) {
+            thread.setContextClassLoader(loader);
+            assertThat(Design.all()).extracting(Design::name).contains("cohort", "later");
+        } finally {
+            thread.setContextClassLoader(before);
+        }
+    }
+
+    public static final class Later implements DesignProvider {
+        @Override
+        public List<Scheme> schemes() {
+            return List.of(Scheme.of("later", Sampling.TOTAL, "it is a test", "Ask for nothing."));
+        }
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fourfold.data.Data;
+import dev.fourfold.data.TwoByTwo;
 import dev.fourfold.design.Design;
 import dev.fourfold.study.Study;
 import java.lang.reflect.Method;
@@ -12,6 +13,17 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class StatementsTest {
+    @Test
+    void countsCannotBeStatedOfAStudyThatHasItsData() {
+        Study rows = Study.of(Design.cohort(), Data.columns().with("y", 1, 0));
+        Study typed = Study.of(Design.cohort(), TwoByTwo.exposed(1, 2).unexposed(3, 4));
+        for (Study study : List.of(rows, typed)) {
+            assertThatThrownBy(() -> study.state(Vocabulary.EXPOSED, "5", "6"))
+                    .hasMessageContaining("has its data already");
+        }
+        assertThat(typed.state(typed.stated()).stated()).isEqualTo(typed.stated());
+    }
+
     @Test
     void wordsGrowListsAndFormulasButGiveEachKeyOnce() {
         Statements stated = Statements.NONE
