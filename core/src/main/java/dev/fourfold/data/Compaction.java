@@ -1,5 +1,6 @@
 package dev.fourfold.data;
 
+import dev.fourfold.data.reduction.Reduction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,24 +17,6 @@ final class Compaction {
 
     private Compaction() {}
 
-    /** Returns the positions of the rows whose last column is 1. */
-    static int[] kept(Batch marked) {
-        double[] marks = marked.column(marked.width() - 1);
-        int[] kept = new int[marks.length];
-        int size = 0;
-        for (int i = 0; i < marks.length; i++) {
-            kept[size] = i;
-            size += marks[i] == 1 ? 1 : 0;
-        }
-        return Arrays.copyOf(kept, size);
-    }
-
-    static Batch unmarked(Batch marked) {
-        double[][] columns = new double[marked.width() - 1][];
-        Arrays.setAll(columns, marked::column);
-        return marked.withColumns(columns);
-    }
-
     /** A batch and the positions to keep. No two of its columns share an array, since each may be written to. */
     record Part(Batch batch, int[] kept) {
         static Part of(Batch marked) {
@@ -44,7 +27,7 @@ final class Compaction {
                     c -> seen.add(marked.column(c))
                             ? marked.column(c)
                             : marked.column(c).clone());
-            return new Part(marked.withColumns(columns), Compaction.kept(marked));
+            return new Part(marked.withColumns(columns), Reduction.kept(marked));
         }
     }
 

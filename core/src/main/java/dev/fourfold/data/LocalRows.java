@@ -1,12 +1,13 @@
 package dev.fourfold.data;
 
+import dev.fourfold.data.reduction.Reduction;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Rows in this machine's memory. Batches are divided into parts by their number alone, and merged in order. */
-final class LocalRows implements Rows {
+final class LocalRows implements Rows, Reduction.InPlace {
     /** Twenty columns of this many doubles fit a second-level cache. */
     static final int BATCH_SIZE = 4096;
 

@@ -19,22 +19,6 @@ public interface Rows extends AutoCloseable {
      */
     Rows groupedBy(int column);
 
-    /**
-     * Returns the mapped rows whose last column is 1, without that column, in batches that may have other bounds.
-     * The result may take over these rows' memory. They can then be read no more, although they must still be
-     * closed. It takes nothing over while rows that were derived from these are open.
-     *
-     * @param marked gives each row of a batch, in arrays that are the batch's own or new
-     * @since 0.2.0
-     */
-    default Rows reduceTo(Mapping marked) {
-        return map(batch -> {
-            Batch all = marked.apply(batch);
-            int[] kept = Compaction.kept(all);
-            return Compaction.unmarked(all).select(kept, kept.length);
-        });
-    }
-
     /** Returns whether the rows live on a cluster, where an accumulator must not grow with their number. */
     default boolean isDistributed() {
         return false;

@@ -3,6 +3,7 @@ package dev.fourfold.data;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.fourfold.data.reduction.Reduction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -53,18 +54,18 @@ class CompactionTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.01, 0.5, 0.999, 1})
     void keepsTheMarkedRowsInOrder(double limit) {
-        assertThat(contents(owned().reduceTo(below(limit)))).isEqualTo(expected(limit));
+        assertThat(contents(Reduction.of(owned(), below(limit)))).isEqualTo(expected(limit));
     }
 
     @Test
     void memoryIsTakenOverOnlyIfNothingElseReadsIt() {
         Rows rows = owned();
         Rows view = rows.map(batch -> batch);
-        assertThat(contents(view.reduceTo(below(0.5)))).isEqualTo(expected(0.5));
-        assertThat(contents(rows.reduceTo(below(0.5)))).isEqualTo(expected(0.5));
+        assertThat(contents(Reduction.of(view, below(0.5)))).isEqualTo(expected(0.5));
+        assertThat(contents(Reduction.of(rows, below(0.5)))).isEqualTo(expected(0.5));
         assertThat(contents(view)).isEqualTo(expected(1));
         Rows alone = owned();
-        alone.reduceTo(below(0.5));
+        Reduction.of(alone, below(0.5));
         assertThatThrownBy(() -> contents(alone)).isInstanceOf(IllegalStateException.class);
     }
 }

@@ -9,6 +9,7 @@ import dev.fourfold.data.Dataset;
 import dev.fourfold.data.Load;
 import dev.fourfold.data.Rows;
 import dev.fourfold.data.Values;
+import dev.fourfold.data.reduction.Reduction;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.result.Findings;
@@ -80,7 +81,7 @@ final class Preparer {
         }
         Rows kept = keepsAll
                 ? unfiltered.get()
-                : loaded.rows().reduceTo(batch -> {
+                : Reduction.of(loaded.rows(), batch -> {
                     Batch judged = judging.apply(batch);
                     return select(judged, values).plus(Judging.verdicts(judged));
                 });
