@@ -21,6 +21,7 @@ import simulate
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
+DATA = ROOT / "target/benchmark-data"
 # glm.fit stops early enough to leave its standard error uncertain in the fifth digit.
 TOLERANCE = 1e-4
 R = ["Rscript", str(HERE / "jobs.R")]
@@ -46,6 +47,9 @@ class Job:
 
     def file(self, rows: int, folder: Path) -> Path:
         return simulate.file_for(self.simulation or self.name, round(self.share * rows), folder)
+
+    def repeats(self, usual: int) -> int:
+        return 5 * usual if self.name == "table" else usual
 
     def fourfold(self, launcher: str, file: Path) -> list[str]:
         command = ["table"] if self.name == "table" else ["analyze", str(file)]
@@ -153,7 +157,7 @@ def medians(commands: dict[str, list[str]], repeats: int) -> dict[str, Run]:
 
 def compare(job: Job, file: Path, launcher: str, repeats: int, only: list[str]) -> None:
     peers = {name: [*command, str(file)] for name, command in job.peers.items() if not only or name in only}
-    runs = medians({"Fourfold": job.fourfold(launcher, file), **peers}, repeats * (5 if job.name == "table" else 1))
+    runs = medians({"Fourfold": job.fourfold(launcher, file), **peers}, job.repeats(repeats))
     ours = runs.pop("Fourfold")
     for name, theirs in runs.items():
         pairs = list(zip(answer(ours.output), map(float, theirs.output.split())))
@@ -220,7 +224,7 @@ def main() -> None:
     parser.add_argument("--repeats", type=int, default=3)
     parser.add_argument("--peer", action="append", default=[], help="run only this peer; may be repeated")
     parser.add_argument("--launcher", default=str(ROOT / "fourfold"), help="or an installed bin/fourfold")
-    parser.add_argument("--data", type=Path, default=ROOT / "target/benchmark-data", help="where the files are kept")
+    parser.add_argument("--data", type=Path, default=DATA, help="where the files are kept")
     parser.add_argument("--fits", action="store_true", help="time the fits alone instead; needs mvn package")
     parser.add_argument("--scale", action="store_true", help="time Fourfold alone at ten times the rows instead")
     parser.add_argument("--prepare", action="store_true", help="time two definitions and a filter instead")

@@ -2,9 +2,6 @@
 """Times Fine-Gray and standardized risks against Cox's model of the same rows, as whole processes."""
 
 import argparse
-import resource
-import statistics
-import subprocess
 import sys
 from pathlib import Path
 
@@ -22,29 +19,20 @@ JOBS = {
 }
 
 
-def processor_seconds(command: list[str]) -> float:
-    before = resource.getrusage(resource.RUSAGE_CHILDREN)
-    subprocess.run(command, stdout=subprocess.DEVNULL, check=True)
-    after = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rows", type=int, default=1_000_000)
     parser.add_argument("--repeats", type=int, default=3)
     parser.add_argument("--untied", action="store_true", help="with exact times, in place of whole days")
     parser.add_argument("--launcher", default=str(compare.ROOT / "fourfold"), help="or an installed bin/fourfold")
-    parser.add_argument("--data", type=Path, default=compare.ROOT / "target/benchmark-data", help="where files go")
+    parser.add_argument("--data", type=Path, default=compare.DATA, help="where files go")
     arguments = parser.parse_args()
     file = simulate.file_for("competing", arguments.rows, arguments.data)
     study = ["--design", "cohort", "--exit", "time" if arguments.untied else "days", *compare.model(10, "y=1")]
     command = [arguments.launcher, "analyze", str(file), *study, "--format", "json"]
-    processor_seconds([arguments.launcher, "--version"])
-    rounds = [
-        {name: processor_seconds([*command, *flags]) for name, flags in JOBS.items()} for _ in range(arguments.repeats)
-    ]
-    seconds = {name: statistics.median(times[name] for times in rounds) for name in JOBS}
+    compare.run([arguments.launcher, "--version"])
+    runs = compare.medians({name: [*command, *flags] for name, flags in JOBS.items()}, arguments.repeats)
+    seconds = {name: run.processor_seconds for name, run in runs.items()}
     compare.header("Job", "Processor time", "Times Cox's")
     for name, own in seconds.items():
         print(f"| {name} | {own:.2f} s | {own / seconds['Cox']:.2f} |")
