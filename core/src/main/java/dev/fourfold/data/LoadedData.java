@@ -116,6 +116,7 @@ public final class LoadedData implements DataSource, AutoCloseable {
      *
      * @param optional whether the column of some name may be set aside
      * @return the error of each that was, under the name that was asked for
+     * @throws InputException if the source, or a column that is not optional, cannot be read
      */
     public synchronized Map<String, InputException> readAllBut(Predicate<String> optional) {
         Map<String, InputException> unreadable = new LinkedHashMap<>();

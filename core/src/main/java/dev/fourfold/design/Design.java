@@ -228,7 +228,8 @@ public final class Design {
     }
 
     /**
-     * Returns this design with what some statements add to it: strata, sets and outside knowledge.
+     * Returns this design with what some statements add to it: strata, sets and outside knowledge. It passes over
+     * the others, the name of a design included.
      *
      * @since 0.2.0
      */
@@ -237,7 +238,7 @@ public final class Design {
     }
 
     /**
-     * Returns the statements that describe this design.
+     * Returns the statements that describe this design: its name, and all that {@link #with} takes.
      *
      * @since 0.2.0
      */

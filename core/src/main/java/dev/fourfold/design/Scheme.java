@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One way to sample subjects, and what it identifies: a row of the table from which every refusal follows. A
- * {@link DesignProvider} brings new ones. Immutable: each method that takes arguments returns a changed copy.
+ * {@link DesignProvider} brings new ones. Immutable: each method that returns a scheme returns a changed copy.
  *
  * <pre>{@code
  * Scheme.of("case-only", Sampling.TOTAL, "it holds cases alone", "Ask for the interaction ratio instead.")

@@ -5,7 +5,8 @@ import dev.fourfold.result.Findings;
 import dev.fourfold.study.Sample;
 
 /**
- * The means by which a {@link Request} reaches the other installed estimators. Selection implements it.
+ * The means by which a {@link Request} reaches the other installed estimators. Selection implements it. A plugin calls
+ * {@link Request#run(String, Sample)}, and needs this only to make a {@link Context} in its own tests.
  *
  * @since 0.2.0
  */

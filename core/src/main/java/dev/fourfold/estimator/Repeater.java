@@ -23,10 +23,14 @@ public non-sealed interface Repeater extends Plugin {
      * @param study the study as the analyst stated it
      * @param analyzer analyses a variation, leaving out the statements that this provider takes. It may be called from
      *     several threads, and throws as {@code Fourfold.analyze} does
+     * @throws DeclinedException if it cannot repeat this study; the analysis is then refused with that reason
      */
     Analysis analyze(Study study, Function<Study, Analysis> analyzer);
 
-    /** Returns its place among repeaters that apply together: one of lesser depth repeats one of greater. */
+    /**
+     * Returns its place among repeaters that apply together: one of lesser depth repeats one of greater. Several
+     * exposures are at 2, all terms at 3, subgroups at 4 and imputation at 10, so at the default of 0 it repeats all those.
+     */
     default int depth() {
         return 0;
     }

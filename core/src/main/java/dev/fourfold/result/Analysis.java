@@ -78,6 +78,7 @@ public final class Analysis implements Result {
 
     /**
      * Returns an analysis whose estimates are known, and whose other parts are worked out when one is first asked for.
+     * Programs get one from {@code Fourfold.analyze}.
      *
      * @param whole gives the whole analysis, with the same estimates; once it has, it is not called again
      * @since 0.2.0

@@ -151,8 +151,9 @@ public final class Fit {
     }
 
     /**
-     * Returns the covariance matrix of some terms, in their order.
+     * Returns the covariance matrix of some terms, in their order. It is NaN where it is not held.
      *
+     * @throws InputException if the model has no such term
      * @since 0.2.0
      */
     public double[][] covariance(List<String> terms) {

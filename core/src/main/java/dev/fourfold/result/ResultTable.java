@@ -120,9 +120,11 @@ public final class ResultTable {
     }
 
     /**
-     * Returns the measures that the table gives values of: those that it
-     * {@linkplain Builder#reporting declares}, and of the given ones those that name a rounded field, as {@code riskRatio} does, and those in a
-     * field of text with the key {@code measure}.
+     * Returns the measures that the table gives values of. They are those that it {@linkplain Builder#reporting declares},
+     * and any of the known ones that is the key of a rounded field, as {@code riskRatio} is, or a value of the field
+     * {@code measure}.
+     *
+     * @param known the measures to look for, such as {@link Measure#builtIn}
      *
      * @since 0.2.0
      */

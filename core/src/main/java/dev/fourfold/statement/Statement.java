@@ -75,6 +75,7 @@ public final class Statement {
      * @param arguments what help calls its arguments, as in {@code COLS}. With {@link Syntax#WORDS} it has one label
      *     for each word, and those that may be left out are in brackets: {@code SENS SPEC [SENS SPEC]}
      * @param help a sentence on what it says
+     * @throws IllegalArgumentException if the name is not of that form
      */
     public static Statement of(String name, Syntax syntax, String arguments, String help) {
         checkArgument(
@@ -86,7 +87,7 @@ public final class Statement {
         return new Statement(name, syntax, arguments, help, new Traits());
     }
 
-    /** Declares a further column, such as an instrument. It {@linkplain #binding binds} every estimator. */
+    /** Declares a further column, such as an instrument, which estimators get from {@code Sample.role}. It {@linkplain #binding binds}, so those that do not take it are declined. */
     public static Statement role(String name, Role role, String help) {
         boolean levelled = role == Role.YES_NO;
         return of(name, levelled ? Syntax.COLUMN_LEVEL : Syntax.VALUE, levelled ? "COL[=LEVEL]" : "COL", help)
@@ -100,7 +101,7 @@ public final class Statement {
         return new Statement(name, syntax, arguments, help, copy);
     }
 
-    /** Sets the topic. */
+    /** Sets the topic, which is otherwise {@link Topic#EXTENSIONS}. */
     public Statement about(Topic topic) {
         return changed(t -> t.topic = topic);
     }
@@ -155,7 +156,7 @@ public final class Statement {
         return syntax;
     }
 
-    /** Returns what help calls the arguments. */
+    /** Returns what help calls the arguments, such as {@code COL[=LEVEL]}. */
     public String argumentLabels() {
         return arguments;
     }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @since 0.2.0
  */
 public final class Statements {
-    /** Nothing. */
+    /** No statements, from which to start. */
     public static final Statements NONE = new Statements(List.of(), List.of());
 
     /** A study makes few statements and is asked about them often, so they are kept in order, in short lists. */
@@ -180,22 +180,23 @@ public final class Statements {
         return Names.key(entry.get(0)).equals(Names.key(key));
     }
 
-    /** Returns a statement's first argument. */
+    /** Returns a statement's first argument, if it was made and has one. */
     public Optional<String> text(Statement statement) {
         List<String> arguments = arguments(statement);
         return arguments.isEmpty() ? Optional.empty() : Optional.of(arguments.get(0));
     }
 
-    /** Returns the arguments of a statement that holds numbers. */
+    /** Returns the arguments of a statement that holds numbers; none if it was not made, and NaN for a word that is no number. */
     public List<Double> numbers(Statement statement) {
         return has(statement)
                 ? arguments(statement).stream().map(ArgumentChecks::number).toList()
                 : List.of();
     }
 
-    /** Returns the first argument of a statement that holds numbers. */
+    /** Returns the first of a statement's {@link #numbers}, if it was made. */
     public OptionalDouble number(Statement statement) {
-        return has(statement) ? OptionalDouble.of(numbers(statement).get(0)) : OptionalDouble.empty();
+        List<Double> numbers = numbers(statement);
+        return numbers.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(numbers.get(0));
     }
 
     /** Returns the columns that a statement with a {@linkplain Statement#role role} names. */

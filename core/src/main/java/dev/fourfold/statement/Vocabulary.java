@@ -16,7 +16,14 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The statements that Fourfold itself understands, in the order in which help and provenance list them.
+ * The statements that Fourfold itself understands, in the order in which help and provenance list them. Each
+ * constant is named after its flag, and {@link Statement#toString} gives the Java method that makes it. An analyst calls
+ * those methods; a plugin uses the constants to declare what it takes, and to read what was stated:
+ *
+ * <pre>{@code
+ * description.taking(Vocabulary.WEIGHT);
+ * request.settings().stated().has(Vocabulary.WEIGHT);
+ * }</pre>
  *
  * @since 0.2.0
  */
@@ -41,7 +48,7 @@ public final class Vocabulary {
             Statement.of("sampled-within", LIST, "COLS", "Subjects were sampled separately within these strata.")
                     .naming(Role.CATEGORY));
 
-    /** Subjects were matched. */
+    /** The column that names each subject's matched set. */
     public static final Statement SETS = add(
             Topic.DESIGN,
             "Design.matchedOn",
@@ -58,7 +65,7 @@ public final class Vocabulary {
                     "P",
                     "The outcome's known frequency in the source population: a number, or a column."));
 
-    /** The known fractions sampled. */
+    /** The known fractions of the source's cases and non-cases that were sampled. */
     public static final Statement SAMPLING_FRACTIONS = add(
             Topic.DESIGN,
             "Design.withSamplingFractions",
@@ -75,7 +82,7 @@ public final class Vocabulary {
             Statement.of(
                     "assume-rare", SWITCH, "", "The outcome is rare, so the odds ratio may stand for the risk ratio."));
 
-    /** A sampling weight. */
+    /** The column of sampling weights. It binds, so a provider must declare that it takes it. */
     public static final Statement WEIGHT = add(
             Topic.DESIGN,
             "Study.weight",
@@ -83,7 +90,7 @@ public final class Vocabulary {
                     .naming(Role.NUMBER)
                     .binding("It takes rows for counts, and makes no use of weights."));
 
-    /** Rows of one cluster. */
+    /** The column of clusters, within which rows are correlated. It binds, as {@link #WEIGHT} does. */
     public static final Statement CLUSTER = add(
             Topic.DESIGN,
             "Study.cluster",
@@ -95,21 +102,21 @@ public final class Vocabulary {
                     .naming(Role.IDENTIFIER)
                     .binding("It does not allow for the correlation within clusters."));
 
-    /** The exposed subjects. */
+    /** The typed-in counts of exposed cases and non-cases. Only {@code Study.of} makes this statement. */
     public static final Statement EXPOSED = add(
             Topic.COUNTS,
             "",
             Statement.of("exposed", WORDS, "CASES NONCASES", "The exposed subjects.")
                     .holding(Statement.Type.WHOLE_NUMBER));
 
-    /** The unexposed subjects. */
+    /** The typed-in counts of unexposed cases and non-cases. Only {@code Study.of} makes this statement. */
     public static final Statement UNEXPOSED = add(
             Topic.COUNTS,
             "",
             Statement.of("unexposed", WORDS, "CASES NONCASES", "The unexposed subjects.")
                     .holding(Statement.Type.WHOLE_NUMBER));
 
-    /** Matched pairs, by who was exposed. */
+    /** The four typed-in counts of matched pairs. Only {@code Study.of} makes this statement. */
     public static final Statement PAIRS = add(
             Topic.COUNTS,
             "",
@@ -121,14 +128,14 @@ public final class Vocabulary {
                                     + " only, the unexposed one only, neither.")
                     .holding(Statement.Type.WHOLE_NUMBER));
 
-    /** Who is a case. */
+    /** The column that says who is a case, and perhaps the level that means so. */
     public static final Statement OUTCOME = add(
             Topic.COLUMNS,
             "Study.outcome",
             Statement.of("outcome", COLUMN_LEVEL, "COL[=LEVEL]", "Who is a case. With person-time, how many are.")
                     .naming(Role.YES_NO));
 
-    /** Yes/no, categories or a number. */
+    /** The column of the exposure, and perhaps the level that means exposed. */
     public static final Statement EXPOSURE = add(
             Topic.COLUMNS,
             "Study.exposure",
@@ -149,30 +156,30 @@ public final class Vocabulary {
             Statement.of("cases", VALUE, "COL", "How many cases a row stands for, in place of an outcome and a count.")
                     .naming(Role.NUMBER));
 
-    /** How many non-cases it stands for. */
+    /** How many non-cases a row stands for, beside {@link #CASES}. */
     public static final Statement NON_CASES = add(
             Topic.COLUMNS,
             "Study.nonCases",
             Statement.of("non-cases", VALUE, "COL", "How many non-cases it stands for.")
                     .naming(Role.NUMBER));
 
-    /** Treat these columns as categories. */
+    /** The columns to treat as categories, although they may hold numbers. */
     public static final Statement FACTOR = add(
             Topic.COLUMNS, "Study.factor", Statement.of("factor", LIST, "COLS", "Treat these columns as categories."));
 
-    /** Compare with this level, not the first. */
+    /** For a column, the level that the others are compared with, in place of the first. */
     public static final Statement REFERENCE = add(
             Topic.COLUMNS,
             "Study.reference",
             Statement.of("reference", PAIR, "COL=LEVEL", "Compare with this level, not the first."));
 
-    /** Adjust by stratification. */
+    /** The columns to adjust for by stratification. */
     public static final Statement STRATA = add(
             Topic.COLUMNS,
             "Study.strata",
             Statement.of("strata", LIST, "COLS", "Adjust by stratification.").naming(Role.CATEGORY));
 
-    /** Adjust by regression. */
+    /** The formula of the terms to adjust for by regression. */
     public static final Statement ADJUST = add(
             Topic.COLUMNS,
             "Study.adjust",
@@ -247,11 +254,7 @@ public final class Vocabulary {
             "Study.missing",
             Statement.of("missing", LIST, "CODES", "More codes that mean a missing value."));
 
-    /**
-     * Usual codes for a missing value that are real values here.
-     *
-     * @since 0.2.0
-     */
+    /** Usual codes for a missing value that are real values here. */
     public static final Statement KEEP_TEXT = add(
             Topic.PREPARATION,
             "Study.keepText",
@@ -305,7 +308,7 @@ public final class Vocabulary {
             Statement.of("time-unit", VALUE, "NAME", "What the numbers in the time columns are: days, months or years.")
                     .choosing("days", "months", "years"));
 
-    /** Grouped follow-up. */
+    /** The column of person-time, in grouped follow-up. */
     public static final Statement PERSON_TIME = add(
             Topic.FOLLOW_UP,
             "Study.personTime",
@@ -318,7 +321,7 @@ public final class Vocabulary {
             Statement.of("at-risk", VALUE, "COL", "The number at risk at an interval's start.")
                     .naming(Role.NUMBER));
 
-    /** The width of that interval. */
+    /** The width of the interval of {@link #AT_RISK}. */
     public static final Statement WIDTH = add(
             Topic.FOLLOW_UP,
             "",
@@ -377,7 +380,7 @@ public final class Vocabulary {
                             "When a subject was exposed, with a column for each dose; missing means never.")
                     .naming(Role.NUMBER));
 
-    /** Exposure starts this much later. */
+    /** How long after {@link #EXPOSED_AT} exposure starts. */
     public static final Statement LAG = add(
             Topic.FOLLOW_UP,
             "Study.lag",
@@ -398,7 +401,7 @@ public final class Vocabulary {
                     .holding(Statement.Type.NUMBER)
                     .checkedBy(times -> ArgumentChecks.increasing(Vocabulary.WINDOWS, times, 2)));
 
-    /** When an event occurred. */
+    /** When the event occurred, in a self-controlled study with a row for each. */
     public static final Statement EVENT_AT = add(
             Topic.FOLLOW_UP,
             "Study.eventAt",
@@ -428,7 +431,7 @@ public final class Vocabulary {
             Statement.of("at", LIST, "T1,T2,...", "Times at which to report curves, risks and restricted means.")
                     .holding(Statement.Type.NUMBER));
 
-    /** A standard population. */
+    /** The standard population: {@code who}, {@code study}, or the name of a table. */
     public static final Statement STANDARD = add(
             Topic.FOLLOW_UP,
             "Study.standard",
@@ -440,7 +443,7 @@ public final class Vocabulary {
                     .holding(Statement.Type.LOCATION)
                     .choosing("who", "study"));
 
-    /** A yes/no diagnostic test, in the exposure's place. */
+    /** The column of a yes/no diagnostic test, which takes the exposure's place. */
     public static final Statement TEST = add(
             Topic.DIAGNOSIS,
             "Study.test",
@@ -454,7 +457,7 @@ public final class Vocabulary {
             Statement.of("marker", LIST, "COLS", "Continuous markers of disease.")
                     .naming(Role.NUMBER));
 
-    /** Which values mean disease. */
+    /** Whether the higher or the lower values of a marker mean disease. */
     public static final Statement DIRECTION = add(
             Topic.DIAGNOSIS,
             "Study.direction",
@@ -467,21 +470,21 @@ public final class Vocabulary {
             "Study.combine",
             Statement.of("combine", SWITCH, "", "Join the markers by logistic regression."));
 
-    /** The measures. */
+    /** The names of the measures that are wanted, in place of the usual ones. */
     public static final Statement MEASURE = add(
             Topic.ANALYSIS,
             "Study.measure",
             Statement.of(
                     "measure", LIST, "LIST", "The measures; by default, the usual ones that the design identifies."));
 
-    /** The methods. */
+    /** The names of the estimators and tests that are wanted, or {@code all}. */
     public static final Statement ESTIMATOR = add(
             Topic.ANALYSIS,
             "Study.estimator",
             Statement.of(
                     "estimator", LIST, "LIST|all", "The methods; by default, the best valid one for each measure."));
 
-    /** For estimators. */
+    /** A key and a value for the estimators that declare that option. */
     public static final Statement OPTION = add(
             Topic.ANALYSIS,
             "Study.option",
@@ -550,7 +553,7 @@ public final class Vocabulary {
                     .checkedBy(
                             n -> ArgumentChecks.each(Vocabulary.THREADS, n, count -> count > 0, "1 or more threads")));
 
-    /** Several exposures, each in turn. */
+    /** Several exposures, each to be analysed in turn. */
     public static final Statement EXPOSURES = add(
             Topic.EXTENSIONS,
             "Study.exposures",
@@ -561,14 +564,14 @@ public final class Vocabulary {
                             "Table 2: each exposure in turn, crude and adjusted. * matches any text.")
                     .binding("It takes one exposure; several need the module fourfold-tables."));
 
-    /** Every term of the model. */
+    /** Report every term of the model, and not the exposure alone. */
     public static final Statement ALL_TERMS = add(
             Topic.EXTENSIONS,
             "Study.allTerms",
             Statement.of("all-terms", SWITCH, "", "Give every term of one model, with its limits.")
                     .binding("It reports the exposure alone; every term needs the module fourfold-tables."));
 
-    /** The analysis within each level of some columns. */
+    /** The columns within whose levels to repeat the analysis. */
     public static final Statement SUBGROUPS = add(
             Topic.EXTENSIONS,
             "Study.subgroups",
@@ -579,7 +582,7 @@ public final class Vocabulary {
     public static final Statement SHEET =
             add(Topic.SOURCE, "ReadOptions.sheet", Statement.of("sheet", VALUE, "NAME", "The sheet of a workbook."));
 
-    /** What separates fields. */
+    /** What separates the fields of a text file. */
     public static final Statement DELIMITER = add(
             Topic.SOURCE,
             "ReadOptions.delimiter",
@@ -597,13 +600,13 @@ public final class Vocabulary {
             "ReadOptions.encoding",
             Statement.of("encoding", VALUE, "NAME", "The encoding of text, such as utf-8 or windows-1252."));
 
-    /** The order within dates. */
+    /** Whether dates have the day or the month first. */
     public static final Statement DATE_ORDER = add(
             Topic.SOURCE,
             "ReadOptions.dateOrder",
             Statement.of("date-order", VALUE, "ORDER", "The order within dates: day-first or month-first."));
 
-    /** Read from a database in place of FILE. */
+    /** The URL of a database to read, in place of a file. */
     public static final Statement JDBC = add(
             Topic.SOURCE,
             "",
@@ -614,7 +617,7 @@ public final class Vocabulary {
                             "Read from a database in place of FILE. The login is taken from FOURFOLD_DB_USER and FOURFOLD_DB_PASSWORD.")
                     .holding(Statement.Type.LOCATION));
 
-    /** The query that gives the rows. */
+    /** The SQL that gives the rows of a {@link #JDBC} source. */
     public static final Statement QUERY =
             add(Topic.SOURCE, "Databases.query", Statement.of("query", VALUE, "SQL", "The query that gives the rows."));
 
@@ -626,7 +629,7 @@ public final class Vocabulary {
                     .holding(Statement.Type.LOCATION)
                     .accumulating());
 
-    /** One for each scale. */
+    /** A time scale of a Lexis table and its cuts, with an entry for each scale. */
     public static final Statement SPLIT = add(
             Topic.COMMAND,
             "Lexis.split",
@@ -638,7 +641,7 @@ public final class Vocabulary {
                                     + " that accrues at a column's rate, dose=cumulative(rate):0,5,10.")
                     .accumulating());
 
-    /** Keep the levels of these columns apart. */
+    /** The columns whose levels a Lexis table or a description keeps apart. */
     public static final Statement BY =
             add(Topic.COMMAND, "Lexis.by", Statement.of("by", LIST, "COLS", "Keep the levels of these columns apart."));
 
@@ -648,26 +651,26 @@ public final class Vocabulary {
             "Describe.columns",
             Statement.of("columns", LIST, "COLS", "The columns to describe; by default, all. * matches any text."));
 
-    /** Describe these columns as numbers. */
+    /** The columns that a description treats as numbers, although they have labels or two values. */
     public static final Statement NUMERIC = add(
             Topic.COMMAND,
             "Describe.numeric",
             Statement.of(
                     "numeric", LIST, "COLS", "Describe these as numbers, although they have labels or two values."));
 
-    /** Show the mean of these columns. */
+    /** The columns of which a description shows the mean and standard deviation. */
     public static final Statement MEAN = add(
             Topic.COMMAND,
             "Describe.mean",
             Statement.of("mean", LIST, "COLS", "Show the mean and SD of these, however skewed."));
 
-    /** Show the median of these columns. */
+    /** The columns of which a description shows the median and quartiles. */
     public static final Statement MEDIAN = add(
             Topic.COMMAND,
             "Describe.median",
             Statement.of("median", LIST, "COLS", "Show the median and quartiles of these."));
 
-    /** Test whether the groups differ. */
+    /** Test whether the groups of a description differ. */
     public static final Statement TESTS = add(
             Topic.COMMAND,
             "Describe.tests",
