@@ -18,6 +18,9 @@ module dev.fourfold.core {
             dev.fourfold.tables;
     exports dev.fourfold.study.formula to
             dev.fourfold.tables;
+    exports dev.fourfold.study.scan to
+            dev.fourfold.regression,
+            dev.fourfold.tables;
     exports dev.fourfold.text to
             dev.fourfold.spi,
             dev.fourfold.classical,

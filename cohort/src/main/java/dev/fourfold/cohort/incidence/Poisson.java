@@ -8,7 +8,6 @@ import dev.fourfold.estimator.Description;
 import dev.fourfold.estimator.Estimator;
 import dev.fourfold.estimator.Request;
 import dev.fourfold.regression.model.Families;
-import dev.fourfold.regression.model.Glm;
 import dev.fourfold.regression.model.ModelOptions;
 import dev.fourfold.result.Findings;
 import dev.fourfold.statement.Vocabulary;
@@ -41,6 +40,6 @@ public final class Poisson implements Estimator {
 
     @Override
     public Findings estimate(Request request) {
-        return new RateRegression(request, NAME, Families.POISSON, Glm::fit).run();
+        return new RateRegression(request, NAME, Families.POISSON, glm -> glm.fit(request.sample())).run();
     }
 }

@@ -89,7 +89,7 @@ final class RateRegression {
     }
 
     private void fitCells(double cases) {
-        Glm glm = new Glm(sample.rows(), ModelFormula.of(sample).over(sample.rows()), family, Response.of(sample));
+        Glm glm = Glm.of(sample, family);
         Solution solution = fitter.apply(glm);
         findings.add(Dependence.allowFor(request, ModelReport.of(request, name, glm, solution))
                 .findings());

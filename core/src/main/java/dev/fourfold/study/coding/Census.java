@@ -3,7 +3,9 @@ package dev.fourfold.study.coding;
 import dev.fourfold.data.Accumulator;
 import dev.fourfold.data.Batch;
 import dev.fourfold.data.Fold;
+import dev.fourfold.study.scan.Scan;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The one pass that finds what each loaded column holds and what becomes of each row. */
 final class Census implements Accumulator<Census> {
@@ -12,17 +14,24 @@ final class Census implements Accumulator<Census> {
     private final RowFilter filter;
     private final ValueCounts[] valueCounts;
     private final long[] rowsByStatus = new long[RowFilter.STATUSES];
+    private final transient @Nullable Scan scan;
     private double subjects;
     private double weight;
 
-    private Census(RowFilter filter, int[] limits) {
+    private Census(RowFilter filter, int[] limits, @Nullable Scan scan) {
+        this.scan = scan;
         this.filter = filter;
         this.valueCounts = Arrays.stream(limits).mapToObj(ValueCounts::new).toArray(ValueCounts[]::new);
     }
 
     @Override
     public void add(Batch batch) {
-        byte[] status = filter.classify(batch);
+        ColumnSummary[] summaries = new ColumnSummary[batch.width()];
+        for (int c = 0; c < summaries.length; c++) {
+            summaries[c] =
+                    scan == null ? ColumnSummary.of(batch.column(c)) : scan.summary(batch.column(c), ColumnSummary::of);
+        }
+        byte[] status = filter.classify(batch, c -> !summaries[c].complete());
         boolean allUsed = RowFilter.areAllUsed(status);
         if (allUsed && filter.count() < 0 && filter.weight() < 0) {
             rowsByStatus[RowFilter.USED] += status.length;
@@ -31,7 +40,11 @@ final class Census implements Accumulator<Census> {
             countEach(batch, status);
         }
         for (int c = 0; c < valueCounts.length; c++) {
-            valueCounts[c].add(batch.column(c), status, allUsed);
+            if (allUsed && summaries[c].isYesNo()) {
+                valueCounts[c].addYesNo(status.length, summaries[c].ones());
+            } else {
+                valueCounts[c].add(batch.column(c), status, allUsed);
+            }
         }
     }
 
@@ -73,11 +86,15 @@ final class Census implements Accumulator<Census> {
         return weight;
     }
 
-    /** Takes the census, listing each column's values up to its limit. */
-    record Pass(RowFilter filter, int[] limits) implements Fold<Census> {
+    /**
+     * Takes the census, listing each column's values up to its limit.
+     *
+     * @param scan the scan that the rows came from, if any
+     */
+    record Pass(RowFilter filter, int[] limits, @Nullable Scan scan) implements Fold<Census> {
         @Override
         public Census start() {
-            return new Census(filter, limits);
+            return new Census(filter, limits, scan);
         }
 
         /** Each part must find out for itself that a column has too many values to list. */

@@ -18,6 +18,7 @@ import dev.fourfold.study.Shape;
 import dev.fourfold.study.Variable;
 import dev.fourfold.study.load.LoadedColumns;
 import dev.fourfold.study.prepare.Prepared;
+import dev.fourfold.study.scan.Scan;
 import dev.fourfold.text.Checks;
 import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
@@ -56,7 +57,8 @@ public final class Coder {
         if (rowFilter.followUp() != null) {
             TimeChecks.check(loaded, roles, rowFilter.followUp(), remarks);
         }
-        census = loaded.dataset().rows().fold(new Census.Pass(rowFilter, listingLimits(loaded, roles)));
+        Scan scan = Scan.of(loaded.dataset().origin()).orElse(null);
+        census = loaded.dataset().rows().fold(new Census.Pass(rowFilter, listingLimits(loaded, roles), scan));
         coder = new ColumnCoder(loaded, census, roles, remarks);
     }
 

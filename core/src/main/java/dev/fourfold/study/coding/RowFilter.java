@@ -4,6 +4,7 @@ import dev.fourfold.data.Batch;
 import dev.fourfold.data.Mapping;
 import dev.fourfold.math.TiedTimes;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +26,8 @@ record RowFilter(
     static final byte NO_WEIGHT = 4;
     static final int STATUSES = 5;
 
-    byte[] classify(Batch batch) {
+    /** Returns each row's status. Only the columns that may be incomplete are searched for missing values. */
+    byte[] classify(Batch batch, IntPredicate mayBeIncomplete) {
         byte[] status = new byte[batch.size()];
         if (followUp != null) {
             markInstants(followUp.entries().of(batch), followUp.exits().of(batch), status);
@@ -34,7 +36,9 @@ record RowFilter(
             markZeros(batch.column(column), status, NOBODY);
         }
         for (int c = 0; c < batch.width(); c++) {
-            markMissing(batch.column(c), status);
+            if (mayBeIncomplete.test(c)) {
+                markMissing(batch.column(c), status);
+            }
         }
         if (weight >= 0) {
             markZeros(batch.column(weight), status, NO_WEIGHT);
@@ -73,7 +77,7 @@ record RowFilter(
 
     @Override
     public Batch apply(Batch batch) {
-        byte[] status = classify(batch);
+        byte[] status = classify(batch, column -> true);
         if (areAllUsed(status)) {
             return batch;
         }

@@ -24,9 +24,7 @@ final class ValueCounts implements Serializable {
     }
 
     void add(double[] values, byte[] status, boolean allUsed) {
-        if (allUsed && (overflowed || addYesNo(values))) {
-            return;
-        }
+
         for (int i = 0; !allUsed && i < values.length; i++) {
             missing += status[i] == RowFilter.INCOMPLETE && Double.isNaN(values[i]) ? 1 : 0;
         }
@@ -40,24 +38,14 @@ final class ValueCounts implements Serializable {
         }
     }
 
-    /** Counts a batch that holds only 0 and 1, the commonest kind, with no look-up for each row. */
-    private boolean addYesNo(double[] values) {
-        double ones = 0;
-        double others = 0;
-        for (double value : values) {
-            ones += value;
-            others += Math.abs(value * (value - 1));
-        }
-        if (others != 0) {
-            return false;
-        }
-        if (ones < values.length) {
-            count(0, values.length - (long) ones, true);
+    /** Counts used rows that hold only 0 and 1, the commonest kind, with no look-up for each. */
+    void addYesNo(int size, int ones) {
+        if (ones < size && !overflowed) {
+            count(0, size - ones, true);
         }
         if (ones > 0 && !overflowed) {
-            count(1, (long) ones, true);
+            count(1, ones, true);
         }
-        return true;
     }
 
     /** Counts a batch of small whole numbers, as most categories are, in a table with a place for each. */

@@ -29,11 +29,18 @@ public final class Matrices {
 
     /** Returns the sum of a vector's elements. */
     public static double sum(double[] vector) {
-        double sum = 0;
-        for (double element : vector) {
-            sum += element;
+        double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
+        int i = 0;
+        for (; i < vector.length - 3; i += 4) {
+            s0 += vector[i];
+            s1 += vector[i + 1];
+            s2 += vector[i + 2];
+            s3 += vector[i + 3];
         }
-        return sum;
+        for (; i < vector.length; i++) {
+            s0 += vector[i];
+        }
+        return (s0 + s1) + (s2 + s3);
     }
 
     /** Adds a multiple of a vector's first elements to another. */
@@ -89,6 +96,17 @@ public final class Matrices {
         double[] product = new double[vector.length];
         for (int j = 0; j < vector.length; j++) {
             addMultiple(vector[j], symmetric[j], vector[j] == 0 ? 0 : product.length, product);
+        }
+        return product;
+    }
+
+    /** Returns Mv from the lower triangle of a symmetric M, whose rows end at their diagonal and may be compact. */
+    public static double[] triangleTimes(double[][] lower, double[] vector) {
+        double[] product = new double[vector.length];
+        for (int j = 0; j < lower.length; j++) {
+            int before = lower[j].length - 1;
+            product[j] = dot(lower[j], vector, before) + lower[j][before] * vector[j];
+            addMultiple(vector[j], lower[j], before, product);
         }
         return product;
     }

@@ -1,5 +1,6 @@
 package dev.fourfold.regression.model;
 
+import dev.fourfold.regression.matrix.Matrices;
 import java.util.stream.IntStream;
 
 /** Forms X'WX, the hot loop of every regression, from columns. It holds scratch space, so each thread needs its own. */
@@ -52,7 +53,9 @@ public final class CrossProducts {
 
     /** Adds X'WX over the first rows of {@code x[column][row]} to a lower triangle. Weights may be negative. */
     public void add(double[][] x, double[] weights, int rows, double[][] lower) {
-        int last = positions.length - 1;
+        // A tile for one last column would throw away two thirds of its sums.
+        boolean lastAlone = positions.length % TILE == 1;
+        int last = positions.length - (lastAlone ? 2 : 1);
         for (int j = 0; j <= last; j += TILE) {
             // A tile that overhangs the matrix repeats the last column, and those sums are thrown away.
             for (int a = 0; a < TILE; a++) {
@@ -61,6 +64,12 @@ public final class CrossProducts {
             for (int k = 0; k <= j; k += TILE) {
                 kernel.tile(weighted, x[k], x[Math.min(k + 1, last)], x[Math.min(k + 2, last)], rows, tile);
                 store(j, k, lower);
+            }
+        }
+        if (lastAlone) {
+            weigh(x[last + 1], weights, rows, weighted[0]);
+            for (int k = 0; k < positions.length; k++) {
+                lower[positions[last + 1]][positions[k]] += Matrices.dot(weighted[0], x[k], rows);
             }
         }
     }

@@ -10,6 +10,7 @@ import dev.fourfold.regression.solver.Evaluation;
 import dev.fourfold.regression.solver.Likelihood;
 import dev.fourfold.regression.solver.Newton;
 import dev.fourfold.regression.solver.Solution;
+import dev.fourfold.study.Sample;
 import dev.fourfold.variance.Influence;
 import dev.fourfold.variance.SamplingUnits;
 import java.io.Serializable;
@@ -21,8 +22,7 @@ import org.jspecify.annotations.Nullable;
  * one fold. Standard errors use the expected information, and steps the observed.
  *
  * <pre>{@code
- * ModelMatrix matrix = ModelFormula.of(sample).over(sample.rows());
- * Solution solution = new Glm(sample.rows(), matrix, Families.POISSON, Response.of(sample)).fit();
+ * Solution solution = Glm.of(sample, Families.POISSON).fit();
  * }</pre>
  */
 public record Glm(Rows rows, ModelMatrix matrix, Family family, Response response) implements Likelihood {
@@ -37,6 +37,11 @@ public record Glm(Rows rows, ModelMatrix matrix, Family family, Response respons
         SCORE
     }
 
+    /** Returns a sample's model of its outcome, given the exposure, the adjustment and the strata. */
+    public static Glm of(Sample sample, Family family) {
+        return new Glm(sample.rows(), ModelFormula.of(sample).over(sample.rows()), family, Response.of(sample));
+    }
+
     /** Returns the same model over other rows with the same columns, such as a subset. */
     public Glm over(Rows others) {
         return new Glm(others, matrix, family, response);
@@ -49,13 +54,23 @@ public record Glm(Rows rows, ModelMatrix matrix, Family family, Response respons
 
     /** Fits the model, and reports each step. */
     public Solution fit(Progress progress) {
-        Newton newton = Newton.withDefaults().withProgress(progress);
+
         Totals totals = totals();
         double[] start = start(totals);
-        return warmStart(start, totals)
-                .map(near -> newton.maximize(this, near))
-                .filter(solution -> solution.status() == Solution.Status.CONVERGED)
-                .orElseGet(() -> newton.maximize(this, start));
+        return fitFrom(warmStart(start, totals), progress)
+                .orElseGet(() -> Newton.withDefaults().withProgress(progress).maximize(this, start));
+    }
+
+    /** Fits a model {@linkplain #of of a sample}. In a scan of exposures it starts from the fit of the adjustment. */
+    public Solution fit(Sample sample) {
+        Progress progress = sample.settings().progress();
+        return fitFrom(AdjustmentFit.startFor(sample, this), progress).orElseGet(() -> fit(progress));
+    }
+
+    /** Returns the fit from a point near the maximum, unless it calls for the care of a start from nothing. */
+    private Optional<Solution> fitFrom(Optional<double[]> near, Progress progress) {
+        return near.map(start -> Newton.withDefaults().withProgress(progress).maximize(this, start))
+                .filter(solution -> solution.status() == Solution.Status.CONVERGED);
     }
 
     private Optional<double[]> warmStart(double[] start, Totals totals) {

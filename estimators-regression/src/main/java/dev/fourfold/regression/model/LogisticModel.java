@@ -19,8 +19,10 @@ public record LogisticModel(Glm glm, Solution solution) {
     /** Returns the model of the outcome, given the exposure, the adjustment and the strata. */
     public static LogisticModel ofOutcome(Context context) {
         Sample sample = context.sample();
-        return context.shared(
-                LogisticModel.class, "outcome", () -> fit(sample, ModelFormula.of(sample), Response.of(sample)));
+        return context.shared(LogisticModel.class, "outcome", () -> {
+            Glm glm = Glm.of(sample, Families.LOGISTIC);
+            return new LogisticModel(glm, glm.fit(sample));
+        });
     }
 
     /**
@@ -38,11 +40,9 @@ public record LogisticModel(Glm glm, Solution solution) {
             ModelFormula formula = ModelFormula.of(sample).exposure(Predictor.of(sample.outcome()));
             int column = exposure.column();
             Response response = Response.of(column).withCount(sample.count().column());
-            if (exposure.reference() == 0) {
-                return fit(sample, formula, response);
-            }
-            Rows flipped = sample.rows().map(batch -> flip(batch, column));
-            Glm glm = new Glm(flipped, formula.over(flipped), Families.LOGISTIC, response);
+            Rows rows =
+                    exposure.reference() == 0 ? sample.rows() : sample.rows().map(batch -> flip(batch, column));
+            Glm glm = new Glm(rows, formula.over(rows), Families.LOGISTIC, response);
             return new LogisticModel(glm, glm.fit(sample.settings().progress()));
         });
     }
@@ -71,11 +71,6 @@ public record LogisticModel(Glm glm, Solution solution) {
         return batch.withColumn(
                 column,
                 Arrays.stream(batch.column(column)).map(level -> 1 - level).toArray());
-    }
-
-    private static LogisticModel fit(Sample sample, ModelFormula formula, Response response) {
-        Glm glm = new Glm(sample.rows(), formula.over(sample.rows()), Families.LOGISTIC, response);
-        return new LogisticModel(glm, glm.fit(sample.settings().progress()));
     }
 
     /** Returns the model's matrix. */

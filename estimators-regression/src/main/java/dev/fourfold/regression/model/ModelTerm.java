@@ -159,6 +159,14 @@ public final class ModelTerm implements Serializable {
         return pattern;
     }
 
+    /** Returns whether a term of another matrix has the same name, width, centre and scale. */
+    boolean isCodedLike(ModelTerm other) {
+        return name().equals(other.name())
+                && width == other.width
+                && centre == other.centre
+                && multiplier == other.multiplier;
+    }
+
     boolean hasFactor() {
         return predictors.stream().anyMatch(Predictor::isFactor);
     }

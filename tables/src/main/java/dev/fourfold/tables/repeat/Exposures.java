@@ -17,6 +17,7 @@ import dev.fourfold.statement.Statements;
 import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Study;
 import dev.fourfold.study.coding.ColumnPatterns;
+import dev.fourfold.study.scan.Scan;
 import dev.fourfold.text.Checks;
 import dev.fourfold.text.Words;
 import java.util.ArrayList;
@@ -66,7 +67,8 @@ public final class Exposures implements Repeater {
                     named.stream().map(exposure -> exposure.get(0)).toList();
             Map<String, InputException> unreadable =
                     loaded.readAllBut(name -> columns.contains(name) && !Formulas.adjustsFor(study, name));
-            Study common = common(study.withData(loaded), named);
+            Study shared = common(study.withData(loaded), named);
+            Study common = shared.withData(new Scan(shared.without(Vocabulary.PER)));
             List<Exposure> exposures = Control.step(
                     "Analysing the exposures",
                     () -> Control.parallel(
