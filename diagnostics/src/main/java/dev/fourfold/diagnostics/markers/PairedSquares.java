@@ -2,7 +2,9 @@ package dev.fourfold.diagnostics.markers;
 
 import dev.fourfold.data.Accumulator;
 import dev.fourfold.data.Batch;
+import dev.fourfold.data.Control;
 import dev.fourfold.data.Fold;
+import dev.fourfold.diagnostics.roc.EmpiricalCurve;
 import dev.fourfold.diagnostics.roc.Placements;
 import dev.fourfold.regression.model.CrossProducts;
 import dev.fourfold.study.Sample;
@@ -34,9 +36,11 @@ final class PairedSquares implements Accumulator<PairedSquares> {
     static PairedSquares of(Sample sample, MarkerCurves curves) {
         List<Placed> strata = new ArrayList<>();
         for (MarkerCurves.Stratum stratum : curves.strata()) {
+            List<EmpiricalCurve> ofMarkers = stratum.curves();
             strata.add(new Placed(
                     stratum.number(),
-                    stratum.curves().stream().map(Placements::new).toList()));
+                    Control.parallel(
+                            ofMarkers.size(), sample.settings().threads(), m -> new Placements(ofMarkers.get(m)))));
         }
         return sample.rows().fold(new Pass(MarkerCurves.Columns.of(sample), strata));
     }

@@ -60,10 +60,15 @@ public final class EmpiricalCurve implements RocCurve, Serializable {
         return total;
     }
 
+    /** This loop and the variance's run once, mostly before they are optimized, when a call would cost more than a sum. */
     private double meanPlacement() {
         double sum = 0;
+        double casesBelow = 0;
+        double nonCasesBelow = 0;
         for (int i = 0; i < scores.length; i++) {
-            sum += (casesUpTo[i] - casesBelow(i)) * casePlacement(i);
+            sum += (casesUpTo[i] - casesBelow) * ((nonCasesBelow + nonCasesUpTo[i]) / (2 * nonCases));
+            casesBelow = casesUpTo[i];
+            nonCasesBelow = nonCasesUpTo[i];
         }
         return sum / cases;
     }
@@ -87,11 +92,15 @@ public final class EmpiricalCurve implements RocCurve, Serializable {
     public double variance() {
         double amongCases = 0;
         double amongNonCases = 0;
+        double casesBelow = 0;
+        double nonCasesBelow = 0;
         for (int i = 0; i < scores.length; i++) {
-            double x = casePlacement(i) - area;
-            double y = nonCasePlacement(i) - area;
-            amongCases += (casesUpTo[i] - casesBelow(i)) * x * x;
-            amongNonCases += (nonCasesUpTo[i] - nonCasesBelow(i)) * y * y;
+            double x = (nonCasesBelow + nonCasesUpTo[i]) / (2 * nonCases) - area;
+            double y = ((cases - casesBelow) + (cases - casesUpTo[i])) / (2 * cases) - area;
+            amongCases += (casesUpTo[i] - casesBelow) * x * x;
+            amongNonCases += (nonCasesUpTo[i] - nonCasesBelow) * y * y;
+            casesBelow = casesUpTo[i];
+            nonCasesBelow = nonCasesUpTo[i];
         }
         return variance(amongCases, amongNonCases);
     }
@@ -143,14 +152,6 @@ public final class EmpiricalCurve implements RocCurve, Serializable {
     /** Returns the non-cases under the score with a rank, which may be one past the last. */
     public double nonCasesBelow(int rank) {
         return rank == 0 ? 0 : nonCasesUpTo[rank - 1];
-    }
-
-    private double casePlacement(int rank) {
-        return (nonCasesBelow(rank) + nonCasesUpTo[rank]) / (2 * nonCases);
-    }
-
-    private double nonCasePlacement(int rank) {
-        return ((cases - casesBelow(rank)) + (cases - casesUpTo[rank])) / (2 * cases);
     }
 
     /** Turns a score into the marker's value, or a value into its score. */

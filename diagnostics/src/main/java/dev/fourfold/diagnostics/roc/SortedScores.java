@@ -23,8 +23,10 @@ record SortedScores(double[] scores, double[] cases, double[] nonCases) implemen
             if (i == 0 || keys[i] != keys[i - 1]) {
                 sums.scores[++last] = RadixSort.value(keys[i]);
             }
-            sums.cases[last] += Math.max(weights[i], 0);
-            sums.nonCases[last] += Math.max(-weights[i], 0);
+            // Cases and non-cases come in no order, so a branch on the sign would be mispredicted.
+            int negative = weights[i] & (weights[i] >> Short.SIZE);
+            sums.cases[last] += weights[i] - negative;
+            sums.nonCases[last] -= negative;
         }
         return sums;
     }
