@@ -35,8 +35,8 @@ import org.jspecify.annotations.Nullable;
 /** The providers and measures that are installed, in an order that does not depend on that of the jars. */
 final class Catalog {
     private static final Set<Statement> VOCABULARY = Set.copyOf(Vocabulary.all());
-    private static final List<String> BUILT_IN_MEASURES =
-            Measure.builtIn().stream().map(Measure::name).toList();
+    private static final Map<String, Measure> BUILT_IN_MEASURES =
+            Measure.builtIn().stream().collect(Collectors.toMap(Measure::name, measure -> measure));
 
     static final Catalog EMPTY = new Catalog(List.of(), Designs.CLASSIC, List.of(), null);
 
@@ -112,8 +112,7 @@ final class Catalog {
 
     /** A look-alike with fewer needs would be reported where the real measure is refused. */
     static void rejectLookAlike(Measure measure) {
-        if (Measure.builtIn().stream()
-                .anyMatch(known -> known.name().equals(measure.name()) && !known.equals(measure))) {
+        if (!BUILT_IN_MEASURES.getOrDefault(measure.name(), measure).equals(measure)) {
             throw new IllegalArgumentException("it redefines the built-in measure " + measure.name());
         }
     }
@@ -241,7 +240,7 @@ final class Catalog {
         }
         return !settings.estimators().isEmpty()
                 || !settings.options().isEmpty()
-                || !BUILT_IN_MEASURES.containsAll(settings.measures());
+                || !BUILT_IN_MEASURES.keySet().containsAll(settings.measures());
     }
 
     /** Checks every name in the settings, so that a slip is reported before a long read. */

@@ -35,17 +35,25 @@ public final class Description {
     private final String summary;
     private final Fields fields;
 
-    private static final class Fields {
+    private static final class Fields implements Cloneable {
         String reference = "";
-        final Set<Measure> measures = new LinkedHashSet<>();
-        final Set<Shape> shapes = new LinkedHashSet<>();
-        final Set<Distribution> needs = EnumSet.noneOf(Distribution.class);
-        final Set<Sampling> corrections = EnumSet.noneOf(Sampling.class);
-        final Map<String, List<String>> options = new TreeMap<>();
-        final Set<Statement> taken = new LinkedHashSet<>();
-        final Set<Statement> required = new LinkedHashSet<>();
+        Set<Measure> measures = Collections.emptySet();
+        Set<Shape> shapes = Collections.emptySet();
+        Set<Distribution> needs = Collections.emptySet();
+        Set<Sampling> corrections = Collections.emptySet();
+        Map<String, List<String>> options = Collections.emptyMap();
+        Set<Statement> taken = Collections.emptySet();
+        Set<Statement> required = Collections.emptySet();
         boolean byDefault;
         boolean symmetric = true;
+
+        Fields copy() {
+            try {
+                return (Fields) clone();
+            } catch (CloneNotSupportedException e) {
+                throw new AssertionError(e);
+            }
+        }
     }
 
     private Description(String name, String summary, Fields fields) {
@@ -67,19 +75,16 @@ public final class Description {
     }
 
     private Description with(Consumer<Fields> change) {
-        Fields copy = new Fields();
-        copy.reference = fields.reference;
-        copy.measures.addAll(fields.measures);
-        copy.shapes.addAll(fields.shapes);
-        copy.needs.addAll(fields.needs);
-        copy.corrections.addAll(fields.corrections);
-        copy.options.putAll(fields.options);
-        copy.taken.addAll(fields.taken);
-        copy.required.addAll(fields.required);
-        copy.byDefault = fields.byDefault;
-        copy.symmetric = fields.symmetric;
+        Fields copy = fields.copy();
         change.accept(copy);
         return new Description(name, summary, copy);
+    }
+
+    /** Copies share their sets, so none is ever changed. */
+    private static <T> Set<T> union(Set<T> empty, Set<T> earlier, Collection<T> more) {
+        empty.addAll(earlier);
+        empty.addAll(more);
+        return Collections.unmodifiableSet(empty);
     }
 
     /** Cites the publication that defines the method, as in "Woolf 1955, Ann Hum Genet 19:251-253". */
@@ -89,7 +94,7 @@ public final class Description {
 
     /** Adds measures that an estimator estimates. It is called once for each that is wanted. */
     public Description estimates(Measure... measures) {
-        return with(f -> f.measures.addAll(List.of(measures)));
+        return with(f -> f.measures = union(new LinkedHashSet<>(), f.measures, List.of(measures)));
     }
 
     /** Adds shapes of data that the provider handles. It is never called for any other. */
@@ -99,12 +104,12 @@ public final class Description {
 
     /** Adds shapes of data that the provider handles, such as {@link Shape#allOf}. */
     public Description from(Collection<Shape> shapes) {
-        return with(f -> f.shapes.addAll(shapes));
+        return with(f -> f.shapes = union(new LinkedHashSet<>(), f.shapes, shapes));
     }
 
     /** Adds distributions that the design must identify, beyond what the measure needs. */
     public Description needing(Distribution... distributions) {
-        return with(f -> f.needs.addAll(List.of(distributions)));
+        return with(f -> f.needs = union(EnumSet.noneOf(Distribution.class), f.needs, List.of(distributions)));
     }
 
     /**
@@ -113,7 +118,7 @@ public final class Description {
      * Design#shows show} what it needs at face value.
      */
     public Description correctingFor(Sampling... samplings) {
-        return with(f -> f.corrections.addAll(List.of(samplings)));
+        return with(f -> f.corrections = union(EnumSet.noneOf(Sampling.class), f.corrections, List.of(samplings)));
     }
 
     /**
@@ -124,7 +129,7 @@ public final class Description {
      * @since 0.2.0
      */
     public Description taking(Statement... statements) {
-        return with(f -> f.taken.addAll(List.of(statements)));
+        return with(f -> f.taken = union(new LinkedHashSet<>(), f.taken, List.of(statements)));
     }
 
     /**
@@ -133,12 +138,14 @@ public final class Description {
      * @since 0.2.0
      */
     public Description requiring(Statement... statements) {
-        return taking(statements).with(f -> f.required.addAll(List.of(statements)));
+        return taking(statements).with(f -> f.required = union(new LinkedHashSet<>(), f.required, List.of(statements)));
     }
 
     /** Declares an option and the values that it may take, the default first. With no values, any is accepted. */
     public Description withOption(String key, String... values) {
-        return with(f -> f.options.put(key, List.of(values)));
+        Map<String, List<String>> options = new TreeMap<>(fields.options);
+        options.put(key, List.of(values));
+        return with(f -> f.options = Collections.unmodifiableMap(options));
     }
 
     /**
@@ -171,27 +178,27 @@ public final class Description {
 
     /** Returns the measures that it estimates. */
     public Set<Measure> measures() {
-        return Collections.unmodifiableSet(fields.measures);
+        return fields.measures;
     }
 
     /** Returns the shapes of data that it handles. */
     public Set<Shape> shapes() {
-        return Collections.unmodifiableSet(fields.shapes);
+        return fields.shapes;
     }
 
     /** Returns the distributions that it needs beyond the measure's. */
     public Set<Distribution> needs() {
-        return Collections.unmodifiableSet(fields.needs);
+        return fields.needs;
     }
 
     /** Returns the kinds of sampling that it allows for. */
     public Set<Sampling> corrections() {
-        return Collections.unmodifiableSet(fields.corrections);
+        return fields.corrections;
     }
 
     /** Returns its options, each with the values that it may take. */
     public Map<String, List<String>> options() {
-        return Collections.unmodifiableMap(fields.options);
+        return fields.options;
     }
 
     /**
@@ -200,7 +207,7 @@ public final class Description {
      * @since 0.2.0
      */
     public Set<Statement> statements() {
-        return Collections.unmodifiableSet(fields.taken);
+        return fields.taken;
     }
 
     /**
@@ -209,7 +216,7 @@ public final class Description {
      * @since 0.2.0
      */
     public Set<Statement> requiredStatements() {
-        return Collections.unmodifiableSet(fields.required);
+        return fields.required;
     }
 
     /** Returns whether it competes to be the default. */

@@ -29,7 +29,7 @@ import java.util.Optional;
  */
 public final class Vocabulary {
     private static final List<Statement> ALL = new ArrayList<>();
-    private static final Map<Statement, Integer> POSITIONS = new HashMap<>();
+    private static final Map<String, Integer> POSITIONS = new HashMap<>();
 
     /** How subjects were sampled. */
     public static final Statement DESIGN = add(
@@ -694,7 +694,7 @@ public final class Vocabulary {
     /** The Java method is empty for a statement that has none of its own. */
     private static Statement add(Topic topic, String javaMethod, Statement declared) {
         Statement statement = declared.about(topic).inJava(javaMethod);
-        POSITIONS.put(statement, ALL.size());
+        POSITIONS.put(statement.name(), ALL.size());
         ALL.add(statement);
         return statement;
     }
@@ -706,11 +706,12 @@ public final class Vocabulary {
 
     /** Returns the statement with a name such as {@code person-time}. */
     public static Optional<Statement> named(String name) {
-        return ALL.stream().filter(statement -> statement.name().equals(name)).findFirst();
+        Integer position = POSITIONS.get(name);
+        return position == null ? Optional.empty() : Optional.of(ALL.get(position));
     }
 
     /** Returns where a statement stands in the list; those of plugins follow it. */
     static int position(Statement statement) {
-        return POSITIONS.getOrDefault(statement, ALL.size());
+        return POSITIONS.getOrDefault(statement.name(), ALL.size());
     }
 }
