@@ -47,11 +47,15 @@ public enum Binomial {
         if (x == 0) {
             return 0;
         }
-        if (this != WILSON) {
-            return oddsWithTail(x, y, (1 - level) / 2);
+        return this == WILSON ? wilsonOdds(x, y, -Tails.critical(level)) : oddsWithTail(x, y, (1 - level) / 2);
+    }
+
+    /** Returns Wilson's limit for the odds x / y at a normal deviate: the upper one if that is positive. */
+    public static double wilsonOdds(double x, double y, double z) {
+        if (z > 0) {
+            return 1 / wilsonOdds(y, x, -z);
         }
         // The smaller root of (x - y t)^2 = z^2 (x + y) t, in the form that subtracts nothing.
-        double z = Tails.critical(level);
         double half = z * z * (x + y) / 2;
         return x * x / (x * y + half + Math.sqrt(half * (half + 2 * x * y)));
     }

@@ -42,8 +42,17 @@ public final class DifferenceOfProportions {
 
     /** Returns one minus the level at which Newcombe's limits just reach a value of the difference. */
     public static double newcombePValue(TwoByTwo table, double difference) {
-        double distance = difference - of(table);
-        DoubleUnaryOperator overshoot = z -> reach(table, z, distance > 0) - Math.abs(distance);
+        return invert(z -> Math.signum(z) * reach(table, Math.abs(z), z > 0), difference - of(table));
+    }
+
+    /**
+     * Returns one minus the level at which a limit lies at a signed distance from the estimate.
+     *
+     * @param shift the limit less the estimate, for a normal deviate that is negative for the lower limit
+     */
+    public static double invert(DoubleUnaryOperator shift, double distance) {
+        DoubleUnaryOperator overshoot =
+                z -> Math.abs(shift.applyAsDouble(Math.copySign(z, distance))) - Math.abs(distance);
         if (distance == 0 || overshoot.applyAsDouble(FARTHEST) < 0) {
             return distance == 0 ? 1 : 0;
         }

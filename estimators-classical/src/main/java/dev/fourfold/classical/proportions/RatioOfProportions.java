@@ -52,7 +52,8 @@ public final class RatioOfProportions {
         return Tails.twoSided(score(table, ratio));
     }
 
-    private static double ratioWithScore(TwoByTwo table, double z) {
+    /** Returns the ratio at which the {@link #score} is z. A positive z gives a lower limit. */
+    public static double ratioWithScore(TwoByTwo table, double z) {
         double a = table.a() + 0.5;
         double c = table.c() + 0.5;
         double guess = Math.log(a / (a + table.b()) * (c + table.d()) / c);
