@@ -10,14 +10,19 @@ import dev.fourfold.regression.matrix.Matrices;
  */
 public final class Cholesky {
     // A DiagonalBlock is factored in its place, so the pivots and the columns that are dropped are those of the whole
-    // matrix. Once the columns before it are eliminated it is a diagonal less a matrix of low rank, and so its part of
-    // L
-    // is a product of two narrow matrices (Gill, Golub, Murray and Saunders 1974, Math Comp 28:505-535).
+    // matrix. Once the columns before it are eliminated it is a diagonal less a matrix of low rank, and so its part
+    // of L is a product of two narrow matrices (Gill, Golub, Murray and Saunders 1974, Math Comp 28:505-535).
 
     /** A column is aliased if those before it leave less than this share of its diagonal unexplained. */
     static final double ALIASED = 1e-11;
 
     private static final double ROUNDING = 1e-13;
+
+    /** The relative error that sums over many rows can leave in the elements of a matrix. */
+    private static final double SUMMATION = 1e-12;
+
+    /** Columns that were kept cannot magnify that error to this share of a diagonal. */
+    private static final double CLEAR = 0.1;
 
     private final double[][] matrix;
     private final DiagonalBlock block;
@@ -31,6 +36,10 @@ public final class Cholesky {
 
     /** Factors a matrix without its held columns, dropping those whose pivots are no larger than their floors. */
     Cholesky(double[][] matrix, boolean[] held, double[] floors) {
+        this(matrix, held, floors, false);
+    }
+
+    private Cholesky(double[][] matrix, boolean[] held, double[] floors, boolean decidesRank) {
         int size = matrix.length;
         this.matrix = matrix;
         block = DiagonalBlock.of(matrix);
@@ -54,7 +63,7 @@ public final class Cholesky {
             }
             lower[j] = row;
             pivots[j] = DiagonalBlock.diagonal(matrix, j) - Matrices.dot(row, unscaled);
-            kept[j] = !held[j] && Math.abs(pivots[j]) > Math.max(floors[j], ROUNDING * cancelled);
+            kept[j] = !held[j] && Math.abs(pivots[j]) > Math.max(floors[j], ROUNDING * cancelled) && !(decidesRank && isRoundingError(j));
             if (kept[j] && j < block.from()) {
                 middle[j][j] = pivots[j];
             }
@@ -75,7 +84,25 @@ public final class Cholesky {
         for (int j = 0; j < floors.length; j++) {
             floors[j] = Math.max(negligible, ALIASED * floors[j]);
         }
-        return new Cholesky(matrix, held, floors);
+        return new Cholesky(matrix, held, floors, true);
+    }
+
+    /**
+     * A pivot is v'Av, where v takes the earlier columns out of this one. If they are nearly dependent themselves, v is
+     * long, and the pivot of an aliased column is far from 0: its error goes with Σv²A, and not with its own diagonal.
+     */
+    private boolean isRoundingError(int j) {
+        if (Math.abs(pivots[j]) > CLEAR * Math.abs(DiagonalBlock.diagonal(matrix, j))) {
+            return false;
+        }
+        double[] v = new double[j + 1];
+        v[j] = 1;
+        substituteBack(v);
+        double gross = 0;
+        for (int k = 0; k <= j; k++) {
+            gross += v[k] * v[k] * Math.abs(DiagonalBlock.diagonal(matrix, k));
+        }
+        return Math.abs(pivots[j]) <= SUMMATION * gross;
     }
 
     /** Returns whether a column was kept, being no combination of those before it. */
