@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
  * @param answers the outcome of each that was not refused
  */
 record Tally(Setting setting, int studies, List<Outcome> answers) {
-    /** The least coverage that a 95% interval may have without a warning. */
+    /** The least coverage that a 95% interval may have, warned of or not. */
     static final double FLOOR = 0.93;
 
     /** Simulates a setting, with fewer than this many studies if it is costly. */
@@ -53,15 +53,9 @@ record Tally(Setting setting, int studies, List<Outcome> answers) {
         return new Contrast(share, Math.sqrt(share * (1 - share) / outcomes.size()));
     }
 
-    /** Returns whether coverage reaches the floor, or else the warnings pick out the answers that fall short. */
-    boolean isHonest() {
-        return coverage().value() >= FLOOR
-                || (!answers.isEmpty() && !(unwarnedCoverage().value() < FLOOR));
-    }
-
-    /** Returns whether coverage is under the floor, warned of or not. */
+    /** Returns whether coverage is under the floor, or no study was answered. */
     boolean isLow() {
-        return coverage().value() < FLOOR;
+        return !(coverage().value() >= FLOOR);
     }
 
     double refused() {

@@ -46,11 +46,11 @@ public final class Validation {
                 if (!trial) {
                     Files.writeString(PAGE, Table.replaceIn(Files.readString(PAGE), topic, tallies));
                 }
-                tallies.stream().filter(tally -> !tally.isHonest()).forEach(wanting::add);
+                tallies.stream().filter(Tally::isLow).forEach(wanting::add);
             }
         }
         wanting.forEach(tally -> System.err.println("Covers under " + Math.round(100 * Tally.FLOOR)
-                + "% with no warning: " + tally.setting().name() + "; "
+                + "%: " + tally.setting().name() + "; "
                 + Setting.words(tally.setting().size())));
         System.exit(wanting.isEmpty() ? 0 : 1);
     }

@@ -54,14 +54,13 @@ class ValidationTest {
         assertThat(Table.of(List.of(tally)))
                 .endsWith(
                         "| small | a 75.0%, b 25.0% | +0.20 ± 0.06 | **75.0 ± 21.7** | 100.0 ± 0.0 | 20.0 | 20.0 | 20.0 |\n");
-        assertThat(tally.isHonest()).isTrue();
     }
 
     @Test
-    void aMissWithNoWarningOrNoAnswerAtAllIsNotHonest() {
-        assertThat(new Tally(ANY, 1, List.of(new Outcome("a", 1, false, false))).isHonest())
-                .isFalse();
-        assertThat(new Tally(ANY, 1, List.of()).isHonest()).isFalse();
+    void aMissFallsShortEvenWithAWarningAndSoDoesNoAnswer() {
+        assertThat(new Tally(ANY, 1, List.of(new Outcome("a", 1, false, true))).isLow()).isTrue();
+        assertThat(new Tally(ANY, 1, List.of()).isLow()).isTrue();
+assertThat(new Tally(ANY, 1, List.of(new Outcome("a", 1, true, true))).isLow()).isFalse();
     }
 
     @Test
