@@ -58,9 +58,11 @@ class ValidationTest {
 
     @Test
     void aMissFallsShortEvenWithAWarningAndSoDoesNoAnswer() {
-        assertThat(new Tally(ANY, 1, List.of(new Outcome("a", 1, false, true))).isLow()).isTrue();
+        assertThat(new Tally(ANY, 1, List.of(new Outcome("a", 1, false, true))).isLow())
+                .isTrue();
         assertThat(new Tally(ANY, 1, List.of()).isLow()).isTrue();
-assertThat(new Tally(ANY, 1, List.of(new Outcome("a", 1, true, true))).isLow()).isFalse();
+        assertThat(new Tally(ANY, 1, List.of(new Outcome("a", 1, true, true))).isLow())
+                .isFalse();
     }
 
     @Test

@@ -18,14 +18,16 @@ final class PooledFit {
 
     private final List<Fit> fits;
     private final double completeDf;
+    private final boolean linearized;
 
-    private PooledFit(List<Fit> fits, double completeDf) {
+    private PooledFit(List<Fit> fits, double completeDf, boolean linearized) {
+        this.linearized = linearized;
         this.fits = fits;
         this.completeDf = completeDf;
     }
 
     /** Pools the models that are like one, if every analysis has such a model. */
-    static Optional<PooledFit> like(Fit example, List<Analysis> analyses, double completeDf) {
+    static Optional<PooledFit> like(Fit example, List<Analysis> analyses, double completeDf, boolean linearized) {
         List<Fit> fits = analyses.stream()
                 .flatMap(analysis -> analysis.findings().fits().stream()
                         .filter(fit -> fit.estimator().equals(example.estimator())
@@ -33,7 +35,9 @@ final class PooledFit {
                                 && terms(fit).equals(terms(example)))
                         .limit(1))
                 .toList();
-        return fits.size() == analyses.size() ? Optional.of(new PooledFit(fits, completeDf)) : Optional.empty();
+        return fits.size() == analyses.size()
+                ? Optional.of(new PooledFit(fits, completeDf, linearized))
+                : Optional.empty();
     }
 
     private static List<String> terms(Fit fit) {
@@ -135,7 +139,9 @@ final class PooledFit {
                 / size;
         double statistic =
                 IntStream.range(0, size).mapToDouble(j -> means[j] * solved[j]).sum() / (1 + increase);
-        double pValue = PooledTests.fAbove(statistic / size, size, denominatorDf(size, increase));
+        // A covariance from clusters needs the adjustment that it gets in one data set (Korn and Graubard 1990).
+        double share = linearized ? (completeDf - size + 1) / completeDf : 1;
+        double pValue = PooledTests.fAbove(share * statistic / size, size, share * denominatorDf(size, increase));
         return factor.rank() < size
                 ? Optional.empty()
                 : Optional.of(new TestResult(name, tested, statistic, size, pValue, estimator()));

@@ -189,7 +189,7 @@ public final class Pooling {
     private List<PooledFit> addFits() {
         List<PooledFit> fits = new ArrayList<>();
         for (Fit fit : analyses.get(0).findings().fits()) {
-            PooledFit.like(fit, analyses, completeDf(fit.estimator()))
+            PooledFit.like(fit, analyses, completeDf(fit.estimator()), designDf.isPresent())
                     .ifPresentOrElse(
                             fits::add,
                             () -> findings.warn(

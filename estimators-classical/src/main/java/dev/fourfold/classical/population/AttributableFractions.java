@@ -1,9 +1,5 @@
 package dev.fourfold.classical.population;
 
-import java.util.Comparator;
-import java.util.Collections;
-import java.util.List;
-import java.util.ArrayList;
 import dev.fourfold.classical.counts.Layer;
 import dev.fourfold.classical.counts.Layers;
 import dev.fourfold.classical.counts.Tables;
@@ -14,6 +10,10 @@ import dev.fourfold.estimator.Request;
 import dev.fourfold.math.Tails;
 import dev.fourfold.result.Estimate;
 import dev.fourfold.study.Variable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 
 /** What the estimators of the population attributable fraction share. All work on the scale of ln(1 - fraction). */
 final class AttributableFractions {
@@ -41,7 +41,8 @@ final class AttributableFractions {
         if (layers.comparisons().isEmpty()) {
             return Assessment.declined(NOTHING_TO_COMPARE);
         }
-        boolean needsNonCases = !request.design().identifies(Distribution.RISK) || request.design().isLifted();
+        boolean needsNonCases = !request.design().identifies(Distribution.RISK)
+                || request.design().isLifted();
         List<Cell> cells = cells(request, layers);
         return cells.stream()
                 .filter(cell -> cell.count() == 0 && (cell.ofCases() || needsNonCases))

@@ -80,7 +80,8 @@ public final class PropImpAttributableFraction implements Estimator {
         double nullValue = request.nullValue();
         double fraction = 1 - remaining.value();
         Estimate estimate = request.estimate(exposure.name(), fraction)
-                .withLimits(Math.min(fraction, limit(table, -z)), table.c() == 0 ? 1 : Math.max(fraction, limit(table, z)))
+                .withLimits(
+                        Math.min(fraction, limit(table, -z)), table.c() == 0 ? 1 : Math.max(fraction, limit(table, z)))
                 .withPValue(Tails.twoSided(deviate(table, nullValue / (1 - nullValue))), nullValue);
         // The limits do not use the standard error, but comparing subgroups and pooling imputations do.
         return Findings.of(List.of(table.a() * table.c() > 0 ? estimate.withStdError(remaining.stdError()) : estimate));

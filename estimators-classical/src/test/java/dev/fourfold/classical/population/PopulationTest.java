@@ -42,7 +42,8 @@ class PopulationTest {
     @Test
     void samplingEveryoneGivesTheCohortsAnswers() {
         Analysis cohort = run(table(Design.cohort(), 17, 23, 8, 44).estimator("wald"));
-        Analysis lifted = run(table(Design.caseControl().withSamplingFractions(1, 1), 17, 23, 8, 44).estimator("wald"));
+        Analysis lifted = run(table(Design.caseControl().withSamplingFractions(1, 1), 17, 23, 8, 44)
+                .estimator("wald"));
         for (Estimate expected : cohort.estimates()) {
             agrees(
                     lifted.estimate(expected.measure(), expected.term()),

@@ -42,8 +42,11 @@ class SparseTableTest {
             if (a + b > 0 && c + d > 0 && a + c > 0 && b + d > 0) {
                 Study study = table(Design.cohort(), a, b, c, d);
                 Estimate fraction = of(Measure.POPULATION_ATTRIBUTABLE_FRACTION, study.estimator("propimp"));
-                assertThat(fraction.value()).as("%d %d %d %d", a, b, c, d).isBetween(fraction.lower(), fraction.upper());
-                assertThat(fraction.pValue()).isCloseTo(of(Measure.RISK_RATIO, study).pValue(), within(1e-6));
+                assertThat(fraction.value())
+                        .as("%d %d %d %d", a, b, c, d)
+                        .isBetween(fraction.lower(), fraction.upper());
+                assertThat(fraction.pValue())
+                        .isCloseTo(of(Measure.RISK_RATIO, study).pValue(), within(1e-6));
             }
         }
     }
@@ -70,7 +73,11 @@ class SparseTableTest {
     void waldsLimitsStayTheDefaultWithAmpleCounts() {
         assertThat(fraction(7, 143, 4, 247).estimator()).isEqualTo("propimp");
         assertThat(fraction(7, 143, 5, 247).estimator()).isEqualTo("wald");
-        assertThat(of(Measure.RISK_DIFFERENCE, table(PREVALENCE, 40, 19, 160, 181)).estimator()).isEqualTo("mover");
-        assertThat(of(Measure.RISK_DIFFERENCE, table(PREVALENCE, 40, 20, 160, 180)).estimator()).isEqualTo("wald");
+        assertThat(of(Measure.RISK_DIFFERENCE, table(PREVALENCE, 40, 19, 160, 181))
+                        .estimator())
+                .isEqualTo("mover");
+        assertThat(of(Measure.RISK_DIFFERENCE, table(PREVALENCE, 40, 20, 160, 180))
+                        .estimator())
+                .isEqualTo("wald");
     }
 }

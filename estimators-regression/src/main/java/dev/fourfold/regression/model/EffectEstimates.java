@@ -3,6 +3,7 @@ package dev.fourfold.regression.model;
 import dev.fourfold.design.Measure;
 import dev.fourfold.estimator.Request;
 import dev.fourfold.math.Tails;
+import dev.fourfold.regression.matrix.SolverAccess;
 import dev.fourfold.regression.solver.Profile;
 import dev.fourfold.regression.solver.Solution;
 import dev.fourfold.result.Estimate;
@@ -13,13 +14,21 @@ import java.util.Optional;
 
 /** Turns the exposure's effects into estimates, and says which of them the data do not determine. */
 final class EffectEstimates {
+    /** What gives an infinite estimate its one finite limit. */
+    enum Bound {
+        LIKELIHOOD,
+        /** The score test of a working likelihood that, if anything, overstates the variance. */
+        SCORE,
+        /** Any other working likelihood gives the estimate its direction, but no limits. */
+        NONE
+    }
 
     private final Request request;
     private final Solution solution;
     private final CoefficientCovariance covariance;
     private final Wald wald;
     private final boolean profile;
-    private final boolean hasLikelihood;
+    private final Bound bound;
     private final boolean ratio;
 
     final List<Estimate> estimates = new ArrayList<>();
@@ -32,9 +41,9 @@ final class EffectEstimates {
             Solution solution,
             CoefficientCovariance covariance,
             Wald wald,
-            boolean hasLikelihood,
+            Bound bound,
             boolean profile) {
-        this.hasLikelihood = hasLikelihood;
+        this.bound = bound;
         this.wald = wald;
         this.request = request;
         this.solution = solution;
@@ -43,8 +52,8 @@ final class EffectEstimates {
         ratio = request.measure().scale() == Measure.Scale.RATIO;
     }
 
-    boolean hasLikelihood() {
-        return hasLikelihood;
+    Bound bound() {
+        return bound;
     }
 
     boolean isProfiled() {
@@ -90,11 +99,12 @@ final class EffectEstimates {
             undetermined.add(effect.term());
         } else {
             infinite.add(effect.term());
-            // A working likelihood gives an infinite estimate its direction, but no limits.
             estimates.add(effect.describe(
-                    hasLikelihood
-                            ? profiled(effect, value, likelihood)
-                            : request.estimate(effect.term(), ratio ? Math.exp(value) : value)));
+                    switch (bound) {
+                        case LIKELIHOOD -> profiled(effect, value, likelihood);
+                        case SCORE -> profiled(effect, value, SolverAccess.byScore(likelihood));
+                        case NONE -> request.estimate(effect.term(), ratio ? Math.exp(value) : value);
+                    }));
         }
     }
 

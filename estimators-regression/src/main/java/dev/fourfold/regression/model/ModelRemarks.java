@@ -2,8 +2,10 @@ package dev.fourfold.regression.model;
 
 import dev.fourfold.estimator.Context;
 import dev.fourfold.estimator.DeclinedException;
+import dev.fourfold.regression.model.EffectEstimates.Bound;
 import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Findings;
+import dev.fourfold.result.TestResult;
 import dev.fourfold.result.Warning;
 import dev.fourfold.text.Words;
 import java.util.ArrayList;
@@ -12,8 +14,10 @@ import java.util.Set;
 
 /** Words the warnings and notes that go with a fitted model. */
 final class ModelRemarks {
-    private final String estimator;
+    /** In simulations with the exposure fixed within clusters, a 5% test rejects under 7% with this many to a level. */
+    private static final int CLUSTERS_FOR_A_LEVEL = 12;
 
+    private final String estimator;
     private final Findings.Builder findings;
 
     ModelRemarks(String estimator, Findings.Builder findings) {
@@ -47,7 +51,7 @@ final class ModelRemarks {
         gaps.forEach(findings::add);
         List<String> unlimited = found.estimates.stream()
                 .filter(estimate -> Double.isNaN(estimate.lower()) || Double.isNaN(estimate.upper()))
-                .filter(estimate -> found.hasLikelihood() || !found.infinite.contains(estimate.term()))
+                .filter(estimate -> found.bound() != Bound.NONE || !found.infinite.contains(estimate.term()))
                 .map(Estimate::term)
                 .toList();
         if (!unlimited.isEmpty()) {
@@ -62,7 +66,10 @@ final class ModelRemarks {
             findings.warn(
                     Warning.SEPARATION,
                     "The " + estimator + " model has no finite estimate for " + Words.list(found.infinite)
-                            + " (separation). Any limits given are those of the profile likelihood.");
+                            + " (separation). "
+                            + (found.bound() == Bound.SCORE
+                                    ? "The limits and p-value there are those of the Poisson score test, which errs on the wide side."
+                                    : "Any limits given are those of the profile likelihood."));
         }
     }
 
@@ -81,6 +88,27 @@ final class ModelRemarks {
                     "The " + estimator + " model has no finite coefficient for " + Words.list(infinite)
                             + ", since it predicts some subjects perfectly (separation). The other estimates are"
                             + " valid, and rest on the remaining subjects.");
+        }
+    }
+
+    /** Explains the tests of several terms under a variance from clusters, and warns where those are too few. */
+    void tests(List<TestResult> tests, double df) {
+        List<TestResult> joint = tests.stream().filter(test -> test.df() > 1).toList();
+        if (!joint.isEmpty()) {
+            findings.note("A Wald test of k terms is adjusted for the variance's d degrees of freedom: its p-value is"
+                    + " that of statistic × (d - k + 1) / (kd), as F on k and d - k + 1.");
+        }
+        List<String> doubtful = joint.stream()
+                .filter(test -> df < CLUSTERS_FOR_A_LEVEL * (test.df() + 1))
+                .map(TestResult::term)
+                .distinct()
+                .toList();
+        if (!doubtful.isEmpty()) {
+            findings.warn(
+                    "few-clusters",
+                    "The Wald test of " + Words.list(doubtful) + " has few clusters for its several terms. Its p-value"
+                            + " holds if those vary within clusters, but is too small if they belong to whole clusters,"
+                            + " as the arms of a cluster trial do.");
         }
     }
 

@@ -4,6 +4,7 @@ import dev.fourfold.estimator.DeclinedException;
 import dev.fourfold.estimator.Request;
 import dev.fourfold.regression.matrix.Inverse;
 import dev.fourfold.regression.matrix.Matrices;
+import dev.fourfold.regression.model.EffectEstimates.Bound;
 import dev.fourfold.regression.model.ModelTests.Kind;
 import dev.fourfold.regression.solver.Solution;
 import dev.fourfold.result.Findings;
@@ -46,6 +47,7 @@ public final class ModelReport {
     private Baseline baseline = Baseline.AS_FITTED;
     private boolean likelihood;
     private boolean penalized;
+    private Bound withoutLikelihood = Bound.NONE;
     private boolean robustByDefault;
 
     private ModelReport(Request request, String estimator, Link link, ModelMatrix matrix, Solution solution) {
@@ -120,6 +122,12 @@ public final class ModelReport {
         return this;
     }
 
+    /** Says that the working likelihood, if anything, overstates the variance, so its score test can bound an infinite effect. */
+    public ModelReport conservative() {
+        withoutLikelihood = Bound.SCORE;
+        return this;
+    }
+
     /** Says that the likelihood is penalized, so that limits are profile limits by default and there is no score test. */
     public ModelReport penalized() {
         penalized = true;
@@ -177,7 +185,9 @@ public final class ModelReport {
     /** Returns how to make limits from the {@link #covariance()}. */
     public Wald wald() {
         double df = request.degreesOfFreedom();
-        return new Wald(request.level(), leastSquares == null || Double.isFinite(df) ? df : leastSquares.residualDf());
+        return leastSquares == null || Double.isFinite(df)
+                ? new Wald(request.level(), df, Double.isFinite(df))
+                : new Wald(request.level(), leastSquares.residualDf(), false);
     }
 
     /** A linear model's likelihood is a device for fitting it, and assumes a variance that is not the one estimated. */
@@ -203,7 +213,8 @@ public final class ModelReport {
     public Findings findings() {
         Findings.Builder findings = Findings.builder();
         boolean profile = hasLikelihood() && ModelOptions.wantsProfile(request, penalized);
-        EffectEstimates found = new EffectEstimates(request, solution, covariance(), wald(), hasLikelihood(), profile);
+        Bound bound = hasLikelihood() ? Bound.LIKELIHOOD : withoutLikelihood;
+        EffectEstimates found = new EffectEstimates(request, solution, covariance(), wald(), bound, profile);
         effects().forEach(found::add);
         ModelRemarks remarks = new ModelRemarks(estimator, findings);
         remarks.effects(found, request.sample().exposure().map(Variable::name).orElse(""));
@@ -222,13 +233,17 @@ public final class ModelReport {
         // Several measures may rest on one model, and each test is another fit.
         return request.shared(Findings.class, List.of(estimator, solution), () -> {
             Findings.Builder findings = Findings.builder();
-            new ModelRemarks(estimator, findings)
-                    .terms(
-                            new Coefficients(matrix, solution),
-                            explained,
-                            separatedEffects().isEmpty());
+            ModelRemarks remarks = new ModelRemarks(estimator, findings);
+            remarks.terms(
+                    new Coefficients(matrix, solution),
+                    explained,
+                    separatedEffects().isEmpty());
             FormulaRemarks.missingMainEffects(request.sample(), matrix).forEach(findings::add);
-            tests().forEach(findings::add);
+            List<TestResult> tests = tests();
+            tests.forEach(findings::add);
+            if (wald().linearized() && request.sample().cluster().isPresent()) {
+                remarks.tests(tests, wald().df());
+            }
             return findings.add(fit()).build();
         });
     }
@@ -245,7 +260,7 @@ public final class ModelReport {
         if (request.isExplicit() && hasLikelihood() && !penalized) {
             kinds.add(Kind.SCORE);
         }
-        if (matrix.exposure().isEmpty() || request.settings().statements().has(Vocabulary.NO_MODEL_TESTS)) {
+        if (matrix.exposure().isEmpty() || request.settings().stated().has(Vocabulary.NO_MODEL_TESTS)) {
             return List.of();
         }
         return new ModelTests(matrix, solution, covariance(), wald())

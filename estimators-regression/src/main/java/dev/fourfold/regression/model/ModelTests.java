@@ -96,7 +96,7 @@ final class ModelTests {
         for (Kind kind : kinds) {
             double statistic = switch (kind) {
                 case LIKELIHOOD_RATIO -> hypothesis.likelihoodRatio();
-                case WALD -> wald(contrasts);
+                case WALD -> wald.canTest(columns.length) ? wald(contrasts) : Double.NaN;
                 case SCORE -> score;
             };
             if (!Double.isNaN(statistic)) {

@@ -17,7 +17,8 @@ import java.util.Optional;
  * and the sandwich variance HC0 (Zou 2004, Am J Epidemiol 159:702-706). A difference compares its mean predicted risks.
  *
  * <p>Needs a design that shows risks or prevalences, and a sample large enough for the sandwich. It has no boundary,
- * but may predict risks above 1.
+ * but may predict risks above 1. Where a group has no cases the sandwich fails, and the ratio's one finite limit inverts
+ * the score test of the Poisson likelihood, whose variance is too large (McNutt et al. 2003, Am J Epidemiol 157:940-943).
  */
 public final class ModifiedPoisson implements Estimator {
     private static final String NAME = "modified-poisson";

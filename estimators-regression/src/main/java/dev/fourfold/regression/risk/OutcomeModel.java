@@ -76,6 +76,14 @@ record OutcomeModel(Glm glm, Solution solution, SamplingUnits units, Findings re
     /** Starts the model's report. A Poisson likelihood of yes/no outcomes, or any of matched subjects, is a device. */
     ModelReport report(Request request, String estimator) {
         ModelReport report = ModelReport.of(request, estimator, glm, solution, units);
+        Sample sample = request.sample();
+        if (glm.family() == Families.POISSON
+                && !Verdicts.isSurvey(request)
+                && sample.sets().isEmpty()
+                && sample.id().isEmpty()) {
+            // Independent yes/no outcomes vary less than Poisson counts do.
+            report.conservative();
+        }
         return isClustered() || glm.family() == Families.POISSON ? report.withoutLikelihood() : report;
     }
 }

@@ -63,7 +63,9 @@ public final class Cholesky {
             }
             lower[j] = row;
             pivots[j] = DiagonalBlock.diagonal(matrix, j) - Matrices.dot(row, unscaled);
-            kept[j] = !held[j] && Math.abs(pivots[j]) > Math.max(floors[j], ROUNDING * cancelled) && !(decidesRank && isRoundingError(j));
+            kept[j] = !held[j]
+                    && Math.abs(pivots[j]) > Math.max(floors[j], ROUNDING * cancelled)
+                    && !(decidesRank && isRoundingError(j));
             if (kept[j] && j < block.from()) {
                 middle[j][j] = pivots[j];
             }

@@ -3,6 +3,7 @@ package dev.fourfold.regression.solver;
 import dev.fourfold.math.Roots;
 import dev.fourfold.math.Tails;
 import dev.fourfold.regression.matrix.Matrices;
+import dev.fourfold.regression.matrix.SolverAccess;
 import dev.fourfold.result.Interval;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,7 +20,12 @@ public final class Profile {
     /** A profile likelihood that falls by less than this is flat. */
     private static final double FLAT = 1e-4;
 
+    static {
+        SolverAccess.grantScore(Profile::new);
+    }
+
     private final Solution full;
+    private final boolean byScore;
     private final Refit refit;
     private final int position;
     private final double estimate;
@@ -31,6 +37,7 @@ public final class Profile {
 
     Profile(Solution full, Ascent ascent, double[] contrast) {
         this.full = full;
+        byScore = false;
         Point anchor = ascent.anchor();
         position = Refit.of(ascent).mostInvolved(contrast);
         refit = Refit.of(ascent).replacing(position, contrast);
@@ -40,6 +47,17 @@ public final class Profile {
         // On the way to infinity the standard error is vast, and says nothing of where the finite limit lies.
         double least = Math.abs(contrast[position]) / Math.sqrt(ascent.problem().reference()[position]);
         spread = Double.isFinite(estimate) ? stdError : Math.min(stdError, least);
+    }
+
+    /** Copies a profile, with the score statistic in place of the likelihood ratio. */
+    private Profile(Profile likelihood) {
+        full = likelihood.full;
+        byScore = true;
+        refit = likelihood.refit;
+        position = likelihood.position;
+        estimate = likelihood.estimate;
+        centre = likelihood.centre;
+        spread = likelihood.spread;
     }
 
     /**
@@ -62,8 +80,8 @@ public final class Profile {
     public double deviance(double value) {
         return known.computeIfAbsent(
                 value,
-                key -> refit.fixing(new int[] {position}, new double[] {value}, true)
-                        .map(refit::deviance)
+                key -> refit.fixing(new int[] {position}, new double[] {value}, !byScore)
+                        .map(fit -> byScore ? full.restricted(fit).scoreStatistic() : refit.deviance(fit))
                         .orElse(Double.POSITIVE_INFINITY));
     }
 

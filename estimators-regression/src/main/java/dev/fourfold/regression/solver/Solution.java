@@ -146,7 +146,12 @@ public final class Solution {
 
     /** Fits again with some coefficients fixed, starting from this fit. It is empty if no feasible start is found. */
     public Optional<Solution> fixing(int[] coefficients, double[] values) {
-        return Refit.of(ascent).fixing(coefficients, values, false).map(a -> new Solution(a, aliased, confounded));
+        return Refit.of(ascent).fixing(coefficients, values, false).map(this::restricted);
+    }
+
+    /** Returns the solution of a climb in which some of these coefficients were fixed. */
+    Solution restricted(Ascent climb) {
+        return new Solution(climb, aliased, confounded);
     }
 
     /** Returns the likelihood-ratio statistic for these coefficients being 0, or NaN if that fit fails. */
@@ -164,8 +169,7 @@ public final class Solution {
      * @since 0.2.0
      */
     public LinearHypothesis hypothesis(double[]... contrasts) {
-        return new LinearHypothesis(
-                Refit.of(ascent), restricted -> new Solution(restricted, aliased, confounded), contrasts);
+        return new LinearHypothesis(Refit.of(ascent), this::restricted, contrasts);
     }
 
     /** Returns Rao's score statistic U'I⁻¹U for freeing the coefficients that this fit held fixed. */

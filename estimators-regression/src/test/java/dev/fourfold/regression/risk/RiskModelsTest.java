@@ -14,6 +14,7 @@ import dev.fourfold.data.TwoByTwo;
 import dev.fourfold.design.Design;
 import dev.fourfold.design.Measure;
 import dev.fourfold.error.NotEstimableException;
+import dev.fourfold.regression.Fixtures;
 import dev.fourfold.result.Analysis;
 import dev.fourfold.result.Estimate;
 import dev.fourfold.result.TestResult;
@@ -127,5 +128,28 @@ class RiskModelsTest {
                 .satisfies(w -> assertThat(w.message()).contains("up to 133%"));
         assertThat(analyze(COHORT.estimator("modified-poisson")).warnings())
                 .noneMatch(w -> w.code().equals("risk-above-one"));
+    }
+
+    @Test
+    void aGroupWithNoCasesGetsAScoreLimit() {
+        // R: the offset t x at which U'I⁻¹U of glm(y ~ s, poisson) is qchisq(0.95, 1).
+        Study study = study(
+                        Design.cohort(),
+                        Fixtures.table(
+                                "s x y n", 1, 1, 1, 1, 1, 1, 0, 29, 1, 0, 0, 70, 2, 1, 1, 2, 2, 1, 0, 48, 2, 0, 0, 50,
+                                3, 1, 1, 3, 3, 1, 0, 57, 3, 0, 0, 40))
+                .count("n")
+                .adjust("s")
+                .measure(Measure.RISK_RATIO);
+        Estimate ratio = analyze(study).estimate(Measure.RISK_RATIO);
+        assertThat(ratio.value()).isInfinite();
+        assertThat(ratio.upper()).isInfinite();
+        Fixtures.assertClose(ratio.lower(), 1.576965859693, 1e-8);
+        Fixtures.assertClose(
+                analyze(study.nullValue(ratio.lower()))
+                        .estimate(Measure.RISK_RATIO)
+                        .pValue(),
+                0.05,
+                1e-7);
     }
 }

@@ -22,8 +22,14 @@ class AliasingTest {
         Analysis found = oddsRatio(study.adjust(with), "logistic");
         Analysis expected = oddsRatio(study.adjust(without), "logistic");
         assertThat(Fixtures.codes(found)).contains(Warning.ALIASED).doesNotContain(Warning.SEPARATION);
-        assertClose(found.estimate(Measure.ODDS_RATIO).value(), expected.estimate(Measure.ODDS_RATIO).value(), 1e-6);
-        assertClose(found.estimate(Measure.ODDS_RATIO).stdError(), expected.estimate(Measure.ODDS_RATIO).stdError(), 1e-6);
+        assertClose(
+                found.estimate(Measure.ODDS_RATIO).value(),
+                expected.estimate(Measure.ODDS_RATIO).value(),
+                1e-6);
+        assertClose(
+                found.estimate(Measure.ODDS_RATIO).stdError(),
+                expected.estimate(Measure.ODDS_RATIO).stdError(),
+                1e-6);
     }
 
     @Test

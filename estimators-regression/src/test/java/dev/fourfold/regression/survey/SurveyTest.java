@@ -74,12 +74,20 @@ class SurveyTest {
     }
 
     @Test
-    void aTestOfSeveralLevelsIsAnFTest() {
-        // regTermTest(df = 24)
+    void aTestOfSeveralLevelsIsAnAdjustedFTest() {
+        // regTermTest(df = 24) gives F = 4.879. Korn and Graubard adjust it: pf(F * 23/24, 2, 23, lower.tail = FALSE).
         TestResult test = Fixtures.test(
                 oddsRatio(survey().exposure("grade").factor("grade").adjust("age")), "wald", "grade");
         assertClose(test.statistic(), 2 * 4.87884629996548, 1e-7);
-        assertClose(test.pValue(), 0.01667484673333, 1e-6);
+        assertClose(test.pValue(), 0.01977618913901, 1e-6);
+    }
+
+    @Test
+    void aTestOfSeveralLevelsWarnsUnlessEachCouldHaveADozenClusters() {
+        Study study = survey().exposure("grade").factor("grade");
+        assertThat(Fixtures.codes(oddsRatio(study))).contains("few-clusters");
+        assertThat(Fixtures.codes(oddsRatio(study.cluster("set")))).doesNotContain("few-clusters");
+        assertThat(Fixtures.codes(oddsRatio(survey()))).doesNotContain("few-clusters");
     }
 
     @Test
