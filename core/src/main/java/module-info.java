@@ -17,6 +17,7 @@ module dev.fourfold.core {
     exports dev.fourfold.study.coding to
             dev.fourfold.tables;
     exports dev.fourfold.study.formula to
+            dev.fourfold.regression,
             dev.fourfold.tables;
     exports dev.fourfold.study.scan to
             dev.fourfold.regression,

@@ -10,23 +10,8 @@ import java.util.stream.Collectors;
  * @param variables the factors of the product; where the exposure is one, it equals {@link Sample#exposure()}
  */
 public record Term(List<Variable> variables) implements Serializable {
-    /** The most coefficients that a formula may expand to, unless it has {@linkplain #MAX_LEVELS one wide factor}. */
+    /** The most coefficients that a formula may expand to, unless nearly all are those of one factor. */
     public static final int MAX_COEFFICIENTS = 2000;
-
-    /**
-     * The most levels of one factor in a formula whose other terms have at most {@link #MAX_BESIDE_LEVELS} coefficients.
-     * It must not involve the exposure.
-     *
-     * @since 0.2.0
-     */
-    public static final int MAX_LEVELS = 25_000;
-
-    /**
-     * The most coefficients besides those of a factor that takes a formula past {@link #MAX_COEFFICIENTS}.
-     *
-     * @since 0.2.0
-     */
-    public static final int MAX_BESIDE_LEVELS = 200;
 
     /** Creates a term. */
     public Term {

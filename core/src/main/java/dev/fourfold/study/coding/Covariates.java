@@ -9,6 +9,7 @@ import dev.fourfold.study.Term;
 import dev.fourfold.study.Variable;
 import dev.fourfold.study.formula.Formula;
 import dev.fourfold.study.formula.Regressor;
+import dev.fourfold.study.formula.WideFactor;
 import dev.fourfold.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -100,17 +101,17 @@ final class Covariates {
         boolean isFactor = largest.variables().stream()
                 .allMatch(variable -> variable.hasLevels() && Collections.disjoint(variable.sources(), exposed));
         if (!isFactor
-                || levels >= Term.MAX_LEVELS
+                || levels >= WideFactor.MAX_LEVELS
                 || subjects < LEAST_PER_LEVEL * levels
-                || total - levels > Term.MAX_BESIDE_LEVELS) {
+                || total - levels > WideFactor.MAX_BESIDE_LEVELS) {
             throw new InputException(
                             Reason.LIMIT_EXCEEDED,
                             "The model expands to more than " + Words.grouped(Term.MAX_COEFFICIENTS) + " terms; "
                                     + Words.quote(largest.name()) + " alone has " + Words.grouped((long) levels)
                                     + ". Only one factor of the adjustment may go past that, to "
-                                    + Words.grouped(Term.MAX_LEVELS) + " levels that average " + LEAST_PER_LEVEL
+                                    + Words.grouped(WideFactor.MAX_LEVELS) + " levels that average " + LEAST_PER_LEVEL
                                     + " subjects or more, beside at most "
-                                    + Term.MAX_BESIDE_LEVELS + " other coefficients.",
+                                    + WideFactor.MAX_BESIDE_LEVELS + " other coefficients.",
                             "Group its levels, or name it in " + Vocabulary.STRATA
                                     + ". A column that names matched sets belongs in " + Vocabulary.SETS + ".")
                     .with("column", largest.name());

@@ -9,6 +9,7 @@ import dev.fourfold.regression.model.ModelTerm.Part;
 import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Term;
+import dev.fourfold.study.formula.WideFactor;
 import dev.fourfold.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -188,11 +189,11 @@ public final class ModelFormula {
     private void checkSize(List<ModelTerm> terms) {
         DiagonalBlock levels = ModelMatrix.widestFactor(terms);
         long others = terms.stream().skip(1).mapToLong(ModelTerm::width).sum() - levels.width();
-        if (intercept && levels.width() <= Term.MAX_LEVELS && others <= Term.MAX_BESIDE_LEVELS) {
+        if (intercept && levels.width() <= WideFactor.MAX_LEVELS && others <= WideFactor.MAX_BESIDE_LEVELS) {
             return;
         }
         // A likelihood that absorbs the intercept ties all levels to each other, and strata may add too many columns.
-        if (levels.width() <= Term.MAX_LEVELS) {
+        if (levels.width() <= WideFactor.MAX_LEVELS) {
             levels.requireExpandable();
         }
         List<ModelTerm> own = terms.stream().filter(term -> !term.isBaseline()).toList();
