@@ -14,6 +14,8 @@ module dev.fourfold.io {
 
     exports dev.fourfold.io;
     exports dev.fourfold.io.study;
+    exports dev.fourfold.io.source to
+            dev.fourfold.run;
 
     uses java.sql.Driver;
 }

@@ -5,6 +5,7 @@ import dev.fourfold.math.Tails;
 import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.Interval;
+import dev.fourfold.result.Link;
 import dev.fourfold.study.Sample;
 
 /** A {@link Context}, with the measure to estimate. */
@@ -64,6 +65,32 @@ public final class Request extends Context {
                 .withinRange()
                 .withStdError(stdError)
                 .withPValue(Tails.twoSided(distance / stdError, freedom), nullValue);
+    }
+
+    /**
+     * Returns an estimate of a proportion with Wald limits and p-value from the logit scale, which keeps the limits
+     * between 0 and 1. With weights or clusters they use Student's t.
+     *
+     * @param proportion strictly between 0 and 1
+     * @param stdError that of the proportion itself, and not of its logit
+     * @since 0.2.0
+     */
+    public Estimate waldOnLogit(String term, double proportion, double stdError) {
+        double freedom = degreesOfFreedom();
+        double centre = logit(proportion);
+        double logitError = stdError / (proportion * (1 - proportion));
+        double margin = Tails.critical(level(), freedom) * logitError;
+        // Rounding on the way to the logit and back must not carry a limit past the estimate.
+        return estimate(term, proportion)
+                .withLimits(
+                        Math.min(proportion, Link.LOGIT.inverse(centre - margin)),
+                        Math.max(proportion, Link.LOGIT.inverse(centre + margin)))
+                .withStdError(stdError)
+                .withPValue(Tails.twoSided((centre - logit(nullValue)) / logitError, freedom), nullValue);
+    }
+
+    private static double logit(double proportion) {
+        return Math.log(proportion / (1 - proportion));
     }
 
     /**

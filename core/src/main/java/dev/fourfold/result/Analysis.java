@@ -220,8 +220,7 @@ public final class Analysis implements Result {
         String by = question().exposures().isEmpty()
                 ? ""
                 : " by " + Words.list(question().exposures());
-        return Character.toUpperCase(design.charAt(0)) + design.substring(1) + ": "
-                + question().outcome() + by;
+        return Words.capitalized(design) + ": " + question().outcome() + by;
     }
 
     @Override

@@ -42,10 +42,15 @@ public final class Words {
 
     /** Returns a number to three significant digits. */
     public static String about(double value) {
+        return about(value, 3);
+    }
+
+    /** Returns a number to at most this many significant digits. */
+    public static String about(double value, int digits) {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "undefined" : value > 0 ? "infinity" : "-infinity";
         }
-        return exactly(BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue());
+        return exactly(BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue());
     }
 
     /** Returns a whole number with commas between the thousands. */
@@ -55,6 +60,11 @@ public final class Words {
             digits.insert(at, ',');
         }
         return digits.toString();
+    }
+
+    /** Returns Fourfold's own words with a capital first. Labels from the data should keep their case. */
+    public static String capitalized(String words) {
+        return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }
 
     /** Returns "1 row" or "2 rows". */

@@ -1,5 +1,6 @@
 package dev.fourfold.cohort.riskset;
 
+import dev.fourfold.cohort.followup.Sorted;
 import java.io.Serializable;
 
 /** Increasing values, with a table of evenly spaced buckets that shortens each search to a step or two. */
@@ -40,16 +41,6 @@ final class SortedValues implements Serializable {
 
     int countUpTo(double limit) {
         int bucket = bucket(limit);
-        int low = before[bucket];
-        int high = before[bucket + 1];
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (values[middle] <= limit) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return Sorted.countUpTo(values, before[bucket], before[bucket + 1], limit);
     }
 }

@@ -17,8 +17,6 @@ import dev.fourfold.study.formula.Spline;
 import dev.fourfold.study.load.LoadedColumns;
 import dev.fourfold.study.prepare.Prepared;
 import dev.fourfold.text.Words;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -138,14 +136,8 @@ final class FormulaVariables {
                     .counting(count)
                     .at(used, Spline.centiles(expression.spline().get(0).intValue()));
             Spline spline = new Spline(Arrays.stream(knots).boxed().toList());
-            String where = Words.list(Arrays.stream(knots)
-                    .mapToObj(knot -> Words.exactly(
-                            Double.isFinite(knot)
-                                    ? BigDecimal.valueOf(knot)
-                                            .round(new MathContext(6))
-                                            .doubleValue()
-                                    : knot))
-                    .toList());
+            String where = Words.list(
+                    Arrays.stream(knots).mapToObj(knot -> Words.about(knot, 6)).toList());
             if (!spline.isProper()) {
                 throw new InputException(
                         Reason.BAD_FORMULA,

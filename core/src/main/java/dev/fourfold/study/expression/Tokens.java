@@ -59,11 +59,6 @@ public final class Tokens {
         return endOfLast;
     }
 
-    /** Goes back to a position, to read from there again. */
-    public void rewind(int earlier) {
-        position = earlier;
-    }
-
     /** Reads a symbol if it is next. */
     public boolean take(char symbol) {
         return take(String.valueOf(symbol));

@@ -12,8 +12,6 @@ import dev.fourfold.result.Findings;
 import dev.fourfold.result.ResultTable;
 import dev.fourfold.study.Variable;
 import dev.fourfold.text.Words;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,7 +22,7 @@ import java.util.stream.IntStream;
 /** The tables {@code influence}, of every covariate pattern, and {@code influential}, of the few to look into. */
 final class InfluenceTables {
     private static final int PRINTED = 10;
-    private static final MathContext COMPUTED_DIGITS = new MathContext(6);
+    private static final int COMPUTED_DIGITS = 6;
 
     private static final List<String> STATISTICS = List.of(
             "fitted",
@@ -178,8 +176,7 @@ final class InfluenceTables {
     /** A value from the data keeps every digit, so that it can be searched for. One that was computed needs few. */
     private static String spell(Variable variable, double value) {
         boolean computed = !variable.sources().contains(variable.name());
-        return Words.exactly(
-                computed ? BigDecimal.valueOf(value).round(COMPUTED_DIGITS).doubleValue() : value);
+        return computed ? Words.about(value, COMPUTED_DIGITS) : Words.exactly(value);
     }
 
     private ResultTable influential(List<PatternFits.Entry> entries, PatternFits fits) {

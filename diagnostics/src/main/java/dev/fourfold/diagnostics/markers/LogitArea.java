@@ -5,7 +5,6 @@ import dev.fourfold.estimator.Assessment;
 import dev.fourfold.estimator.Description;
 import dev.fourfold.estimator.Estimator;
 import dev.fourfold.estimator.Request;
-import dev.fourfold.math.Tails;
 import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Findings;
 
@@ -45,16 +44,7 @@ public final class LogitArea implements Estimator {
         if (!estimate.measure().equals(Measure.AUC) || !(stdError > 0 && Double.isFinite(stdError))) {
             return estimate;
         }
-        double margin = Tails.critical(request.level()) * stdError;
-        return estimate.withLimits(expit(logit(area) - margin), expit(logit(area) + margin))
-                .withPValue(Tails.twoSided((logit(area) - logit(request.nullValue())) / stdError), request.nullValue());
-    }
-
-    private static double logit(double proportion) {
-        return Math.log(proportion / (1 - proportion));
-    }
-
-    private static double expit(double logOdds) {
-        return 1 / (1 + Math.exp(-logOdds));
+        Estimate wald = request.waldOnLogit(estimate.term(), area, estimate.stdError());
+        return estimate.withLimits(wald.lower(), wald.upper()).withPValue(wald.pValue(), wald.nullValue());
     }
 }

@@ -5,10 +5,8 @@ import dev.fourfold.design.Measure;
 import dev.fourfold.estimator.Context;
 import dev.fourfold.estimator.DeclinedException;
 import dev.fourfold.estimator.Request;
-import dev.fourfold.math.Tails;
 import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Findings;
-import dev.fourfold.result.Link;
 import dev.fourfold.result.Warning;
 import dev.fourfold.study.Sample;
 import dev.fourfold.variance.Influence;
@@ -65,7 +63,7 @@ record MarginalMeans(boolean areRisks, double[] means, double[][] covariance) {
         if (Double.isNaN(scale.noEffect())) {
             return Findings.of(IntStream.of(1, 0)
                     .mapToObj(g -> areRisks
-                            ? risk(request, subjects.term(g), means[g], stdError(1 - g, g))
+                            ? request.waldOnLogit(subjects.term(g), means[g], stdError(1 - g, g))
                             : request.wald(subjects.term(g), means[g], stdError(1 - g, g)))
                     .toList());
         }
@@ -93,21 +91,5 @@ record MarginalMeans(boolean areRisks, double[] means, double[][] covariance) {
         return Math.sqrt(first * first * covariance[0][0]
                 + 2 * first * second * covariance[1][0]
                 + second * second * covariance[1][1]);
-    }
-
-    /** The limits are from the logit scale, which keeps them between 0 and 1. */
-    private static Estimate risk(Request request, String term, double risk, double stdError) {
-        double freedom = request.degreesOfFreedom();
-        double logitError = stdError / (risk * (1 - risk));
-        double margin = Tails.critical(request.level(), freedom) * logitError;
-        double distance = logit(risk) - logit(request.nullValue());
-        return request.estimate(term, risk)
-                .withLimits(Link.LOGIT.inverse(logit(risk) - margin), Link.LOGIT.inverse(logit(risk) + margin))
-                .withStdError(stdError)
-                .withPValue(Tails.twoSided(distance / logitError, freedom), request.nullValue());
-    }
-
-    private static double logit(double risk) {
-        return Math.log(risk) - Math.log1p(-risk);
     }
 }

@@ -12,11 +12,7 @@ import dev.fourfold.estimator.Assessment;
 import dev.fourfold.estimator.Description;
 import dev.fourfold.estimator.Estimator;
 import dev.fourfold.estimator.Request;
-import dev.fourfold.math.Tails;
-import dev.fourfold.result.Contrast;
-import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Findings;
-import dev.fourfold.result.Interval;
 import dev.fourfold.study.Lift;
 import dev.fourfold.study.Shape;
 
@@ -62,27 +58,15 @@ public final class WaldRisk implements Estimator {
             // A group that holds everyone has the known prevalence as its risk, with no sampling error.
             boolean given = Risks.count(table, level, 0) + Risks.count(table, level, 1) == table.total()
                     && request.sample().lift().filter(Lift::fromPrevalence).isPresent();
-            findings.add(given ? request.estimate(term, risk.value()) : withLimits(request, term, risk));
+            findings.add(
+                    given
+                            ? request.estimate(term, risk.value())
+                            : request.waldOnLogit(term, risk.value(), risk.stdError()));
         }
         return findings.build();
     }
 
     private static boolean hasBoth(Layer table, int level) {
         return Risks.count(table, level, 0) > 0 && Risks.count(table, level, 1) > 0;
-    }
-
-    private static Estimate withLimits(Request request, String term, Quantity risk) {
-        double p = risk.value();
-        double logitError = risk.stdError() / (p * (1 - p));
-        Interval limits =
-                new Contrast(logit(p), logitError).interval(request.level()).map(x -> 1 / (1 + Math.exp(-x)));
-        return request.estimate(term, p)
-                .withLimits(limits.lower(), limits.upper())
-                .withStdError(risk.stdError())
-                .withPValue(Tails.twoSided((logit(p) - logit(request.nullValue())) / logitError), request.nullValue());
-    }
-
-    private static double logit(double p) {
-        return Math.log(p / (1 - p));
     }
 }

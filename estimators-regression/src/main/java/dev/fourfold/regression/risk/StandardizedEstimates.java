@@ -93,19 +93,7 @@ final class StandardizedEstimates {
     private Estimate ofGroup(String term, int scenario) {
         double mean = mean(scenario);
         double stdError = fit.stdError(scenario);
-        if (!areRisks) {
-            return plain(term, mean, stdError);
-        }
-        double logitError = stdError / (mean * (1 - mean));
-        Interval limits = wald.interval(logit(mean), logitError).map(Link.LOGIT::inverse);
-        return request.estimate(term, mean)
-                .withLimits(Math.min(mean, limits.lower()), Math.max(mean, limits.upper()))
-                .withStdError(stdError)
-                .withPValue(wald.pValue(logit(mean) - logit(request.nullValue()), logitError), request.nullValue());
-    }
-
-    private static double logit(double p) {
-        return Math.log(p / (1 - p));
+        return areRisks ? request.waldOnLogit(term, mean, stdError) : plain(term, mean, stdError);
     }
 
     private Estimate plain(String term, double value, double stdError) {

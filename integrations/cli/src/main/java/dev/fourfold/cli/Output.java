@@ -1,5 +1,6 @@
 package dev.fourfold.cli;
 
+import dev.fourfold.io.source.NamedFiles;
 import dev.fourfold.report.CsvTables;
 import dev.fourfold.report.Format;
 import dev.fourfold.report.HtmlReport;
@@ -8,7 +9,6 @@ import dev.fourfold.result.Analysis;
 import dev.fourfold.result.Result;
 import dev.fourfold.result.ResultTable;
 import dev.fourfold.result.StudyResults;
-import dev.fourfold.statement.Vocabulary;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,8 +19,6 @@ import java.util.stream.Stream;
 final class Output {
     static final Flag FOLDER =
             Flag.of("--out", "DIR", "Write a report, Word tables, a workbook, figures and JSON to a folder.");
-
-    private static final String SQLITE = "jdbc:sqlite:";
 
     private final Arguments arguments;
     private final Console console;
@@ -54,19 +52,10 @@ final class Output {
 
     private List<Path> inputs(Command source) {
         // Standard input may have been redirected from the very file that the report would replace.
-        List<Path> files = Stream.concat(
-                        arguments.operand().stream(), arguments.stated().text(Vocabulary.STANDARD).stream())
+        Stream<Path> named = Stream.concat(arguments.operand().stream(), NamedFiles.in(arguments.stated()).stream())
                 .map(file -> file.equals("-") ? "/dev/stdin" : file)
-                .map(Arguments::path)
-                .toList();
-        List<Path> databases = arguments.text(SourceFlags.JDBC).stream()
-                .filter(url -> url.startsWith(SQLITE))
-                .map(url -> url.substring(SQLITE.length()).replaceAll("^file:|\\?.*", ""))
-                .map(Arguments::path)
-                .toList();
-        return Stream.of(files, databases, source.inputs(arguments))
-                .flatMap(List::stream)
-                .toList();
+                .map(Arguments::path);
+        return Stream.concat(named, source.inputs(arguments).stream()).toList();
     }
 
     void write(Result result) throws IOException {

@@ -3,6 +3,7 @@ package dev.fourfold.run;
 import dev.fourfold.Fourfold;
 import dev.fourfold.data.Control;
 import dev.fourfold.data.DataSource;
+import dev.fourfold.io.source.NamedFiles;
 import dev.fourfold.io.study.StudyEntry;
 import dev.fourfold.io.study.StudyFile;
 import dev.fourfold.io.study.StudyFileReader;
@@ -36,7 +37,6 @@ import java.util.stream.Stream;
  * @since 0.2.0
  */
 public final class StudyRun {
-    private static final String SQLITE = "jdbc:sqlite:";
 
     private final Fourfold fourfold;
     private final StudyFile file;
@@ -121,12 +121,7 @@ public final class StudyRun {
         Set<Path> inputs = new LinkedHashSet<>(path.stream().toList());
         for (StudyEntry entry : file.analyses()) {
             entry.data().ifPresent(inputs::add);
-            entry.statements().text(Vocabulary.STANDARD).map(Path::of).ifPresent(inputs::add);
-            entry.statements()
-                    .text(Vocabulary.JDBC)
-                    .filter(url -> url.startsWith(SQLITE))
-                    .map(url -> Path.of(url.substring(SQLITE.length()).replaceAll("^file:|\\?.*", "")))
-                    .ifPresent(inputs::add);
+            NamedFiles.in(entry.statements()).forEach(name -> inputs.add(Path.of(name)));
         }
         return List.copyOf(inputs);
     }

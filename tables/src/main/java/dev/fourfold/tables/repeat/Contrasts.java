@@ -23,7 +23,6 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -43,7 +42,7 @@ final class Contrasts {
 
         /** Returns "Risk ratio at 5" or the like. */
         String title() {
-            return Contrasts.capitalized(measure.label())
+            return Words.capitalized(measure.label())
                     + (Double.isNaN(time) ? "" : " at " + Words.exactly(time))
                     + (Double.isNaN(from) ? "" : " in (" + Words.exactly(from) + ", " + Words.exactly(to) + "]");
         }
@@ -189,10 +188,6 @@ final class Contrasts {
                         Warning.UNUSED,
                         "The table has one estimate of each measure, so it leaves out those of " + e.estimator()
                                 + "."));
-    }
-
-    static String capitalized(String text) {
-        return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 
     /** Returns a table's row from its parts, of which a list gives several cells. */

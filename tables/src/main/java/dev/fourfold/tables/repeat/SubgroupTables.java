@@ -54,7 +54,7 @@ final class SubgroupTables {
                 kind.limits(
                                 Counts.fields(table, study.design()),
                                 "estimate",
-                                Contrasts.capitalized(kind.measure().label()))
+                                Words.capitalized(kind.measure().label()))
                         .field("pInteraction", "p for interaction", Kind.P_VALUE);
                 shown.put(
                         estimate,

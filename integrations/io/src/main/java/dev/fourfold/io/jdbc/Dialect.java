@@ -1,6 +1,7 @@
 package dev.fourfold.io.jdbc;
 
 import dev.fourfold.io.jdbc.SqlScanner.Rule;
+import dev.fourfold.io.source.NamedFiles;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -16,7 +17,7 @@ enum Dialect {
         if (url != null && url.startsWith("jdbc:postgresql:")) {
             return POSTGRESQL;
         }
-        return url != null && url.startsWith("jdbc:sqlite:") ? SQLITE : OTHER;
+        return url != null && url.startsWith(NamedFiles.SQLITE) ? SQLITE : OTHER;
     }
 
     /** Returns each set of rules by which the database might read a query. A server's settings may decide which. */

@@ -173,7 +173,7 @@ public final class Reading implements Origin {
         return failure(
                 Reason.UNREADABLE_SOURCE,
                 "Cannot read " + name + ": it is " + what + ".",
-                "Save the data as CSV (plain or gzipped), Parquet, .xlsx, .dta, .sav or .sas7bdat, with no password.");
+                "Save the data as CSV (plain or gzipped), JSON, Parquet, .xlsx, .dta, .sav or .sas7bdat, with no password.");
     }
 
     /** Returns the error for a file that breaks its format, as the clause says. */

@@ -1,5 +1,7 @@
 package dev.fourfold.io.study;
 
+import static dev.fourfold.io.source.NamedFiles.SQLITE;
+
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.Reason;
 import dev.fourfold.statement.Statement;
@@ -20,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  */
 record Access(@Nullable Path folder, boolean isTrusted) {
     static final Access NONE = new Access(null, false);
-    private static final String SQLITE = "jdbc:sqlite:";
 
     boolean mayName(Statement statement) {
         boolean isMoreThanAFile = statement.equals(Vocabulary.JDBC)

@@ -54,7 +54,8 @@ final class FileStructure {
                 "This is not a study file, or it lacks its version.",
                 "Start it with " + wanted + "."));
         String version = text(member);
-        if (!version.equals(String.valueOf(StudyFile.FORMAT))) {
+        // A program that keeps every number as a double writes 1.0.
+        if (!version.matches(StudyFile.FORMAT + "(\\.0+)?")) {
             throw faults.at(
                     member.line(),
                     Reason.BAD_USAGE,

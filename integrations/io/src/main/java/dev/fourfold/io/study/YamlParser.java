@@ -68,7 +68,8 @@ final class YamlParser {
                     .filter(at -> at.getIndex() < bare.stripTrailing().length())
                     .or(e::getContextMark)
                     .or(e::getProblemMark);
-            throw malformed(faults, mark.map(at -> at.getLine() + 1).orElse(parser.line), e.getProblem());
+            int line = mark.map(at -> at.getLine() + 1).orElse(parser.line);
+            throw CopiedText.fault(bare, line, faults).orElseGet(() -> malformed(faults, line, e.getProblem()));
         } catch (YamlEngineException | IllegalArgumentException e) {
             throw malformed(faults, parser.line, String.valueOf(e.getMessage()));
         }

@@ -237,6 +237,24 @@ class StudyFileTest {
     }
 
     @Test
+    void theVersionMayHaveAPoint() {
+        assertThat(StudyFile.reader()
+                        .parse("{\"fourfold\": 1.0, \"design\": \"cohort\"}")
+                        .analyses())
+                .hasSize(1);
+    }
+
+    @Test
+    void whatCopyingBringsIsNamedAtItsOwnLine() {
+        assertThatThrownBy(() -> StudyFile.reader().parse("```yaml\nfourfold: 1\n```"))
+                .hasMessageContainingAll("At line 1 ", "Markdown");
+        assertThatThrownBy(() -> StudyFile.reader().parse("fourfold:\u00A01\ndesign: cohort"))
+                .hasMessageContainingAll("At line 1 ", "no-break space");
+        assertThatThrownBy(() -> StudyFile.reader().parse("{\n// note\n\"fourfold\": 1}"))
+                .hasMessageContainingAll("At line 2 ", "comment");
+    }
+
+    @Test
     void sizeDepthAndAliasesAreLimited() {
         StringBuilder doubling = new StringBuilder("a0: &a0 [x, x]\n");
         IntStream.range(1, 40)

@@ -6,7 +6,6 @@ import dev.fourfold.design.Design;
 import dev.fourfold.report.layout.Block;
 import dev.fourfold.report.layout.Labels;
 import dev.fourfold.report.layout.Outline;
-import dev.fourfold.report.layout.Phrases;
 import dev.fourfold.report.plot.Figure;
 import dev.fourfold.report.plot.Plots;
 import dev.fourfold.result.Analysis;
@@ -81,7 +80,7 @@ public final class Page {
             open("design", result instanceof Analysis ? "Design and subjects" : "Subjects");
             if (result instanceof Analysis analysis) {
                 Design design = analysis.design();
-                html.element("p", Phrases.capitalized(design.toString()) + ". " + Methods.sampling(design));
+                html.element("p", Words.capitalized(design.toString()) + ". " + Methods.sampling(design));
             }
             flow(flow);
             html.close();

@@ -4,7 +4,6 @@ import static dev.fourfold.report.layout.Markup.escape;
 
 import dev.fourfold.report.layout.ComparisonGrid;
 import dev.fourfold.report.layout.Labels;
-import dev.fourfold.report.layout.Phrases;
 import dev.fourfold.report.layout.Variations;
 import dev.fourfold.result.Provenance;
 import dev.fourfold.result.StudyResults;
@@ -49,7 +48,7 @@ final class StudyPage {
             if (!others.isEmpty()) {
                 html.append("<ul>\n");
                 for (Part other : others) {
-                    entry(other, Phrases.capitalized(variations.difference(other)) + ".");
+                    entry(other, Words.capitalized(variations.difference(other)) + ".");
                     html.append("</li>\n");
                 }
                 html.append("</ul>\n");

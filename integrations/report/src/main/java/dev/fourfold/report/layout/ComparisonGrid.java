@@ -6,6 +6,7 @@ import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Result;
 import dev.fourfold.result.ResultTable;
 import dev.fourfold.result.StudyResults.Part;
+import dev.fourfold.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -75,7 +76,7 @@ public final class ComparisonGrid {
                 continue;
             }
             Estimate estimate = line.estimate();
-            String measure = Phrases.capitalized(estimate.measure().label());
+            String measure = Words.capitalized(estimate.measure().label());
             if (RateUnit.appliesTo(estimate.measure().scale())) {
                 footnotes.add(unit.footnote());
                 measure = unit.after(measure);

@@ -3,8 +3,8 @@ package dev.fourfold.report.layout;
 import dev.fourfold.result.Analysis;
 import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Findings;
+import dev.fourfold.text.Words;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -33,10 +33,7 @@ public final class Contrasts {
                 .map(Estimate::reference)
                 .filter(value -> !value.isNaN())
                 .findFirst()
-                .map(value -> exposure(analysis) + "="
-                        + Rounding.exact(BigDecimal.valueOf(value)
-                                .round(new MathContext(6))
-                                .doubleValue()));
+                .map(value -> exposure(analysis) + "=" + Words.about(value, 6));
     }
 
     /** Returns the amount of the exposure that the contrasts are for: "unit", "10 units", "10 mg/dL" or the like. */

@@ -7,6 +7,7 @@ import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Findings;
 import dev.fourfold.result.Fit;
 import dev.fourfold.result.Result;
+import dev.fourfold.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -75,7 +76,7 @@ final class EstimateGrid {
     }
 
     private String groupOf(Estimate estimate) {
-        String name = Phrases.capitalized(estimate.measure().label());
+        String name = Words.capitalized(estimate.measure().label());
         if (RateUnit.appliesTo(estimate.measure().scale())) {
             footnotes.add(unit.footnote());
             name = unit.after(name);

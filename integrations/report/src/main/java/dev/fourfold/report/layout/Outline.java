@@ -138,7 +138,7 @@ public final class Outline {
         List<List<String>> rows = new ArrayList<>();
         for (Decision decision : analysis.selection()) {
             rows.add(List.of(
-                    Phrases.capitalized(decision.measure().label()),
+                    Words.capitalized(decision.measure().label()),
                     decision.estimator(),
                     decision.status().name().toLowerCase(Locale.ROOT),
                     decision.reason()));

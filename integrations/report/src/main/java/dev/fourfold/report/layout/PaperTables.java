@@ -8,6 +8,7 @@ import dev.fourfold.result.StudyResults.Part;
 import dev.fourfold.statement.Spelling;
 import dev.fourfold.statement.Statement;
 import dev.fourfold.statement.Vocabulary;
+import dev.fourfold.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -139,7 +140,7 @@ public final class PaperTables {
             boolean isBare = heading.isEmpty()
                     || heading.equals("Estimates")
                     || heading.startsWith(title.split(" ", 2)[0] + " ");
-            return title + (isBare ? "" : ". " + Phrases.capitalized(heading)) + " (" + part.name() + ")";
+            return title + (isBare ? "" : ". " + Words.capitalized(heading)) + " (" + part.name() + ")";
         }
     }
 

@@ -8,11 +8,6 @@ import java.util.List;
 public final class Phrases {
     private Phrases() {}
 
-    /** Returns Fourfold's own words with a capital first. Labels from the data keep their case. */
-    public static String capitalized(String words) {
-        return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
-    }
-
     /** Returns "a, b or c" and the like, however long the list is. */
     public static String series(Collection<String> items, String conjunction) {
         List<String> all = List.copyOf(items);

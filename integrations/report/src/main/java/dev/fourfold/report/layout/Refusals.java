@@ -1,6 +1,7 @@
 package dev.fourfold.report.layout;
 
 import dev.fourfold.design.Refusal;
+import dev.fourfold.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -25,7 +26,7 @@ final class Refusals {
 
         String about(List<String> labels) {
             return before.isEmpty()
-                    ? Phrases.capitalized(Phrases.series(labels, "and")) + ": " + after
+                    ? Words.capitalized(Phrases.series(labels, "and")) + ": " + after
                     : before + "the " + Phrases.series(labels, "or") + after;
         }
     }
@@ -36,7 +37,7 @@ final class Refusals {
                 .map(refusal -> refusal.measure().label())
                 .distinct()
                 .toList();
-        return Phrases.capitalized(Phrases.series(labels, "and")) + ". Ask for " + (labels.size() == 1 ? "it" : "one")
+        return Words.capitalized(Phrases.series(labels, "and")) + ". Ask for " + (labels.size() == 1 ? "it" : "one")
                 + " to see why.";
     }
 

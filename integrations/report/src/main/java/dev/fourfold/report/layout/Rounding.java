@@ -27,8 +27,7 @@ public final class Rounding {
         if (!Double.isFinite(value) || value == Math.rint(value)) {
             return Double.isFinite(value) ? Words.exactly(value) : fixed(value, 0);
         }
-        return Words.exactly(
-                BigDecimal.valueOf(value).round(new MathContext(10)).doubleValue());
+        return Words.about(value, 10);
     }
 
     /** Returns a p-value that is never 0, and that rounding does not carry onto 0.05 or 0.01. */

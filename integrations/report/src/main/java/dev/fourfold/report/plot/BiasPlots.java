@@ -2,9 +2,9 @@ package dev.fourfold.report.plot;
 
 import dev.fourfold.design.Measure;
 import dev.fourfold.report.layout.Outline;
-import dev.fourfold.report.layout.Phrases;
 import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Result;
+import dev.fourfold.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -67,7 +67,7 @@ final class BiasPlots {
     }
 
     private static Axis across(Measure measure, Range values) {
-        String title = Phrases.capitalized(measure.label());
+        String title = Words.capitalized(measure.label());
         if (measure.scale() != Measure.Scale.RATIO) {
             return Axis.rounded(title, values.with(0));
         }

@@ -3,10 +3,10 @@ package dev.fourfold.report.plot;
 import dev.fourfold.design.Measure;
 import dev.fourfold.report.layout.Labels;
 import dev.fourfold.report.layout.Outline;
-import dev.fourfold.report.layout.Phrases;
 import dev.fourfold.report.layout.Rounding;
 import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Result;
+import dev.fourfold.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +51,7 @@ final class DoseResponsePlot {
 
     private Figure draw() {
         String exposure = Labels.of(result.findings()).column(table.heading("value"));
-        String measure = Phrases.capitalized(example.measure().label());
+        String measure = Words.capitalized(example.measure().label());
         List<String> labels = curves.keySet().stream()
                 .map(label -> label.isEmpty() ? "Modifiers at their reference" : label)
                 .toList();

@@ -1,12 +1,12 @@
 package dev.fourfold.report.plot;
 
 import dev.fourfold.design.Measure;
-import dev.fourfold.report.layout.Phrases;
 import dev.fourfold.report.layout.Rounded;
 import dev.fourfold.report.plot.Svg.Anchor;
 import dev.fourfold.report.plot.Svg.Font;
 import dev.fourfold.report.plot.Svg.Pen;
 import dev.fourfold.result.Interval;
+import dev.fourfold.text.Words;
 import java.util.List;
 
 /** Ratios and their intervals on a logarithmic axis, with labels on the left and figures on the right. */
@@ -75,7 +75,7 @@ final class ForestPlot {
         this.rows = rows;
         this.labelHeading = labelHeading;
         this.figureHeading = "Estimate (" + intervalHeading + ")";
-        this.axis = Axis.log(Phrases.capitalized(measure.label()) + " (log scale)", range(rows));
+        this.axis = Axis.log(Words.capitalized(measure.label()) + " (log scale)", range(rows));
         double labels = Lettering.width(labelHeading, Lettering.SMALL);
         double figures = Lettering.width(figureHeading, Lettering.SMALL);
         for (Row row : rows) {

@@ -11,6 +11,7 @@ import dev.fourfold.result.Analysis;
 import dev.fourfold.result.Estimate;
 import dev.fourfold.result.Interval;
 import dev.fourfold.result.Result;
+import dev.fourfold.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -94,7 +95,7 @@ final class Forests {
                         measure,
                         Outline.intervalHeading(result))
                 .draw(
-                        Phrases.capitalized(measure.label()) + " for " + term + ", by stratum",
+                        Words.capitalized(measure.label()) + " for " + term + ", by stratum",
                         summary + "Larger squares are more precise." + HOW_TO_READ + strata.remark("strata") + remark);
     }
 
@@ -132,7 +133,7 @@ final class Forests {
         String compared = result instanceof Analysis analysis ? Preamble.whatIsCompared(analysis) : "";
         return new ForestPlot(rows, "Term", measure, Outline.intervalHeading(result))
                 .draw(
-                        Phrases.capitalized(measure.label()) + " for each term",
+                        Words.capitalized(measure.label()) + " for each term",
                         (compared + " Estimated by " + estimator + ".").stripLeading()
                                 + HOW_TO_READ
                                 + terms.remark("estimates"));

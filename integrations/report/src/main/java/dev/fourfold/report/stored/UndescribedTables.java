@@ -1,10 +1,10 @@
 package dev.fourfold.report.stored;
 
-import dev.fourfold.report.layout.Phrases;
 import dev.fourfold.result.ResultTable;
 import dev.fourfold.result.ResultTable.Field;
 import dev.fourfold.result.ResultTable.Kind;
 import dev.fourfold.result.ResultTable.Place;
+import dev.fourfold.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -56,7 +56,7 @@ final class UndescribedTables {
                 .map(key -> new Field(key, heading(name, key, json), kind(key, rows)))
                 .toList();
         Place place = COUNTS.contains(name) ? Place.COUNTS : DATA.contains(name) ? Place.DATA : Place.DETAILS;
-        return TableReader.table(name, Phrases.capitalized(inWords(name)), place, fields, rows);
+        return TableReader.table(name, Words.capitalized(inWords(name)), place, fields, rows);
     }
 
     private static String heading(String table, String key, JsonValue json) {

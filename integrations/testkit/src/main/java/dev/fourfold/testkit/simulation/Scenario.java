@@ -14,15 +14,12 @@ import dev.fourfold.testkit.Population;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /** A kind of study to simulate: a measure, a shape of data and a design, with a population to suit. Immutable. */
 public final class Scenario {
@@ -47,11 +44,6 @@ public final class Scenario {
 
     /** A yes/no column that agrees with the exposure for four subjects in five, and so is an instrument for it. */
     public static final String PROXY = "proxy";
-
-    private static final double AGREEMENT = 0.8;
-
-    /** How far each measurement lies from its mean. */
-    private static final double ERROR = 0.4;
 
     private static final double FEW_CASES = 0.1;
     /** Enough for every group to reach its median. */
@@ -237,59 +229,7 @@ public final class Scenario {
                 new SplittableRandom(seed).nextLong() ^ (31L * toString().hashCode() + size));
         boolean paired = shape.equals(Shape.PAIRS) || variant == Variant.PAIRED;
         List<Row> subjects = shape.isMatched() ? sampler.sets(size, paired, draws) : sampler.counts(size, draws);
-        List<Row> rows = new ArrayList<>();
-        subjects.stream()
-                .flatMap(row -> variant == Variant.PROXY ? withProxy(row, draws) : Stream.of(row))
-                .forEachOrdered(row -> observe(row, draws, rows));
-        return variant == Variant.PERIODS ? counted(rows) : rows;
-    }
-
-    private static Stream<Row> withProxy(Row subjects, Draws draws) {
-        long agreeing = draws.binomial(subjects.count(), AGREEMENT);
-        return Stream.of(
-                        subjects.withProxy(subjects.exposure()).withCount(agreeing),
-                        subjects.withProxy(1 - subjects.exposure()).withCount(subjects.count() - agreeing))
-                .filter(row -> row.count() > 0);
-    }
-
-    private static List<Row> counted(List<Row> subjects) {
-        Map<Row, Long> counts = new LinkedHashMap<>();
-        subjects.forEach(row -> counts.merge(row, 1L, Long::sum));
-        return counts.entrySet().stream()
-                .map(e -> e.getKey().withCount(e.getValue()))
-                .toList();
-    }
-
-    private void observe(Row subjects, Draws draws, List<Row> rows) {
-        switch (shape.layout()) {
-            case COUNTS, TEST -> rows.add(subjects);
-            case MEASUREMENTS -> {
-                // The mean is the kind's risk. Errors of one size have one variance, and let rows keep their counts.
-                double mean = population.model().risk(subjects.kind());
-                long above = draws.binomial(subjects.count(), 0.5);
-                rows.add(subjects.observed(subjects.outcome(), 0, mean + ERROR).withCount(above));
-                rows.add(subjects.observed(subjects.outcome(), 0, mean - ERROR).withCount(subjects.count() - above));
-            }
-            case CATEGORIES -> {
-                long severe = subjects.isCase() ? draws.binomial(subjects.count(), 0.5) : 0;
-                rows.add(subjects.withCount(subjects.count() - severe));
-                rows.add(subjects.observed(2, 0, 0).withCount(severe));
-            }
-            case PERSON_TIME ->
-                rows.add(FollowUp.cell(subjects, population.model().hazard(subjects.kind()), draws));
-            case FOLLOW_UP -> {
-                double hazard = population.model().hazard(subjects.kind());
-                for (long i = 0; i < subjects.count(); i++) {
-                    FollowUp.episode(subjects, hazard, variant, draws).ifPresent(rows::add);
-                }
-            }
-            case MARKERS -> {
-                for (long i = 0; i < subjects.count(); i++) {
-                    double marker = draws.normal() + (subjects.isCase() ? Mixture.MARKER_SHIFT : 0);
-                    rows.add(subjects.observed(subjects.outcome(), 0, Math.rint(100 * marker) / 100));
-                }
-            }
-        }
+        return new Recording(shape.layout(), population, variant).of(subjects, draws);
     }
 
     /** Describes rows as a study that asks for the measure. */
