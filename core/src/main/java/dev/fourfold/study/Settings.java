@@ -64,11 +64,6 @@ public final class Settings implements Cloneable {
         return statements;
     }
 
-    /** Returns {@link #stated}. It goes once its last caller has moved. */
-    public Statements statements() {
-        return statements;
-    }
-
     /**
      * Returns where random draws start. The seed alone decides their digits.
      *
