@@ -31,17 +31,7 @@ public final class Inverse implements Serializable {
         int size = matrix.length;
         block = DiagonalBlock.of(matrix);
         border = IntStream.range(0, size).filter(j -> !block.contains(j)).toArray();
-        withBorder = new double[size][border.length];
-        for (int b = 0; b < border.length; b++) {
-            double[] column =
-                    factor.isKept(border[b]) ? factor.solve(Matrices.unit(size, border[b])) : new double[size];
-            for (int j = 0; j < size; j++) {
-                withBorder[j][b] = column[j];
-            }
-            for (int c = 0; c < b; c++) {
-                withBorder[border[b]][c] = column[border[c]];
-            }
-        }
+        withBorder = block.width() == 0 ? factor.inverse() : borderColumns(factor, size, border);
         slopes = new double[block.width()][border.length];
         reciprocals = new double[block.width()];
         for (int j = block.from(), k = 0; j < block.to(); j++, k++) {
@@ -54,7 +44,17 @@ public final class Inverse implements Serializable {
         Arrays.setAll(diagonal, j -> reciprocal(j) + lowRank(j, j));
     }
 
-    /** Returns a fit's {@linkplain Solution#covariance covariance}, in a form that stays small however wide a factor is. */
+    private static double[][] borderColumns(Cholesky factor, int size, int[] border) {
+double[][] withBorder = new double[size][border.length];
+for (int b = 0; b < border.length; b++) {
+double[] column = factor.isKept(border[b]) ? factor.solve(Matrices.unit(size, border[b])) : new double[size];
+for (int j = 0; j < size; j++) { withBorder[j][b] = column[j]; }
+for (int c = 0; c < b; c++) { withBorder[border[b]][c] = column[border[c]]; }
+}
+return withBorder;
+}
+
+/** Returns a fit's {@linkplain Solution#covariance covariance}, in a form that stays small however wide a factor is. */
     public static Inverse of(Solution solution) {
         return SolverAccess.inverseInformation(solution);
     }

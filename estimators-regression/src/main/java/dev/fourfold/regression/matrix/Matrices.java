@@ -84,7 +84,14 @@ public final class Matrices {
         return diagonal;
     }
 
-    /** Returns a multiple of a matrix. */
+    /** Adds multiples of the first few vectors, up to a length, to another. Four at a time, it is read and written less. */
+public static void addMultiples(double[] multiples, double[][] vectors, int count, int length, double[] sum) {
+  int k = 0;
+  for (; k + 4 <= count; k += 4) { Products.addFour(multiples, vectors, k, 0, length, sum); }
+  for (; k < count; k++) { addMultiple(multiples[k], vectors[k], length, sum); }
+}
+
+/** Returns a multiple of a matrix. */
     public static double[][] scaled(double multiple, double[][] matrix) {
         return Arrays.stream(matrix)
                 .map(row -> Arrays.stream(row).map(value -> multiple * value).toArray())
@@ -118,21 +125,10 @@ public final class Matrices {
 
     /** Returns RMR', the covariance of the contrasts in the rows of R. Only M's lower triangle is read. */
     public static double[][] sandwich(double[][] rows, double[][] lower) {
-        double[][] full = new double[lower.length][lower.length];
-        for (int j = 0; j < lower.length; j++) {
-            for (int k = 0; k <= j; k++) {
-                full[j][k] = lower[j][k];
-                full[k][j] = lower[j][k];
-            }
-        }
-        double[][] result = new double[rows.length][rows.length];
-        for (int j = 0; j < rows.length; j++) {
-            double[] half = times(full, rows[j]);
-            for (int k = 0; k <= j; k++) {
-                result[j][k] = dot(half, rows[k]);
-                result[k][j] = result[j][k];
-            }
-        }
-        return result;
+        int size = lower.length;
+double[][] full = new double[size][];
+Arrays.setAll(full, j -> Arrays.copyOf(lower[j], size));
+Products.mirror(full);
+return Products.symmetric(Products.of(rows, full, size), Products.transposed(rows, size));
     }
 }

@@ -1,5 +1,7 @@
 package dev.fourfold.regression.solver;
 
+import java.util.Arrays;
+import dev.fourfold.regression.matrix.UnitTriangle;
 import dev.fourfold.regression.matrix.DiagonalBlock;
 import dev.fourfold.regression.matrix.Inverse;
 import dev.fourfold.regression.matrix.Matrices;
@@ -49,8 +51,9 @@ public final class Cholesky {
         kept = new boolean[size];
         // The block's part of the matrix that is left to factor is its diagonal less l'Ml, for rows l of L.
         double[][] middle = new double[block.from()][block.from()];
+UnitTriangle triangle = new UnitTriangle(lower);
         for (int j = 0; j < size; j++) {
-            double[] unscaled = eliminate(matrix[j], block.contains(j) ? block.from() : j, true);
+            double[] unscaled = block.width() == 0 ? triangle.solveRow(matrix, j) : eliminate(matrix[j], block.contains(j) ? block.from() : j, true);
             double[] row = new double[unscaled.length];
             for (int k = 0; k < row.length; k++) {
                 row[k] = kept[k] ? unscaled[k] / pivots[k] : 0;
@@ -151,7 +154,10 @@ public final class Cholesky {
 
     /** Returns the inverse of the kept columns in full, with zeros in the rows and columns of the others. */
     public double[][] inverse() {
-        return inverted().toArray();
+        if (block.width() > 0) { return inverted().toArray(); }
+double[] reciprocals = new double[kept.length];
+Arrays.setAll(reciprocals, j -> kept[j] ? 1 / pivots[j] : 0);
+return new UnitTriangle(lower).inverse(reciprocals);
     }
 
     Inverse inverted() {
