@@ -36,22 +36,24 @@ public final class Block {
     /** The same values, in the order of the matrix's terms. Rare indicators have none. */
     private final double[][] byTerm;
 
-    private int size;
+    /** Scratch space, with an element for each term of one column. */
+private final double[] multiples;
+
+private int size;
 
     Block(ModelMatrix matrix) {
         List<ModelTerm> ordered = new ArrayList<>();
-        List<ModelTerm> listed = new ArrayList<>();
+        
         int single = 0;
         for (ModelTerm term : matrix.terms()) {
-            if (term.isRare()) {
-                listed.add(term);
-            } else {
+            if (!term.isRare()) {
                 ordered.add(term.width() == 1 ? single++ : ordered.size(), term);
             }
         }
-        rare = new RareIndicators(listed);
+        rare = new RareIndicators(matrix.rareLists());
         terms = ordered.toArray(new ModelTerm[0]);
         dense = single;
+multiples = new double[dense];
         values = new double[terms.length][ROWS];
         columns = new int[terms.length][ROWS];
         orthogonalizations = matrix.orthogonalizations();
@@ -102,8 +104,8 @@ public final class Block {
     public void predict(double[] coefficients, double[] predictor) {
         Arrays.fill(predictor, 0, size, 0);
         for (int t = 0; t < dense; t++) {
-            Matrices.addMultiple(coefficients[terms[t].first()], values[t], size, predictor);
-        }
+            multiples[t] = coefficients[terms[t].first()]; }
+Matrices.addMultiples(multiples, values, dense, size, predictor);
         for (int t = dense; t < terms.length; t++) {
             gather(coefficients, columns[t], values[t], predictor);
         }
@@ -136,12 +138,12 @@ public final class Block {
 
     /** Receives the entries of a row. */
     @FunctionalInterface
-    interface Entries {
+    public interface Entries {
         void accept(int column, double value);
     }
 
     /** Passes on the entries of one row that may not be zero. */
-    void forEachInRow(int row, Entries entries) {
+    public void forEachInRow(int row, Entries entries) {
         for (int t = 0; t < terms.length; t++) {
             entries.accept(columns[t][row], values[t][row]);
         }
@@ -166,13 +168,15 @@ public final class Block {
         double[] half = new double[size];
         for (int t = 0; t < terms.length; t++) {
             Arrays.fill(half, 0);
-            for (int u = 0; u <= t; u++) {
-                double times = u == t ? 1 : 2;
-                if (t < dense) {
-                    Matrices.addMultiple(times * symmetric.get(columns[t][0], columns[u][0]), values[u], size, half);
-                } else {
+            if (t < dense) {
+                for (int u = 0; u <= t; u++) {
+                    multiples[u] = (u == t ? 1 : 2) * symmetric.get(columns[t][0], columns[u][0]);
+                }
+                Matrices.addMultiples(multiples, values, t + 1, size, half);
+            } else {
+                for (int u = 0; u <= t; u++) {
                     for (int i = 0; i < size; i++) {
-                        half[i] += times * symmetric.get(columns[t][i], columns[u][i]) * values[u][i];
+                        half[i] += (u == t ? 1 : 2) * symmetric.get(columns[t][i], columns[u][i]) * values[u][i];
                     }
                 }
             }

@@ -36,6 +36,7 @@ public final class ModelMatrix implements Serializable {
     private final List<Orthogonalization> orthogonalizations;
     private final ModelTerm[] termOfColumn;
     private final DiagonalBlock levels;
+private final RowLists.Store rareLists;
 
     ModelMatrix(List<ModelTerm> terms, @Nullable Predictor exposure, long rows) {
         this(terms, exposure, rows, "", List.of());
@@ -56,7 +57,7 @@ public final class ModelMatrix implements Serializable {
         terms.forEach(term -> owners.addAll(Collections.nCopies(term.width(), term)));
         termOfColumn = owners.toArray(new ModelTerm[0]);
         levels = widestFactor(terms);
-    }
+rareLists = new RowLists.Store(terms.stream().filter(ModelTerm::isRare).toList()); }
 
     /** Returns the columns of the widest term that is only factors and leaves the exposure out, if it is wide. */
     static DiagonalBlock widestFactor(List<ModelTerm> terms) {
@@ -72,7 +73,9 @@ public final class ModelMatrix implements Serializable {
         return levels;
     }
 
-    /** Returns the number of columns. */
+    RowLists.Store rareLists() { return rareLists; }
+
+/** Returns the number of columns. */
     public int size() {
         return termOfColumn.length;
     }
