@@ -1,5 +1,7 @@
 package dev.fourfold.cohort.partial;
 
+import dev.fourfold.cohort.riskset.SlotChanges;
+import dev.fourfold.regression.model.Block;
 import dev.fourfold.cohort.riskset.RiskSets;
 import dev.fourfold.cohort.riskset.Spans;
 import dev.fourfold.regression.model.CrossProducts;
@@ -9,10 +11,7 @@ import java.util.stream.IntStream;
 
 /** The risk sets at given coefficients: the log-likelihood, the steps of the baseline hazard, and the means of u. */
 final class HazardSteps {
-    /** With fewer terms, it is not worth looking for their zeros. */
-    static final int MANY_TERMS = 64;
-
-    private static final int SLOTS_SAMPLED = 100;
+    
 
     /** Risks further from 1 than this could overflow when they are squared. */
     private static final double MODERATE = 1e100;
@@ -34,10 +33,10 @@ final class HazardSteps {
     private final TiedEvents[] efron;
     private final TiedEvents untied = new TiedEvents();
 
-    HazardSteps(RiskSets riskSets, ModelState state) {
+    HazardSteps(RiskSets riskSets, ModelState state, RiskSums sums) {
         this.riskSets = riskSets;
         this.state = state;
-        sums = RiskSums.of(riskSets.rows(), state);
+        this.sums = sums;
         size = state.model.size();
         hazard = new double[riskSets.size()];
         spared = new double[riskSets.size()];
@@ -52,7 +51,7 @@ final class HazardSteps {
 
     /** Sets a slot's hazard, and returns the logarithm of its denominators. */
     private double step(int slot) {
-        double risk = sums.atRisk.weight(slot);
+        double risk = sums.risk(slot);
         int tie = state.tie[slot];
         if (tie >= 0) {
             efron[tie] = new TiedEvents();
@@ -75,17 +74,17 @@ final class HazardSteps {
 
     /** Writes a &times; (&Sigma; ru over the risk set) + b &times; (&Sigma; ru over its tied events), over &Sigma; r. */
     private void combine(int slot, double a, double b, double[] into, int at) {
-        double scale = 1 / sums.atRisk.weight(slot);
+        double scale = 1 / sums.risk(slot);
         int tied = state.tie[slot] * state.width;
         for (int j = 0; j < size; j++) {
-            into[at + j] = scale * (a * sums.atRisk.get(slot, j) + (tied < 0 ? 0 : b * sums.tied[tied + j]));
+            into[at + j] = scale * (a * sums.atRisk(slot, j) + (tied < 0 ? 0 : b * sums.tied[tied + j]));
         }
     }
 
     /** Subtracts, for each event, the slot's weight times mm', where m is the mean of u in the event's risk set. */
     void subtractMeanProducts(double[] slotWeights, double[][] lower) {
-        if (changesLittle()) {
-            subtractByChanges(slotWeights, lower);
+        SlotChanges changes = sums.changes;
+if (changes != null && risksAreModerate()) { subtractByChanges(changes, slotWeights, lower);
             return;
         }
         OuterProducts products = new OuterProducts(lower);
@@ -104,36 +103,23 @@ final class HazardSteps {
         products.flush();
     }
 
-    /** Returns whether the sums are many, and few of them change from one slot to the next. */
-    private boolean changesLittle() {
-        if (size < MANY_TERMS) {
-            return false;
-        }
-        long compared = 0;
-        long changed = 0;
-        for (int k = 1; k < hazard.length; k += 1 + hazard.length / SLOTS_SAMPLED) {
-            for (int j = 0; j < size; j++) {
-                changed += sums.atRisk.get(k, j) == sums.atRisk.get(k - 1, j) ? 0 : 1;
-            }
-            compared += size;
-        }
-        return 6 * changed < compared
-                && IntStream.range(0, hazard.length)
-                        .mapToDouble(sums.atRisk::weight)
-                        .allMatch(risk -> risk < MODERATE && risk > 1 / MODERATE);
-    }
+    private boolean risksAreModerate() {
+ return IntStream.range(0, hazard.length).mapToDouble(sums::risk).allMatch(risk -> risk < MODERATE && risk > 1 / MODERATE);
+}
 
-    private void subtractByChanges(double[] slotWeights, double[][] lower) {
+    private void subtractByChanges(SlotChanges changes, double[] slotWeights, double[][] lower) {
         RunningProducts products = new RunningProducts(size);
-        double[] atRisk = new double[size];
+        double[] atRisk = products.vector();
+Block.Entries change = products::change;
         double[] tied = new double[size];
         double[] mixture = new double[size];
-        for (int k = 0; k < hazard.length; k++) {
+for (int k = hazard.length - 1; k >= 0; k--) {
+if (changes.startsAfresh(k)) { products.clear(); }
+changes.forEachIn(k, change);
             TiedEvents events = events(k);
-            double risk = sums.atRisk.weight(k);
+            double risk = sums.risk(k);
             double multiple = -slotWeights[k] / (risk * risk);
-            sums.atRisk.copy(k, atRisk);
-            products.add(atRisk, multiple * events.inverseSquared, risk);
+            products.add( multiple * events.inverseSquared, risk);
             if (state.tie[k] >= 0) {
                 System.arraycopy(sums.tied, state.tie[k] * state.width, tied, 0, size);
                 for (int j = 0; j < size; j++) {
@@ -164,7 +150,7 @@ final class HazardSteps {
 
     private double expected(int slot, int element) {
         int tie = state.tie[slot];
-        return hazard[slot] * sums.atRisk.get(slot, element)
+        return hazard[slot] * sums.atRisk(slot, element)
                 - (tie < 0 ? 0 : spared[slot] * sums.tied[tie * state.width + element]);
     }
 
@@ -183,7 +169,7 @@ final class HazardSteps {
         double[] means = new double[hazard.length * size];
         for (int k = 0; k < hazard.length; k++) {
             TiedEvents events = events(k);
-            double risk = sums.atRisk.weight(k);
+            double risk = sums.risk(k);
             double a = sparedPart ? events.mixed : events.inverseSquared;
             double b = sparedPart ? events.fractionSquared : events.mixed;
             combine(k, a / risk, -b / risk, means, k * size);

@@ -28,6 +28,8 @@ public final class PartialLikelihood implements Likelihood {
     private final int[] tie;
     private final int ties;
     private final double[] ones;
+    /** Whether the risk sets' sums take less room as lists of their changes. */
+    private final boolean listed;
 
     /**
      * Creates the likelihood, with Efron's or Breslow's approximation for ties.
@@ -46,6 +48,8 @@ public final class PartialLikelihood implements Likelihood {
         ties = found;
         ones = new double[tie.length];
         Arrays.fill(ones, 1);
+        listed = model.size() >= RiskSums.MANY_TERMS
+                && 2 * NonZeros.of(riskSets.rows(), model) < (long) tie.length * model.size();
     }
 
     /** Declares {@code ties=efron|breslow}. */
@@ -67,7 +71,8 @@ public final class PartialLikelihood implements Likelihood {
     }
 
     private HazardSteps steps(double[] coefficients, int width) {
-        return new HazardSteps(riskSets, new ModelState(model, coefficients, riskSets, tie, ties, width));
+        ModelState state = new ModelState(model, coefficients, riskSets, tie, ties, width);
+return new HazardSteps(riskSets, state, RiskSums.of(riskSets.rows(), state, listed && !state.keepsProducts()));
     }
 
     @Override

@@ -28,6 +28,9 @@ public interface RelativeRisk extends Serializable {
         /** Does the same for a vector that starts at some element of a longer array. */
         void addRow(int row, double multiple, double[] sum, int at);
 
+        /** Passes on the elements of one row's u that may not be zero. */
+        void forEachInRow(int row, Block.Entries entries);
+
         /** Adds the sum of residual &times; u. */
         void addScore(double[] residuals, double[] score);
 

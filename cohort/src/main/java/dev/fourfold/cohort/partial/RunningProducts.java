@@ -5,10 +5,10 @@ import java.util.Arrays;
 
 /**
  * Sums cSS' over a sequence of long vectors S of which few elements change at each step, as the risk sets' sums do when
- * the model has a wide factor. A step costs the length of S for each change, and not its square.
+ * the model has a wide factor. A step costs the length of S for each element that changes, and not its square.
  *
- * <p>With C the running total of c, summing by parts gives &Sigma; C(SS' - TT'), where T follows S. That difference is
- * the symmetric part of (S - T)(S + T)', whose first factor is mostly zeros.
+ * <p>With C the running total of c, summing by parts gives the last CSS' less C times each change in SS'. If element j
+ * grows by d, that change is the symmetric part of a matrix with 2dS' in row j, and d&sup2; more on its diagonal.
  */
 final class RunningProducts {
     /** The differences cancel if the vectors grow or shrink far, so the total starts again when they have. */
@@ -17,36 +17,64 @@ final class RunningProducts {
     /** The products so far, of which the symmetric part counts. */
     private final double[][] products;
 
-    private final double[] last;
-    private final double[] sum;
+    private final double[] vector;
+    /** The changes that wait for the next step, and the elements that have one. */
+    private final double[] pending;
+
+    private final boolean[] isPending;
+    private final int[] changed;
+    private int changes;
     private double total;
     private double firstSize;
 
     RunningProducts(int length) {
         products = new double[length][length];
-        last = new double[length];
-        sum = new double[length];
+        vector = new double[length];
+        pending = new double[length];
+        isPending = new boolean[length];
+        changed = new int[length];
+    }
+
+    /** Returns S as it was at the last step. */
+    double[] vector() {
+        return vector;
+    }
+
+    /** Sets S to zero. */
+    void clear() {
+        close();
+        Arrays.fill(vector, 0);
+    }
+
+    /** Changes one element of S, from the next step on. */
+    void change(int element, double amount) {
+        if (!isPending[element]) {
+            isPending[element] = true;
+            changed[changes++] = element;
+        }
+        pending[element] += amount;
     }
 
     /**
-     * Adds multiple × SS'.
+     * Takes a step, and adds multiple × SS'.
      *
      * @param size what S is in proportion to, which is positive
      */
-    void add(double[] vector, double multiple, double size) {
+    void add(double multiple, double size) {
         if (size > MOST_GROWTH * firstSize || MOST_GROWTH * size < firstSize) {
             close();
             firstSize = size;
         }
-        for (int j = 0; j < sum.length; j++) {
-            sum[j] = last[j] + vector[j];
-        }
-        for (int j = 0; j < sum.length && total != 0; j++) {
-            if (last[j] != vector[j]) {
-                Matrices.addMultiple(total * (last[j] - vector[j]), sum, sum.length, products[j]);
+        while (changes > 0) {
+            int j = changed[--changes];
+            if (total != 0) {
+                Matrices.addMultiple(-2 * total * pending[j], vector, vector.length, products[j]);
+                products[j][j] -= total * pending[j] * pending[j];
             }
+            vector[j] += pending[j];
+            pending[j] = 0;
+            isPending[j] = false;
         }
-        System.arraycopy(vector, 0, last, 0, last.length);
         total += multiple;
     }
 
@@ -60,8 +88,7 @@ final class RunningProducts {
     }
 
     private void close() {
-        addProduct(last, last, total);
-        Arrays.fill(last, 0);
+        addProduct(vector, vector, total);
         total = 0;
     }
 

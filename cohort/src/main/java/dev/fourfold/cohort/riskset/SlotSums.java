@@ -128,10 +128,7 @@ public final class SlotSums implements Serializable {
         return sums[(leaves + slot) * width + element];
     }
 
-    /** Fills an array with the first elements of a slot's sum. */
-    public void copy(int slot, double[] into) {
-        System.arraycopy(sums, (leaves + slot) * width, into, 0, into.length);
-    }
+    
 
     public double weight(int slot) {
         return get(slot, width - 1);
