@@ -1,5 +1,6 @@
 package dev.fourfold.report.export;
 
+import tools.jackson.core.io.NumberOutput;
 import java.io.IOException;
 
 /** Passes text on in large pieces, since a console takes a lock and may flush on every call. */
@@ -8,6 +9,7 @@ final class Spool {
 
     private final Appendable out;
     private final StringBuilder pending = new StringBuilder();
+private boolean isLong;
 
     Spool(Appendable out) {
         this.out = out;
@@ -27,14 +29,16 @@ final class Spool {
     void add(double number) {
         if (number == Math.rint(number) && Math.abs(number) < 1e18) {
             pending.append((long) number);
-        } else {
-            pending.append(number);
-        }
+        } else if (isLong) {
+ // Java 17 takes several times as long for each number, but has no classes to load.
+ pending.append(NumberOutput.toString(number, true));
+} else { pending.append(number); }
     }
 
     void endLine() throws IOException {
         pending.append('\n');
         if (pending.length() >= PIECE) {
+isLong = true;
             drain();
         }
     }
