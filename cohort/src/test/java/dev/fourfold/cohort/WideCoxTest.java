@@ -61,13 +61,13 @@ class WideCoxTest {
     }
 
     @Test
-void theRobustVarianceMatchesR() {
-Analysis analysis = analyze(model().measure(Measure.HAZARD_RATIO).option("variance", "robust"));
-agrees(analysis.estimate(Measure.HAZARD_RATIO), 0.96062531576982, 0.07243200385719);
-agrees(analysis.fit("cox").coefficient("hospital=10").stdError(), 0.33060135382303);
-}
+    void theRobustVarianceMatchesR() {
+        Analysis analysis = analyze(model().measure(Measure.HAZARD_RATIO).option("variance", "robust"));
+        agrees(analysis.estimate(Measure.HAZARD_RATIO), 0.96062531576982, 0.07243200385719);
+        agrees(analysis.fit("cox").coefficient("hospital=10").stdError(), 0.33060135382303);
+    }
 
-@Test
+    @Test
     void breslowMatchesR() {
         Analysis analysis = analyze(model().measure(Measure.HAZARD_RATIO).option("ties", "breslow"));
         agrees(analysis.estimate(Measure.HAZARD_RATIO), 0.9592273103993, 0.0751284037533);

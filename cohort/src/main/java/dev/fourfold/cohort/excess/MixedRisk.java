@@ -136,8 +136,10 @@ final class MixedRisk implements RelativeRisk {
             block.addRow(row, multiple, sum, at);
         }
 
-@Override
-public void forEachInRow(int row, Block.Entries entries) { block.forEachInRow(row, entries); }
+        @Override
+        public void forEachInRow(int row, Block.Entries entries) {
+            block.forEachInRow(row, entries);
+        }
 
         @Override
         public void addScore(double[] residuals, double[] score) {

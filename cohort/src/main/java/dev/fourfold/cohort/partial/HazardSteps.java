@@ -1,9 +1,9 @@
 package dev.fourfold.cohort.partial;
 
-import dev.fourfold.cohort.riskset.SlotChanges;
-import dev.fourfold.regression.model.Block;
 import dev.fourfold.cohort.riskset.RiskSets;
+import dev.fourfold.cohort.riskset.SlotChanges;
 import dev.fourfold.cohort.riskset.Spans;
+import dev.fourfold.regression.model.Block;
 import dev.fourfold.regression.model.CrossProducts;
 import dev.fourfold.regression.model.OuterProducts;
 import dev.fourfold.regression.solver.Evaluation;
@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 
 /** The risk sets at given coefficients: the log-likelihood, the steps of the baseline hazard, and the means of u. */
 final class HazardSteps {
-    
 
     /** Risks further from 1 than this could overflow when they are squared. */
     private static final double MODERATE = 1e100;
@@ -84,7 +83,8 @@ final class HazardSteps {
     /** Subtracts, for each event, the slot's weight times mm', where m is the mean of u in the event's risk set. */
     void subtractMeanProducts(double[] slotWeights, double[][] lower) {
         SlotChanges changes = sums.changes;
-if (changes != null && risksAreModerate()) { subtractByChanges(changes, slotWeights, lower);
+        if (changes != null && risksAreModerate()) {
+            subtractByChanges(changes, slotWeights, lower);
             return;
         }
         OuterProducts products = new OuterProducts(lower);
@@ -104,22 +104,26 @@ if (changes != null && risksAreModerate()) { subtractByChanges(changes, slotWeig
     }
 
     private boolean risksAreModerate() {
- return IntStream.range(0, hazard.length).mapToDouble(sums::risk).allMatch(risk -> risk < MODERATE && risk > 1 / MODERATE);
-}
+        return IntStream.range(0, hazard.length)
+                .mapToDouble(sums::risk)
+                .allMatch(risk -> risk < MODERATE && risk > 1 / MODERATE);
+    }
 
     private void subtractByChanges(SlotChanges changes, double[] slotWeights, double[][] lower) {
         RunningProducts products = new RunningProducts(size);
         double[] atRisk = products.vector();
-Block.Entries change = products::change;
+        Block.Entries change = products::change;
         double[] tied = new double[size];
         double[] mixture = new double[size];
-for (int k = hazard.length - 1; k >= 0; k--) {
-if (changes.startsAfresh(k)) { products.clear(); }
-changes.forEachIn(k, change);
+        for (int k = hazard.length - 1; k >= 0; k--) {
+            if (changes.startsAfresh(k)) {
+                products.clear();
+            }
+            changes.forEachIn(k, change);
             TiedEvents events = events(k);
             double risk = sums.risk(k);
             double multiple = -slotWeights[k] / (risk * risk);
-            products.add( multiple * events.inverseSquared, risk);
+            products.add(multiple * events.inverseSquared, risk);
             if (state.tie[k] >= 0) {
                 System.arraycopy(sums.tied, state.tie[k] * state.width, tied, 0, size);
                 for (int j = 0; j < size; j++) {

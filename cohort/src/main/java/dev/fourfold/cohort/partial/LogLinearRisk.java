@@ -32,8 +32,10 @@ public record LogLinearRisk(ModelMatrix matrix) implements RelativeRisk {
                 block.addRow(row, multiple, sum, at);
             }
 
-@Override
-public void forEachInRow(int row, Block.Entries entries) { block.forEachInRow(row, entries); }
+            @Override
+            public void forEachInRow(int row, Block.Entries entries) {
+                block.forEachInRow(row, entries);
+            }
 
             @Override
             public void addScore(double[] residuals, double[] score) {

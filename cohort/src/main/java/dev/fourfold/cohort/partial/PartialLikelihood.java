@@ -72,7 +72,7 @@ public final class PartialLikelihood implements Likelihood {
 
     private HazardSteps steps(double[] coefficients, int width) {
         ModelState state = new ModelState(model, coefficients, riskSets, tie, ties, width);
-return new HazardSteps(riskSets, state, RiskSums.of(riskSets.rows(), state, listed && !state.keepsProducts()));
+        return new HazardSteps(riskSets, state, RiskSums.of(riskSets.rows(), state, listed && !state.keepsProducts()));
     }
 
     @Override

@@ -1,15 +1,15 @@
 package dev.fourfold.cohort.partial;
 
-import dev.fourfold.data.Fold;
-import dev.fourfold.regression.model.Folds;
-import dev.fourfold.cohort.riskset.SlotChanges;
 import dev.fourfold.cohort.followup.Passes;
+import dev.fourfold.cohort.riskset.SlotChanges;
 import dev.fourfold.cohort.riskset.SlotSums;
 import dev.fourfold.data.Accumulator;
 import dev.fourfold.data.Batch;
+import dev.fourfold.data.Fold;
 import dev.fourfold.data.Rows;
 import dev.fourfold.regression.model.Block;
 import dev.fourfold.regression.model.CrossProducts;
+import dev.fourfold.regression.model.Folds;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -36,9 +36,9 @@ final class RiskSums implements Accumulator<RiskSums> {
     private final ModelState state;
     private final double[] vector;
     private final boolean sparse;
-private final SlotSums atRisk;
-/** The listed sums, once a caller has needed them written out. */
-private transient double @Nullable [] expanded;
+    private final SlotSums atRisk;
+    /** The listed sums, once a caller has needed them written out. */
+    private transient double @Nullable [] expanded;
 
     private RiskSums(ModelState state, boolean careful, boolean listed) {
         this.state = state;
@@ -46,15 +46,15 @@ private transient double @Nullable [] expanded;
         vector = new double[state.width];
         termsOfEvents = new double[state.model.size()];
         changes = listed ? new SlotChanges(state.runs) : null;
-atRisk = new SlotSums(state.runs, listed ? 1 : vector.length, careful);
+        atRisk = new SlotSums(state.runs, listed ? 1 : vector.length, careful);
         tied = new double[state.ties * vector.length];
     }
 
     static RiskSums of(Rows rows, ModelState state, boolean listed) {
         long numbers = (long) (state.tie.length + state.ties) * (state.width + 1);
         Fold<RiskSums> fold = () -> new RiskSums(state, false, listed);
-// Joining lists takes as long as making them.
-RiskSums quick = rows.fold(listed ? Folds.inParts(1, fold) : Passes.holding(numbers, fold));
+        // Joining lists takes as long as making them.
+        RiskSums quick = rows.fold(listed ? Folds.inParts(1, fold) : Passes.holding(numbers, fold));
         if (!Double.isFinite(quick.logRiskOfEvents) || quick.atRisk.finish()) {
             return quick;
         }
@@ -64,16 +64,22 @@ RiskSums quick = rows.fold(listed ? Folds.inParts(1, fold) : Passes.holding(numb
     }
 
     /** Returns the sum of r over a slot's risk set. */
-double risk(int slot) { return atRisk.weight(slot); }
+    double risk(int slot) {
+        return atRisk.weight(slot);
+    }
 
-/** Returns one of the other sums over it. */
-double atRisk(int slot, int element) {
- if (changes == null) { return atRisk.get(slot, element); }
- if (expanded == null) { expanded = changes.sums(termsOfEvents.length); }
- return expanded[slot * termsOfEvents.length + element];
-}
+    /** Returns one of the other sums over it. */
+    double atRisk(int slot, int element) {
+        if (changes == null) {
+            return atRisk.get(slot, element);
+        }
+        if (expanded == null) {
+            expanded = changes.sums(termsOfEvents.length);
+        }
+        return expanded[slot * termsOfEvents.length + element];
+    }
 
-@Override
+    @Override
     public void add(Batch batch) {
         ModelState.Cursor rows = cursor == null ? state.new Cursor() : cursor;
         cursor = rows;
@@ -114,19 +120,19 @@ double atRisk(int slot, int element) {
     }
 
     private void addSparse(ModelState.Cursor rows, int i, double weight) {
- int first = rows.first[i];
- int end = rows.end[i];
- SlotChanges lists = changes;
- if (lists == null) {
-   atRisk.add(first, end, weight, (by, sums, at) -> rows.terms.addRow(i, by, sums, at));
- } else {
-   vector[0] = weight;
-   atRisk.add(first, end, vector);
-   rows.terms.forEachInRow(i, (column, value) -> lists.add(first, end, column, weight * value));
- }
-}
+        int first = rows.first[i];
+        int end = rows.end[i];
+        SlotChanges lists = changes;
+        if (lists == null) {
+            atRisk.add(first, end, weight, (by, sums, at) -> rows.terms.addRow(i, by, sums, at));
+        } else {
+            vector[0] = weight;
+            atRisk.add(first, end, vector);
+            rows.terms.forEachInRow(i, (column, value) -> lists.add(first, end, column, weight * value));
+        }
+    }
 
-private void fillProducts(double weight) {
+    private void fillProducts(double weight) {
         int at = termsOfEvents.length;
         for (int j = 0; j < termsOfEvents.length; j++) {
             double term = vector[j] / weight;
@@ -145,7 +151,9 @@ private void fillProducts(double weight) {
     @Override
     public void merge(RiskSums other) {
         atRisk.merge(other.atRisk);
-if (changes != null && other.changes != null) { changes.merge(other.changes); }
+        if (changes != null && other.changes != null) {
+            changes.merge(other.changes);
+        }
         CrossProducts.merge(tied, other.tied);
         CrossProducts.merge(termsOfEvents, other.termsOfEvents);
         logRiskOfEvents += other.logRiskOfEvents;

@@ -128,8 +128,6 @@ public final class SlotSums implements Serializable {
         return sums[(leaves + slot) * width + element];
     }
 
-    
-
     public double weight(int slot) {
         return get(slot, width - 1);
     }

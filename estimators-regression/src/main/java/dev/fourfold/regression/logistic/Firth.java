@@ -8,12 +8,10 @@ import dev.fourfold.estimator.Request;
 import dev.fourfold.regression.checks.Verdicts;
 import dev.fourfold.regression.model.Families;
 import dev.fourfold.regression.model.Glm;
-import dev.fourfold.regression.model.ModelFormula;
 import dev.fourfold.regression.model.ModelMatrix;
 import dev.fourfold.regression.model.ModelOptions;
 import dev.fourfold.regression.model.ModelReport;
 import dev.fourfold.regression.model.PenalizedLikelihood;
-import dev.fourfold.regression.model.Response;
 import dev.fourfold.regression.model.SampledBaseline;
 import dev.fourfold.regression.solver.Solution;
 import dev.fourfold.result.Findings;
@@ -53,8 +51,8 @@ public final class Firth implements Estimator {
     @Override
     public Findings estimate(Request request) {
         Sample sample = request.sample();
-        ModelMatrix matrix = ModelFormula.of(sample).over(sample.rows());
-        Glm glm = new Glm(sample.rows(), matrix, Families.LOGISTIC, Response.of(sample));
+        Glm glm = Glm.of(sample, Families.LOGISTIC);
+        ModelMatrix matrix = glm.matrix();
         Solution solution = PenalizedLikelihood.fit(glm, request.settings().progress());
         Findings found = ModelReport.of(request, NAME, Link.LOGIT, matrix, solution)
                 .penalized()

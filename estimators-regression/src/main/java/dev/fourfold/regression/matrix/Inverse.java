@@ -45,16 +45,21 @@ public final class Inverse implements Serializable {
     }
 
     private static double[][] borderColumns(Cholesky factor, int size, int[] border) {
-double[][] withBorder = new double[size][border.length];
-for (int b = 0; b < border.length; b++) {
-double[] column = factor.isKept(border[b]) ? factor.solve(Matrices.unit(size, border[b])) : new double[size];
-for (int j = 0; j < size; j++) { withBorder[j][b] = column[j]; }
-for (int c = 0; c < b; c++) { withBorder[border[b]][c] = column[border[c]]; }
-}
-return withBorder;
-}
+        double[][] withBorder = new double[size][border.length];
+        for (int b = 0; b < border.length; b++) {
+            double[] column =
+                    factor.isKept(border[b]) ? factor.solve(Matrices.unit(size, border[b])) : new double[size];
+            for (int j = 0; j < size; j++) {
+                withBorder[j][b] = column[j];
+            }
+            for (int c = 0; c < b; c++) {
+                withBorder[border[b]][c] = column[border[c]];
+            }
+        }
+        return withBorder;
+    }
 
-/** Returns a fit's {@linkplain Solution#covariance covariance}, in a form that stays small however wide a factor is. */
+    /** Returns a fit's {@linkplain Solution#covariance covariance}, in a form that stays small however wide a factor is. */
     public static Inverse of(Solution solution) {
         return SolverAccess.inverseInformation(solution);
     }

@@ -85,13 +85,17 @@ public final class Matrices {
     }
 
     /** Adds multiples of the first few vectors, up to a length, to another. Four at a time, it is read and written less. */
-public static void addMultiples(double[] multiples, double[][] vectors, int count, int length, double[] sum) {
-  int k = 0;
-  for (; k + 4 <= count; k += 4) { Products.addFour(multiples, vectors, k, 0, length, sum); }
-  for (; k < count; k++) { addMultiple(multiples[k], vectors[k], length, sum); }
-}
+    public static void addMultiples(double[] multiples, double[][] vectors, int count, int length, double[] sum) {
+        int k = 0;
+        for (; k + 4 <= count; k += 4) {
+            Products.addFour(multiples, vectors, k, 0, length, sum);
+        }
+        for (; k < count; k++) {
+            addMultiple(multiples[k], vectors[k], length, sum);
+        }
+    }
 
-/** Returns a multiple of a matrix. */
+    /** Returns a multiple of a matrix. */
     public static double[][] scaled(double multiple, double[][] matrix) {
         return Arrays.stream(matrix)
                 .map(row -> Arrays.stream(row).map(value -> multiple * value).toArray())
@@ -126,9 +130,9 @@ public static void addMultiples(double[] multiples, double[][] vectors, int coun
     /** Returns RMR', the covariance of the contrasts in the rows of R. Only M's lower triangle is read. */
     public static double[][] sandwich(double[][] rows, double[][] lower) {
         int size = lower.length;
-double[][] full = new double[size][];
-Arrays.setAll(full, j -> Arrays.copyOf(lower[j], size));
-Products.mirror(full);
-return Products.symmetric(Products.of(rows, full, size), Products.transposed(rows, size));
+        double[][] full = new double[size][];
+        Arrays.setAll(full, j -> Arrays.copyOf(lower[j], size));
+        Products.mirror(full);
+        return Products.symmetric(Products.of(rows, full, size), Products.transposed(rows, size));
     }
 }

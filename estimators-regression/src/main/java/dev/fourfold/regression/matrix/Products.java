@@ -45,21 +45,26 @@ final class Products {
 
     private static double[][] multiply(double[][] a, double[][] b, double[][] product, boolean lowerOnly) {
         double[] multiples = new double[ROWS_IN_CACHE];
-double[][] rows = new double[ROWS_IN_CACHE][];
+        double[][] rows = new double[ROWS_IN_CACHE][];
         for (int from = 0; from < b.length; from += ROWS_IN_CACHE) {
             for (int i = 0; i < a.length; i++) {
                 int count = 0;
-for (int k = from; k < Math.min(b.length, from + ROWS_IN_CACHE); k++) {
- if (a[i][k] != 0) { multiples[count] = a[i][k]; rows[count++] = b[k]; }
-}
-Matrices.addMultiples(multiples, rows, count, lowerOnly ? i + 1 : product[i].length, product[i]);
-} } return product;
+                for (int k = from; k < Math.min(b.length, from + ROWS_IN_CACHE); k++) {
+                    if (a[i][k] != 0) {
+                        multiples[count] = a[i][k];
+                        rows[count++] = b[k];
+                    }
+                }
+                Matrices.addMultiples(multiples, rows, count, lowerOnly ? i + 1 : product[i].length, product[i]);
+            }
+        }
+        return product;
     }
 
     /** Adds a multiple of each of the four vectors from the k-th on to a range of another's elements. */
     static void addFour(double[] multiples, double[][] vectors, int k, int from, int to, double[] sum) {
         double a = multiples[k], b = multiples[k + 1], c = multiples[k + 2], d = multiples[k + 3];
-double[] w = vectors[k], x = vectors[k + 1], y = vectors[k + 2], z = vectors[k + 3];
+        double[] w = vectors[k], x = vectors[k + 1], y = vectors[k + 2], z = vectors[k + 3];
         for (int i = from; i < to; i++) {
             sum[i] += (a * w[i] + b * x[i]) + (c * y[i] + d * z[i]);
         }

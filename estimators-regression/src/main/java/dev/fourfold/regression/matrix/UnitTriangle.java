@@ -9,8 +9,8 @@ import java.util.Arrays;
 public final class UnitTriangle {
     private static final int AT_ONCE = 64;
 
-/** How many columns of L are copied out together, so that each visit to a row is worth its miss of the cache. */
-private static final int COLUMNS = 16;
+    /** How many columns of L are copied out together, so that each visit to a row is worth its miss of the cache. */
+    private static final int COLUMNS = 16;
 
     /** The rows of L, without their ones. */
     private final double[][] lower;
@@ -65,25 +65,29 @@ private static final int COLUMNS = 16;
     /** Solves in place for a range of elements, whose length is a multiple of 4 and before which all are 0. */
     private void solve(double[][] vectors, int from, int to) {
         double[][] columns = new double[COLUMNS][to];
-double[] multiples = new double[COLUMNS];
-for (int first = from; first < to; first += COLUMNS) {
-  copyColumns(first, to, columns);
-  for (int k = first; k < Math.min(to, first + COLUMNS); k += 4) {
-    for (double[] vector : vectors) {
-      for (int a = k; a < k + 4; a++) {
-        for (int b = k; b < a; b++) { vector[a] -= lower[a][b] * vector[b]; }
-        multiples[a - first] = -vector[a];
-      }
-      Products.addFour(multiples, columns, k - first, k + 4, to, vector);
+        double[] multiples = new double[COLUMNS];
+        for (int first = from; first < to; first += COLUMNS) {
+            copyColumns(first, to, columns);
+            for (int k = first; k < Math.min(to, first + COLUMNS); k += 4) {
+                for (double[] vector : vectors) {
+                    for (int a = k; a < k + 4; a++) {
+                        for (int b = k; b < a; b++) {
+                            vector[a] -= lower[a][b] * vector[b];
+                        }
+                        multiples[a - first] = -vector[a];
+                    }
+                    Products.addFour(multiples, columns, k - first, k + 4, to, vector);
+                }
+            }
+        }
     }
-  }
-}
-}
 
-private void copyColumns(int first, int to, double[][] columns) {
-  for (int j = first + 1; j < to; j++) {
-    double[] row = lower[j];
-    for (int a = 0; a < Math.min(COLUMNS, j - first); a++) { columns[a][j] = row[first + a]; }
-  }
-}
+    private void copyColumns(int first, int to, double[][] columns) {
+        for (int j = first + 1; j < to; j++) {
+            double[] row = lower[j];
+            for (int a = 0; a < Math.min(COLUMNS, j - first); a++) {
+                columns[a][j] = row[first + a];
+            }
+        }
+    }
 }

@@ -37,13 +37,13 @@ public final class Block {
     private final double[][] byTerm;
 
     /** Scratch space, with an element for each term of one column. */
-private final double[] multiples;
+    private final double[] multiples;
 
-private int size;
+    private int size;
 
     Block(ModelMatrix matrix) {
         List<ModelTerm> ordered = new ArrayList<>();
-        
+
         int single = 0;
         for (ModelTerm term : matrix.terms()) {
             if (!term.isRare()) {
@@ -53,7 +53,7 @@ private int size;
         rare = new RareIndicators(matrix.rareLists());
         terms = ordered.toArray(new ModelTerm[0]);
         dense = single;
-multiples = new double[dense];
+        multiples = new double[dense];
         values = new double[terms.length][ROWS];
         columns = new int[terms.length][ROWS];
         orthogonalizations = matrix.orthogonalizations();
@@ -104,8 +104,9 @@ multiples = new double[dense];
     public void predict(double[] coefficients, double[] predictor) {
         Arrays.fill(predictor, 0, size, 0);
         for (int t = 0; t < dense; t++) {
-            multiples[t] = coefficients[terms[t].first()]; }
-Matrices.addMultiples(multiples, values, dense, size, predictor);
+            multiples[t] = coefficients[terms[t].first()];
+        }
+        Matrices.addMultiples(multiples, values, dense, size, predictor);
         for (int t = dense; t < terms.length; t++) {
             gather(coefficients, columns[t], values[t], predictor);
         }

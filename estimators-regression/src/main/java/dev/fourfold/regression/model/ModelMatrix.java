@@ -36,7 +36,7 @@ public final class ModelMatrix implements Serializable {
     private final List<Orthogonalization> orthogonalizations;
     private final ModelTerm[] termOfColumn;
     private final DiagonalBlock levels;
-private final RowLists.Store rareLists;
+    private final RowLists.Store rareLists;
 
     ModelMatrix(List<ModelTerm> terms, @Nullable Predictor exposure, long rows) {
         this(terms, exposure, rows, "", List.of());
@@ -57,7 +57,8 @@ private final RowLists.Store rareLists;
         terms.forEach(term -> owners.addAll(Collections.nCopies(term.width(), term)));
         termOfColumn = owners.toArray(new ModelTerm[0]);
         levels = widestFactor(terms);
-rareLists = new RowLists.Store(terms.stream().filter(ModelTerm::isRare).toList()); }
+        rareLists = new RowLists.Store(terms.stream().filter(ModelTerm::isRare).toList());
+    }
 
     /** Returns the columns of the widest term that is only factors and leaves the exposure out, if it is wide. */
     static DiagonalBlock widestFactor(List<ModelTerm> terms) {
@@ -73,9 +74,11 @@ rareLists = new RowLists.Store(terms.stream().filter(ModelTerm::isRare).toList()
         return levels;
     }
 
-    RowLists.Store rareLists() { return rareLists; }
+    RowLists.Store rareLists() {
+        return rareLists;
+    }
 
-/** Returns the number of columns. */
+    /** Returns the number of columns. */
     public int size() {
         return termOfColumn.length;
     }

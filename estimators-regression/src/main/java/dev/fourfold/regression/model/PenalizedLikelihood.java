@@ -14,6 +14,7 @@ import dev.fourfold.regression.solver.Solution;
 import dev.fourfold.result.Link;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -29,6 +30,7 @@ public final class PenalizedLikelihood implements Likelihood {
     private static final double AFFORDABLE = 2e8;
 
     private static final int MAX_EXACT_SIZE = 60;
+    private static final long WORTH_A_PLAIN_FIT = 100_000;
 
     /** A subject whose leverage qw is less adds too small a share to the information's curvature to save a step. */
     private static final double NEGLIGIBLE_LEVERAGE = 1e-3;
@@ -61,7 +63,19 @@ public final class PenalizedLikelihood implements Likelihood {
     /** Fits a logistic model by Firth's method. */
     public static Solution fit(Glm glm, Progress progress) {
         double[] start = glm.start();
-        return Newton.withDefaults().withProgress(progress).maximize(new PenalizedLikelihood(glm, start), start);
+        Newton newton = Newton.withDefaults().withProgress(progress);
+        PenalizedLikelihood penalized = new PenalizedLikelihood(glm, start);
+        return nearMaximum(glm)
+                .map(near -> newton.maximize(penalized, near))
+                .filter(solution -> solution.status() == Solution.Status.CONVERGED)
+                .orElseGet(() -> newton.maximize(penalized, start));
+    }
+
+    /** Returns the plain estimates if the data pin every one down, since the penalty then hardly moves them. */
+    private static Optional<double[]> nearMaximum(Glm glm) {
+        return glm.matrix().rows() < WORTH_A_PLAIN_FIT
+                ? Optional.empty()
+                : Optional.of(glm.fit()).filter(WarmStart::isPinnedDown).map(Solution::point);
     }
 
     @Override

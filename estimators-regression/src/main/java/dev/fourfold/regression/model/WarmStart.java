@@ -30,11 +30,16 @@ record WarmStart(Likelihood sample, double share, UnaryOperator<double[]> score)
     Optional<double[]> from(double[] start) {
         Solution rough =
                 Newton.withDefaults().withMaxIterations(MOST_STEPS_ON_SAMPLE).maximize(sample, start);
-        boolean sound = rough.status() == Solution.Status.CONVERGED;
-        for (int j = 0; j < start.length; j++) {
-            sound &= rough.coefficient(j).stdError() < 0.5;
+        return isPinnedDown(rough) ? Optional.of(refine(rough.point(), rough.covariance())) : Optional.empty();
+    }
+
+    /** Returns whether a fit converged, with a small standard error for every coefficient. */
+    static boolean isPinnedDown(Solution solution) {
+        boolean sound = solution.status() == Solution.Status.CONVERGED;
+        for (int j = 0; j < solution.size(); j++) {
+            sound &= solution.coefficient(j).stdError() < 0.5;
         }
-        return sound ? Optional.of(refine(rough.point(), rough.covariance())) : Optional.empty();
+        return sound;
     }
 
     private double[] refine(double[] rough, double[][] covariance) {

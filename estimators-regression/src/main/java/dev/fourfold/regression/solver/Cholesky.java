@@ -1,10 +1,10 @@
 package dev.fourfold.regression.solver;
 
-import java.util.Arrays;
-import dev.fourfold.regression.matrix.UnitTriangle;
 import dev.fourfold.regression.matrix.DiagonalBlock;
 import dev.fourfold.regression.matrix.Inverse;
 import dev.fourfold.regression.matrix.Matrices;
+import dev.fourfold.regression.matrix.UnitTriangle;
+import java.util.Arrays;
 
 /**
  * A rank-revealing factorization LDL' of a symmetric matrix, such as an information matrix. Columns are taken in
@@ -51,9 +51,11 @@ public final class Cholesky {
         kept = new boolean[size];
         // The block's part of the matrix that is left to factor is its diagonal less l'Ml, for rows l of L.
         double[][] middle = new double[block.from()][block.from()];
-UnitTriangle triangle = new UnitTriangle(lower);
+        UnitTriangle triangle = new UnitTriangle(lower);
         for (int j = 0; j < size; j++) {
-            double[] unscaled = block.width() == 0 ? triangle.solveRow(matrix, j) : eliminate(matrix[j], block.contains(j) ? block.from() : j, true);
+            double[] unscaled = block.width() == 0
+                    ? triangle.solveRow(matrix, j)
+                    : eliminate(matrix[j], block.contains(j) ? block.from() : j, true);
             double[] row = new double[unscaled.length];
             for (int k = 0; k < row.length; k++) {
                 row[k] = kept[k] ? unscaled[k] / pivots[k] : 0;
@@ -154,10 +156,12 @@ UnitTriangle triangle = new UnitTriangle(lower);
 
     /** Returns the inverse of the kept columns in full, with zeros in the rows and columns of the others. */
     public double[][] inverse() {
-        if (block.width() > 0) { return inverted().toArray(); }
-double[] reciprocals = new double[kept.length];
-Arrays.setAll(reciprocals, j -> kept[j] ? 1 / pivots[j] : 0);
-return new UnitTriangle(lower).inverse(reciprocals);
+        if (block.width() > 0) {
+            return inverted().toArray();
+        }
+        double[] reciprocals = new double[kept.length];
+        Arrays.setAll(reciprocals, j -> kept[j] ? 1 / pivots[j] : 0);
+        return new UnitTriangle(lower).inverse(reciprocals);
     }
 
     Inverse inverted() {

@@ -7,6 +7,7 @@ import dev.fourfold.regression.matrix.SolverAccess;
 import dev.fourfold.result.Interval;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -16,6 +17,8 @@ import java.util.function.DoubleUnaryOperator;
 public final class Profile {
     private static final int MAX_TRIALS = 60;
     private static final double ACCURACY = 1e-10;
+    private static final int MAX_SECANTS = 5;
+    private static final double NEAR_WALD = 0.02;
 
     /** A profile likelihood that falls by less than this is flat. */
     private static final double FLAT = 1e-4;
@@ -102,10 +105,34 @@ public final class Profile {
         DoubleUnaryOperator excess = value -> value == estimate ? -critical : Math.sqrt(deviance(value)) - critical;
         double inside = centre;
         double step = side * critical * spread;
+        OptionalDouble near = Double.isFinite(estimate) ? nearWald(excess, centre + step) : OptionalDouble.empty();
+        if (near.isPresent()) {
+            return near.getAsDouble();
+        }
         for (int trial = 0; excess.applyAsDouble(inside) > 0 && trial < MAX_TRIALS; trial++) {
             inside -= step * (trial + 1);
         }
         return excess.applyAsDouble(inside) < 0 ? search(excess, inside, step) : Double.NaN;
+    }
+
+    /** In a large study the limit is so near Wald's that the secant method finds it in fewer fits than a bracket takes. */
+    private OptionalDouble nearWald(DoubleUnaryOperator excess, double wald) {
+        double before = centre;
+        double at = wald;
+        for (int trial = 0; trial < MAX_SECANTS && Math.abs(excess.applyAsDouble(at)) < NEAR_WALD; trial++) {
+            double value = excess.applyAsDouble(at);
+            double next = at - value * (at - before) / (value - excess.applyAsDouble(before));
+            if (!(Math.abs(next - wald) < 2 * NEAR_WALD * spread)) {
+                break;
+            }
+            // In standard errors, a secant's error is less than the product of the two errors before it.
+            if (Math.abs((next - at) / spread * (next - before) / spread) < ACCURACY) {
+                return OptionalDouble.of(next);
+            }
+            before = at;
+            at = next;
+        }
+        return OptionalDouble.empty();
     }
 
     private double search(DoubleUnaryOperator excess, double from, double firstStep) {

@@ -37,7 +37,9 @@ class LargeMatricesTest {
         RealMatrix rows = matrix(size + 2, size);
         RealMatrix x = matrix(3 * size, size);
         RealMatrix filling = x.transpose().multiply(x);
-        assertSame(Matrices.sandwich(rows.getData(), filling.getData()), rows.multiply(filling).multiply(rows.transpose()));
+        assertSame(
+                Matrices.sandwich(rows.getData(), filling.getData()),
+                rows.multiply(filling).multiply(rows.transpose()));
     }
 
     @ParameterizedTest
@@ -55,6 +57,7 @@ class LargeMatricesTest {
         RealMatrix expected = new LUDecomposition(without).getSolver().getInverse();
         expected.setEntry(aliased, aliased, 0);
         assertSame(factor.inverse(), expected);
-        assertThat(factor.solve(Matrices.unit(size, size - 1))).containsExactly(expected.getColumn(size - 1), within(1e-12));
+        assertThat(factor.solve(Matrices.unit(size, size - 1)))
+                .containsExactly(expected.getColumn(size - 1), within(1e-12));
     }
 }

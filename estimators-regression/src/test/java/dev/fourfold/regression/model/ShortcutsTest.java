@@ -8,10 +8,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fourfold.data.Dataset;
 import dev.fourfold.data.Load;
+import dev.fourfold.data.Progress;
 import dev.fourfold.regression.solver.Evaluation;
 import dev.fourfold.regression.solver.Newton;
+import dev.fourfold.regression.solver.Profile;
 import dev.fourfold.regression.solver.Solution;
+import dev.fourfold.result.Interval;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -50,6 +55,39 @@ class ShortcutsTest {
     @EnumSource(names = {"LOGISTIC", "POISSON"})
     void aWarmStartLeavesFewStepsToTheSameMaximum(Families family) {
         assertThat(checkAgainstColdStart(cohort(MANY), family).iterations()).isLessThan(3);
+    }
+
+    @Test
+    void firthFromThePlainFitAndItsLimitsAreThoseOfTheSameSubjectsCounted() {
+        double[] counts = {30_000, 20_000, 45_000, 25_000, 9_000, 8_000, 7_000, 6_000};
+        int[] cells = IntStream.range(0, counts.length)
+                .flatMap(c -> IntStream.range(0, (int) counts[c]).map(i -> c))
+                .toArray();
+        Map<String, double[]> counted = Map.of(
+                "y",
+                column(8, c -> c % 2),
+                "x",
+                column(8, c -> (c >> 1) % 2),
+                "age",
+                column(8, c -> c >> 2),
+                "n",
+                counts);
+        Map<String, double[]> singly = new HashMap<>();
+        counted.forEach((name, values) -> singly.put(name, column(MANY, i -> values[cells[i]])));
+        try (Dataset few = data(counted).load(Load.of("x", "age", "y", "n"));
+                Dataset many = data(singly).load(Load.of("x", "age", "y"))) {
+            Glm glm = model(many, Families.LOGISTIC, Response.of(2));
+            Glm ofCounts = model(few, Families.LOGISTIC, Response.of(2).withCount(3));
+            Solution warm = PenalizedLikelihood.fit(glm, Progress.NONE);
+            Solution cold = PenalizedLikelihood.fit(ofCounts, Progress.NONE);
+            assertThat(warm.iterations()).isLessThan(cold.iterations());
+            Interval limits = warm.profile(glm.matrix().weightsOf(1)).limits(0.95);
+            Profile expected = cold.profile(ofCounts.matrix().weightsOf(1));
+            assertClose(limits.value(), expected.estimate());
+            // qchisq(0.95, 1) in R 4.2.2.
+            assertClose(expected.deviance(limits.lower()), 3.841458820694124, 1e-8);
+            assertClose(expected.deviance(limits.upper()), 3.841458820694124, 1e-8);
+        }
     }
 
     @Test

@@ -1,7 +1,7 @@
 package dev.fourfold.report.export;
 
-import tools.jackson.core.io.NumberOutput;
 import java.io.IOException;
+import tools.jackson.core.io.NumberOutput;
 
 /** Passes text on in large pieces, since a console takes a lock and may flush on every call. */
 final class Spool {
@@ -9,7 +9,7 @@ final class Spool {
 
     private final Appendable out;
     private final StringBuilder pending = new StringBuilder();
-private boolean isLong;
+    private boolean isLong;
 
     Spool(Appendable out) {
         this.out = out;
@@ -30,15 +30,17 @@ private boolean isLong;
         if (number == Math.rint(number) && Math.abs(number) < 1e18) {
             pending.append((long) number);
         } else if (isLong) {
- // Java 17 takes several times as long for each number, but has no classes to load.
- pending.append(NumberOutput.toString(number, true));
-} else { pending.append(number); }
+            // Java 17 takes several times as long for each number, but has no classes to load.
+            pending.append(NumberOutput.toString(number, true));
+        } else {
+            pending.append(number);
+        }
     }
 
     void endLine() throws IOException {
         pending.append('\n');
         if (pending.length() >= PIECE) {
-isLong = true;
+            isLong = true;
             drain();
         }
     }

@@ -20,6 +20,7 @@ class SpoolTest {
             spool.endLine();
         }
         spool.drain();
-        assertThat(out.toString().lines().mapToDouble(Double::parseDouble).toArray()).containsExactly(numbers);
+        assertThat(out.toString().lines().mapToDouble(Double::parseDouble).toArray())
+                .containsExactly(numbers);
     }
 }
