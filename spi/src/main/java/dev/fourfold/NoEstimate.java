@@ -96,6 +96,8 @@ record NoEstimate(Catalog catalog, Sample sample, List<String> named) {
                     named.isEmpty()
                             ? " No installed estimator offers it."
                             : " It is not among that method's measures.");
+        } else if (namesByReason.isEmpty()) {
+            problem.append(" The methods that offer it here are never the default, and must be named.");
         }
         return problem.toString();
     }

@@ -234,4 +234,38 @@ class AbsoluteRiskValidityTest {
             default -> Double.POSITIVE_INFINITY;
         };
     }
+
+    /** The exposure triples the rate of the event, so the exposed who are seen entered sooner even with no delay. */
+    private static Study lateEntry(double delayIfExposed) {
+        Random random = new Random(3);
+        List<double[]> seen = new ArrayList<>();
+        for (int i = 0; i < 4000; i++) {
+            int x = i % 2;
+            double entry = (3 + delayIfExposed * x) * random.nextDouble();
+            double event = -Math.log(random.nextDouble()) / (0.1 + 0.2 * x);
+            double other = -Math.log(random.nextDouble()) / 0.2;
+            double exit = Math.min(10, Math.min(event, other));
+            if (entry < exit) {
+                seen.add(new double[] {x, entry, exit, exit == event ? 1 : 0, exit == other ? 1 : 0});
+            }
+        }
+        Data data = Data.columns();
+        List<String> names = List.of("x", "entry", "exit", "y", "other");
+        for (String name : names) {
+            data = data.with(name, seen, row -> row[names.indexOf(name)]);
+        }
+        return Study.of(Design.cohort(), data)
+                .outcome("y")
+                .exposure("x")
+                .entry("entry")
+                .exit("exit")
+                .competing("other")
+                .measure(Measure.SUBDISTRIBUTION_HAZARD_RATIO);
+    }
+
+    @Test
+    void fineGrayWarnsOnlyWhereEntryDependsOnTheExposure() {
+        assertThat(codes(analyze(lateEntry(0)))).doesNotContain("dependent-entry");
+        assertThat(codes(analyze(lateEntry(2)))).contains("dependent-entry");
+    }
 }

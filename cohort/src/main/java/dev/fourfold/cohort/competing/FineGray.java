@@ -97,6 +97,7 @@ public final class FineGray implements Estimator {
                             + " on the model's terms.");
             HazardModels.fewEvents(NAME, riskSets.atEvents.totalCases(), matrix.size())
                     .ifPresent(findings::add);
+            EntryCheck.warning(sample).ifPresent(findings::add);
             return findings.build();
         }
     }

@@ -60,7 +60,23 @@ final class SurveyCoder {
         long[] units = UnitCounts.of(prepared.unfiltered(), strata, strata.size(), clusters, count);
         ClusterDesign design = withoutEmptyStrata(strata, units);
         describe(design, remarks);
+        if (roles.has(Vocabulary.WEIGHT)) {
+            describeUnweighted(remarks);
+        }
         return design;
+    }
+
+    /** These choose where an effect is read, and so bias nothing. But they are not the population's. */
+    private void describeUnweighted(Findings.Builder remarks) {
+        if (roles.statements()
+                .text(Vocabulary.PER)
+                .filter("sd"::equalsIgnoreCase)
+                .isPresent()) {
+            remarks.note("The standard deviation that effects are given per is the sample's, unweighted.");
+        }
+        if (roles.statements().has(Vocabulary.FORM)) {
+            remarks.note("Centiles that place knots or choose values of the exposure are the sample's, unweighted.");
+        }
     }
 
     /** Weights average 1, so that no tolerance or log-likelihood depends on their scale. */

@@ -211,7 +211,10 @@ final class Compilation implements Scope {
                 ? " They are those of the rows before a filter selects by them."
                 : "";
         remarks.note("The cut points of " + text + " are " + Words.list(shown)
-                + ", and each group includes its upper one." + among);
+                + ", and each group includes its upper one." + among
+                + (preparation.statements.has(Vocabulary.WEIGHT)
+                        ? " They are unweighted, so they divide the sample evenly, and not the population."
+                        : ""));
         if (Arrays.stream(points).distinct().count() < points.length) {
             warn(
                     "tied-quantiles",
