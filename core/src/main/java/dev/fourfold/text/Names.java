@@ -85,4 +85,10 @@ public final class Names {
         }
         return row[b.length()];
     }
+
+    /** Returns whether a name has the {@linkplain #key key} of any of some others. */
+    public static boolean isAmong(String name, Collection<String> names) {
+        String key = key(name);
+        return names.stream().anyMatch(other -> key(other).equals(key));
+    }
 }

@@ -79,19 +79,15 @@ public final class Descriptives {
 
     /** A study file's overrides may be meant for its other analyses, so any column will do. */
     private void requireColumn(Statement override, String name) {
-        if (!isAmong(name, names)
+        if (!Names.isAmong(name, names)
                 && stated.entry(Vocabulary.DEFINE, name).isEmpty()
-                && !isAmong(name, source.columnNames())) {
+                && !Names.isAmong(name, source.columnNames())) {
             throw new InputException(
                     Reason.UNKNOWN_NAME,
                     "There is no column " + Words.quote(name) + ", which " + override + " names.",
                     Names.suggestion(name, source.columnNames())
                             + "Name a column of the data, or one that is defined.");
         }
-    }
-
-    static boolean isAmong(String name, List<String> names) {
-        return names.stream().anyMatch(other -> Names.key(other).equals(Names.key(name)));
     }
 
     /** Returns what is asked of the source. */

@@ -12,6 +12,7 @@ import dev.fourfold.study.SourceColumn;
 import dev.fourfold.study.Variable;
 import dev.fourfold.study.coding.CodedColumn;
 import dev.fourfold.study.coding.CodedColumns;
+import dev.fourfold.text.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -145,7 +146,7 @@ final class Summaries {
     }
 
     private boolean isNamed(Statement statement, CodedColumn column) {
-        return Descriptives.isAmong(column.name(), statements.arguments(statement));
+        return Names.isAmong(column.name(), statements.arguments(statement));
     }
 
     /** Returns a group's standardized difference from the reference: in a level's share, or else in the mean. */

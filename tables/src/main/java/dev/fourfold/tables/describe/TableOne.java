@@ -7,6 +7,7 @@ import dev.fourfold.result.TestResult;
 import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Variable;
 import dev.fourfold.study.coding.CodedColumn;
+import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -79,7 +80,7 @@ final class TableOne {
                         group -> Cells.countAndPercent(in.apply(group), level),
                         Summaries.isCompared(column, level) ? difference(column, level) : ""));
         if (in.apply(Groups.ALL).missing() > 0) {
-            String label = Descriptives.isAmong("missing", levels) ? "No value" : "Missing";
+            String label = Names.isAmong("missing", levels) ? "No value" : "Missing";
             row(name, label, group -> Cells.count(in.apply(group).missing()), "");
         }
     }

@@ -18,6 +18,7 @@ import dev.fourfold.study.Sample;
 import dev.fourfold.study.Study;
 import dev.fourfold.study.Variable;
 import dev.fourfold.study.coding.CodedColumns;
+import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -166,7 +167,7 @@ final class Exposure {
                         + Formulas.isAt(coded, level) + ")")
                 .collect(Collectors.joining(" + "));
         Measure measure = Contrasts.modelled(Contrasts.of(main));
-        Study linear = Formulas.withoutFactors(study, factor -> Formulas.isAmong(factor, List.of(name)))
+        Study linear = Formulas.withoutFactors(study, factor -> Names.isAmong(factor, List.of(name)))
                 .without(Vocabulary.NULL)
                 .without(Vocabulary.CUT)
                 .define(SCORE, score)

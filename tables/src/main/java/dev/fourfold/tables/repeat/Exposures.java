@@ -19,6 +19,7 @@ import dev.fourfold.study.Study;
 import dev.fourfold.study.coding.ColumnPatterns;
 import dev.fourfold.study.scan.Scan;
 import dev.fourfold.text.Checks;
+import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -101,9 +102,8 @@ public final class Exposures implements Repeater {
             String column = exposure.get(0);
             boolean isPlain = Formulas.adjustment(study).terms().stream()
                     .allMatch(term -> term.stream()
-                            .allMatch(
-                                    x -> !Formulas.isAmong(column, x.columns()) || (term.size() == 1 && x.isColumn())));
-            if (exposure.size() > 1 || !isPlain || Formulas.isAmong(column, stated.arguments(Vocabulary.STRATA))) {
+                            .allMatch(x -> !Names.isAmong(column, x.columns()) || (term.size() == 1 && x.isColumn())));
+            if (exposure.size() > 1 || !isPlain || Names.isAmong(column, stated.arguments(Vocabulary.STRATA))) {
                 throw new DeclinedException(
                         "With " + Vocabulary.ALL_TERMS + " the exposures share one model, so each must"
                                 + " be a plain term of it, and " + Words.quote(column)
@@ -117,16 +117,16 @@ public final class Exposures implements Repeater {
 
     private static Study alone(Study common, List<String> exposure, List<String> all, boolean isFirst) {
         String column = exposure.get(0);
-        Study own = Formulas.without(common, column, x -> Formulas.isAmong(column, x.columns()))
+        Study own = Formulas.without(common, column, x -> Names.isAmong(column, x.columns()))
                 .state(Vocabulary.EXPOSURE, exposure.toArray(String[]::new));
         List<String> subgroups = Formulas.stated(own).arguments(Vocabulary.SUBGROUPS).stream()
-                .filter(name -> !Formulas.isAmong(name, List.of(column)))
+                .filter(name -> !Names.isAmong(name, List.of(column)))
                 .toList();
         Study one = Formulas.withoutFactors(
                         own,
-                        name -> Formulas.isAmong(name, all)
-                                && !Formulas.isAmong(name, List.of(column))
-                                && !Formulas.isAmong(name, subgroups)
+                        name -> Names.isAmong(name, all)
+                                && !Names.isAmong(name, List.of(column))
+                                && !Names.isAmong(name, subgroups)
                                 && !Formulas.adjustsFor(own, name))
                 .subgroups(subgroups.toArray(String[]::new));
         return isFirst ? one : one.without(Vocabulary.ALL_TERMS);

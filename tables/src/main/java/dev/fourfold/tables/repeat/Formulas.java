@@ -31,10 +31,6 @@ final class Formulas {
         return stated(study).has(Vocabulary.ADJUST) || stated(study).has(Vocabulary.STRATA);
     }
 
-    static boolean isAmong(String name, List<String> names) {
-        return names.stream().anyMatch(other -> Names.key(other).equals(Names.key(name)));
-    }
-
     /**
      * Takes a column out of the strata, and some variables out of the formula. What is left of a product stays, as
      * {@code age} does of {@code age:smoker}. A column that was a factor there remains one.
@@ -42,7 +38,7 @@ final class Formulas {
     static Study without(Study study, String column, Predicate<Regressor> dropped) {
         Formula formula = adjustment(study);
         Study changed = study.strata(stated(study).arguments(Vocabulary.STRATA).stream()
-                .filter(stratum -> !isAmong(stratum, List.of(column)))
+                .filter(stratum -> !Names.isAmong(stratum, List.of(column)))
                 .toArray(String[]::new));
         if (formula.terms().stream().flatMap(List::stream).noneMatch(dropped)) {
             return changed;
@@ -54,7 +50,7 @@ final class Formulas {
                         .collect(Collectors.joining(":")))
                 .filter(term -> !term.isEmpty())
                 .collect(Collectors.joining(" + "));
-        changed = isAmong(column, formula.factorColumns()) ? withFactor(changed, column) : changed;
+        changed = Names.isAmong(column, formula.factorColumns()) ? withFactor(changed, column) : changed;
         return rest.isEmpty() ? changed.without(Vocabulary.ADJUST) : changed.adjust(rest);
     }
 
@@ -78,9 +74,9 @@ final class Formulas {
 
     /** Returns whether the adjustment or the strata read a column. */
     static boolean adjustsFor(Study study, String column) {
-        return isAmong(column, adjustment(study).columns())
-                || isAmong(column, stated(study).arguments(Vocabulary.STRATA))
-                || isAmong(column, study.design().samplingStrata());
+        return Names.isAmong(column, adjustment(study).columns())
+                || Names.isAmong(column, stated(study).arguments(Vocabulary.STRATA))
+                || Names.isAmong(column, study.design().samplingStrata());
     }
 
     static Study plus(Study study, String terms) {
@@ -99,7 +95,7 @@ final class Formulas {
                 "The name " + Words.quote(column) + " holds a backquote, so no formula or filter can name it.",
                 "Rename the column.");
         return column.matches("[A-Za-z]\\w*")
-                        && !isAmong(column, List.of("true", "false", "na", "and", "or", "not", "in"))
+                        && !Names.isAmong(column, List.of("true", "false", "na", "and", "or", "not", "in"))
                 ? column
                 : "`" + column + "`";
     }

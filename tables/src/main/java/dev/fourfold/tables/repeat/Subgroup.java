@@ -11,6 +11,7 @@ import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Sample;
 import dev.fourfold.study.Study;
 import dev.fourfold.study.Variable;
+import dev.fourfold.text.Names;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -39,10 +40,10 @@ record Subgroup(Variable column, int level, Counts counts, Optional<Analysis> an
             Study study = Formulas.without(
                             whole,
                             column.name(),
-                            x -> x.columns().stream().allMatch(name -> Formulas.isAmong(name, List.of(column.name()))))
+                            x -> x.columns().stream().allMatch(name -> Names.isAmong(name, List.of(column.name()))))
                     .within(Formulas.isAt(column, level))
                     .noModelTests();
-            study = Formulas.withoutFactors(study, name -> Formulas.isAmong(name, List.of(column.name())));
+            study = Formulas.withoutFactors(study, name -> Names.isAmong(name, List.of(column.name())));
             try (Sample sample = Sample.of(study)) {
                 counts = Counts.of(sample).get(0);
                 Analysis analysis = analyze(study, wanted, analyzer);

@@ -21,6 +21,7 @@ import dev.fourfold.study.coding.CodedColumn;
 import dev.fourfold.study.coding.CodedColumns;
 import dev.fourfold.study.coding.ColumnPatterns;
 import dev.fourfold.text.Checks;
+import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
 import java.util.List;
 import java.util.function.Function;
@@ -55,7 +56,7 @@ public final class Subgroups implements Repeater {
             names.forEach(name -> check(study, name));
             Study whole = study.withData(loaded).without(Vocabulary.SUBGROUPS);
             Study plain = Formulas.withoutFactors(
-                    whole, name -> Formulas.isAmong(name, names) && !Formulas.adjustsFor(whole, name));
+                    whole, name -> Names.isAmong(name, names) && !Formulas.adjustsFor(whole, name));
             Analysis overall = analyzer.apply(plain);
             if (Contrasts.of(overall).isEmpty()) {
                 throw new DeclinedException("Nothing that was estimated compares the exposure's levels or values.");
@@ -82,11 +83,11 @@ public final class Subgroups implements Repeater {
         for (Statement role :
                 List.of(Vocabulary.EXPOSURE, Vocabulary.EXPOSED_AT, Vocabulary.OUTCOME, Vocabulary.COMPETING)) {
             Checks.require(
-                    !Formulas.isAmong(name, stated.columns(role)),
+                    !Names.isAmong(name, stated.columns(role)),
                     Words.quote(name) + " is named in " + role + ", so it cannot form subgroups.",
                     "Name it in one place.");
         }
-        if (!Formulas.isAmong(name, study.design().samplingStrata())) {
+        if (!Names.isAmong(name, study.design().samplingStrata())) {
             Contrasts.declineWith(
                     study,
                     "that is known of the whole population, and not of each level of " + name,
