@@ -82,7 +82,8 @@ public record Glm(Rows rows, ModelMatrix matrix, Family family, Response respons
             return Optional.empty();
         }
         double share = (double) totals.sampledRows / (double) totals.rows;
-        return new WarmStart(at -> evaluate(at, Pass.SAMPLE), share, at -> sums(at, Pass.SCORE).score).from(start);
+        return new WarmStart(at -> evaluate(at, Pass.SAMPLE), share, totals.rows, at -> sums(at, Pass.SCORE).score)
+                .from(start);
     }
 
     /** Returns coefficients that give every row the overall mean. */

@@ -13,13 +13,17 @@ import java.util.function.UnaryOperator;
  *
  * @param sample the likelihood of the sample
  * @param share the sample's share of the rows
+ * @param rows the number of all the rows
  * @param score the score of all rows at given coefficients
  */
-record WarmStart(Likelihood sample, double share, UnaryOperator<double[]> score) {
+record WarmStart(Likelihood sample, double share, long rows, UnaryOperator<double[]> score) {
     private static final int MOST_STEPS_ON_SAMPLE = 12;
     private static final int MOST_STEPS_ON_SCORE = 4;
-    /** The decrement, or squared distance in standard errors, from which two passes are enough. */
-    private static final double NEAR = 1e-3;
+    /**
+     * For each row, the decrement, or squared distance in standard errors, from which two passes are enough. A step leaves a
+     * share of it that is about its ratio to the rows, and the solver stops once that share is this small.
+     */
+    private static final double NEAR = 1e-10;
     /** If a step leaves more than this share of the decrement, Newton's steps are the better buy. */
     private static final double SLOW = 0.05;
 
@@ -57,7 +61,7 @@ record WarmStart(Likelihood sample, double share, UnaryOperator<double[]> score)
             point = point.clone();
             Matrices.addMultiple(share, step, step.length, point);
             double expected = steps == 1 ? decrement : decrement * decrement / previous;
-            if (expected < NEAR || steps == MOST_STEPS_ON_SCORE) {
+            if (expected < NEAR * (double) rows || steps == MOST_STEPS_ON_SCORE) {
                 return point;
             }
             previous = decrement;

@@ -66,7 +66,7 @@ record OutcomeModel(Glm glm, Solution solution, SamplingUnits units, Findings re
     }
 
     private static OutcomeModel fit(Sample sample, Glm glm, SamplingUnits units, Findings remarks) {
-        return new OutcomeModel(glm, glm.fit(sample.settings().progress()), units, remarks);
+        return new OutcomeModel(glm, glm.fit(sample), units, remarks);
     }
 
     boolean isClustered() {
