@@ -81,9 +81,11 @@ final class Ascent {
         // The rate of convergence is also the relative error of the quadratic model that gives the final step.
         double rate = iterations == 0 ? 1 : decrement / previous.decrement();
         if (summit.isPresent()) {
-            double rounding = 1e-12 + 1e-14 * Math.abs(last.logLikelihood());
-            double tolerance = Math.max(rounding, 1e-10 * (summit.getAsDouble() - last.logLikelihood()));
-            return decrement < SETTLED && decrement * Math.min(1, Math.max(rate, decrement / FAR)) < tolerance;
+            double error = decrement * Math.min(1, Math.max(rate, decrement / FAR));
+            // Ten digits of the difference are enough, and so is the rounding of a huge log-likelihood once all is
+            // settled.
+            return error < 1e-10 * (summit.getAsDouble() - last.logLikelihood())
+                    || (decrement < SETTLED && error < 1e-12 + 1e-14 * Math.abs(last.logLikelihood()));
         }
         return decrement < 1e-21 || (decrement < 1e-13 && (rate < 1e-10 || anyVanishing()));
     }
