@@ -17,15 +17,12 @@ import dev.fourfold.statement.Topic;
 import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.study.Settings;
 import dev.fourfold.study.Shape;
-import dev.fourfold.text.Names;
-import dev.fourfold.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -224,7 +221,8 @@ final class Catalog {
                 return measure;
             }
         }
-        throw unknown("measure", name, measures.stream().map(Measure::name).toList());
+        throw new NameChecks(this)
+                .unknown("measure", name, measures.stream().map(Measure::name).toList());
     }
 
     boolean isEstimator(String name) {
@@ -241,62 +239,5 @@ final class Catalog {
         return !settings.estimators().isEmpty()
                 || !settings.options().isEmpty()
                 || !BUILT_IN_MEASURES.keySet().containsAll(settings.measures());
-    }
-
-    /** Checks every name in the settings, so that a slip is reported before a long read. */
-    void check(Settings settings) {
-        settings.measures().forEach(this::measure);
-        for (String name : settings.estimators()) {
-            if (all(HypothesisTest.class).stream().noneMatch(test -> test.name().equals(name))) {
-                requireKnown(
-                        "estimator",
-                        name,
-                        all(Estimator.class).stream()
-                                .map(Installed::name)
-                                .distinct()
-                                .toList());
-            }
-        }
-        settings.options().forEach(this::checkOption);
-        Bootstrap.replicates(settings);
-    }
-
-    private void checkOption(String key, String value) {
-        List<Map<String, List<String>>> declared = new ArrayList<>(SampleOptions.ALL);
-        installed.forEach(provider -> declared.add(provider.description().options()));
-        requireKnown(
-                "option",
-                key,
-                declared.stream()
-                        .flatMap(o -> o.keySet().stream())
-                        .distinct()
-                        .sorted()
-                        .toList());
-        List<List<String>> choices =
-                declared.stream().map(o -> o.get(key)).filter(Objects::nonNull).toList();
-        if (choices.stream().noneMatch(List::isEmpty)) {
-            requireKnown(
-                    key + " value",
-                    value,
-                    choices.stream().flatMap(List::stream).distinct().toList());
-        }
-    }
-
-    private void requireKnown(String kind, String name, List<String> known) {
-        if (!known.contains(name)) {
-            throw unknown(kind, name, known);
-        }
-    }
-
-    private InputException unknown(String kind, String name, List<String> known) {
-        String list = known.isEmpty()
-                ? "None is installed: add fourfold-all, or a module of estimators, to the program."
-                : "The " + kind + "s are " + String.join(", ", known) + ".";
-        String failed = failures.stream().map(f -> "\n" + f.message()).collect(Collectors.joining());
-        return new InputException(
-                        Reason.UNKNOWN_NAME,
-                        "There is no " + kind + " " + Words.quote(name) + ".",
-                        Names.suggestion(name, known) + list + failed)
-                .with("value", name);
     }
 }

@@ -104,7 +104,7 @@ public final class Fourfold {
         // Most studies need no provider until their data are read, so the search for providers may go on meanwhile.
         if (Catalog.isNeededToCheck(settings)) {
             Catalog known = catalogFor(study.design());
-            known.check(settings);
+            new NameChecks(known).check(settings);
             Optional<Installed> repeater = Repetition.of(known, settings.stated());
             if (repeater.isPresent()) {
                 return Repetition.run(known, repeater.get(), study, this::analyze);
@@ -128,7 +128,7 @@ public final class Fourfold {
     public Check check(Study study) {
         return study.settings().control().call(() -> {
             Catalog known = catalogFor(study.design());
-            known.check(study.settings());
+            new NameChecks(known).check(study.settings());
             List<String> notes = new ArrayList<>();
             try (Sample sample = Sample.of(Repetition.oneOf(known, study, notes))) {
                 return new DryRun(known, sample).check(study.statements(), notes);

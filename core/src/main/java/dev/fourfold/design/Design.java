@@ -8,14 +8,9 @@ import dev.fourfold.statement.Vocabulary;
 import dev.fourfold.text.Checks;
 import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,8 +26,6 @@ import org.jspecify.annotations.Nullable;
  * its {@linkplain #sampling() sampling} fixed, and never which design it is.
  */
 public final class Design {
-    /** A loader whose service files cannot be listed fails on every attempt, so the attempts are counted. */
-    private static final int MOST_FAILURES = 1000;
 
     private final Scheme scheme;
     private final Qualifiers qualifiers;
@@ -118,25 +111,7 @@ public final class Design {
 
     /** Returns the designs on the class path and the module path. {@code Fourfold.designs()} has those of plugin folders too. */
     public static List<Design> all() {
-        // The classic ones are named first, so that neither a broken plugin nor a jar without its service files loses
-        // them.
-        Map<String, Scheme> schemes = new LinkedHashMap<>();
-        new ClassicDesigns().schemes().forEach(scheme -> schemes.put(scheme.name(), scheme));
-        Iterator<DesignProvider> providers =
-                ServiceLoader.load(DesignProvider.class).iterator();
-        int failures = 0;
-        while (failures < MOST_FAILURES) {
-            try {
-                if (!providers.hasNext()) {
-                    break;
-                }
-                providers.next().schemes().forEach(scheme -> schemes.putIfAbsent(scheme.name(), scheme));
-            } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
-                // Fourfold.load reports the provider that failed, and those after it still count.
-                failures++;
-            }
-        }
-        return schemes.values().stream().map(Design::of).toList();
+        return InstalledSchemes.find().stream().map(Design::of).toList();
     }
 
     /**
