@@ -7,6 +7,7 @@ import dev.fourfold.design.Scheme;
 import dev.fourfold.error.InputException;
 import dev.fourfold.error.NotEstimableException;
 import dev.fourfold.estimator.Plugin;
+import dev.fourfold.estimator.Repeater;
 import dev.fourfold.result.Analysis;
 import dev.fourfold.result.Warning;
 import dev.fourfold.statement.Statement;
@@ -163,9 +164,20 @@ public final class Fourfold {
         return catalog.get().statements();
     }
 
-    /** Returns the providers, in order of name. */
+    /** Returns the estimators, tests and supplements, in order of name. No other kind will join this list. */
     public List<Installed> installed() {
-        return catalog.get().installed();
+        return catalog.get().installed().stream()
+                .filter(provider -> !(provider.plugin() instanceof Repeater))
+                .toList();
+    }
+
+    /**
+     * Returns the repeaters, in order of name.
+     *
+     * @since 0.2.0
+     */
+    public List<Installed> repeaters() {
+        return catalog.get().all(Repeater.class);
     }
 
     /** Returns the built-in measures, and those that plugins have brought. */

@@ -21,7 +21,7 @@ public final class Installed {
         this.description = requireNonNull(plugin.describe(), "describe() returned null");
     }
 
-    /** Returns the provider: an estimator, a hypothesis test or a supplement. */
+    /** Returns the provider: an estimator, a hypothesis test, a supplement or a repeater. */
     public Plugin plugin() {
         return plugin;
     }

@@ -147,6 +147,14 @@ class ExtensionTest {
                         w.code().equals(Warning.PLUGIN_FAILED) && w.message().contains("no advice"));
     }
 
+    /** A program written for 0.1.0 may switch over the three kinds of provider that there were. */
+    @Test
+    void repeatersAreListedApart() {
+        Fourfold fourfold = Fourfold.of(oddsRatio("plain", 50), repeater(found -> found));
+        assertThat(fourfold.installed()).extracting(Installed::name).containsExactly("plain");
+        assertThat(fourfold.repeaters()).extracting(Installed::name).containsExactly("twice");
+    }
+
     @Test
     void twoRepeatersCannotShareAName() {
         assertThatThrownBy(() -> Fourfold.of(repeater(found -> found), repeater(found -> found)))

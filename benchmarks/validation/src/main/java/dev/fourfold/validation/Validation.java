@@ -16,6 +16,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.Stream;
 
 /** Simulates each setting with the estimator that selection picks, and tabulates bias and coverage. */
 public final class Validation {
@@ -57,7 +58,8 @@ public final class Validation {
 
     static List<Tally> simulate(List<Setting> settings, int studies) throws InterruptedException, ExecutionException {
         // Tests and supplements have no say in which estimator is picked, and would take most of the time.
-        Fourfold fourfold = Fourfold.of(Fourfold.load().installed().stream()
+        Fourfold all = Fourfold.load();
+        Fourfold fourfold = Fourfold.of(Stream.concat(all.installed().stream(), all.repeaters().stream())
                 .map(Installed::plugin)
                 .filter(plugin -> plugin instanceof Estimator || plugin instanceof Repeater)
                 .toArray(Plugin[]::new));

@@ -180,7 +180,8 @@ class ArchitectureTest {
         Fourfold fourfold = Fourfold.load();
         assertThat(fourfold.failures()).isEmpty();
         Stream<Object> found = Stream.concat(
-                fourfold.installed().stream().map(Installed::plugin),
+                Stream.concat(fourfold.installed().stream(), fourfold.repeaters().stream())
+                        .map(Installed::plugin),
                 ServiceLoader.load(DesignProvider.class).stream().map(ServiceLoader.Provider::get));
         assertThat(found.map(provider -> provider.getClass().getName())).containsExactlyInAnyOrderElementsOf(declared);
     }
