@@ -31,7 +31,7 @@ class EstimatorsPageTest {
                 """ + section("Estimators", Estimator.class) + section("Tests", HypothesisTest.class) + """
 
                 Tests of a model's terms and of its fit come with the model: see [regression](regression.md),
-                [cohort studies](cohort.md) and [diagnostics](diagnostics.md).
+                [follow-up](follow-up.md) and [tests and markers](diagnostics.md).
                 """;
         if (Boolean.getBoolean("fourfold.update")) {
             Files.writeString(PAGE, page);

@@ -44,6 +44,7 @@ class ManualTest {
                     ".result",
                     ".run",
                     ".study",
+                    ".tables",
                     ".classical.plan",
                     ".causal",
                     ".cohort.lexis",

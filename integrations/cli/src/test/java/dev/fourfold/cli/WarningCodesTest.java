@@ -19,9 +19,7 @@ class WarningCodesTest {
     private static final Pattern LISTED = Pattern.compile("(?m)^\\| `([a-z-]+)` \\| [^|]+ \\| [^|]+ \\|$");
 
     private static Set<String> listed() throws IOException {
-        String page = Files.readString(Path.of("docs/output.md"));
-        int start = page.indexOf("\n## Warnings\n");
-        return LISTED.matcher(page.substring(start, page.indexOf("\n## ", start + 1)))
+        return LISTED.matcher(Files.readString(Path.of("docs/warnings.md")))
                 .results()
                 .map(row -> row.group(1))
                 .collect(Collectors.toCollection(TreeSet::new));

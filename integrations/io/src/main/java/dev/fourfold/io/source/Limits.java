@@ -2,7 +2,7 @@ package dev.fourfold.io.source;
 
 import dev.fourfold.error.Reason;
 
-/** The sizes past which input is refused. docs/data-sources.md lists them. */
+/** The sizes past which input is refused. docs/limits.md lists them. */
 public final class Limits {
     public static final int FIELD_BYTES = 1 << 20;
     public static final int ROW_BYTES = 32 << 20;
