@@ -121,7 +121,7 @@ public final class FittedModel implements Serializable {
     /** Returns a batch's rows of the model matrix, as {@code [coefficient][row]}. */
     public double[][] modelMatrix(Batch batch) {
         double[][] all = matrix.unscaled().columns(columns.addTo(batch));
-        return Arrays.stream(estimated).mapToObj(j -> all[j].clone()).toArray(double[][]::new);
+        return Arrays.stream(estimated).mapToObj(j -> all[j]).toArray(double[][]::new);
     }
 
     /** Returns each row's linear predictor. */
