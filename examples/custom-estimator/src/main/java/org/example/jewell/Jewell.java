@@ -20,7 +20,7 @@ public final class Jewell implements Estimator {
     @Override
     public Description describe() {
         return Description.of("jewell", "Jewell's small-sample odds ratio")
-                .citing("Jewell 1986, Biometrics 42:351-358")
+                .citing("Jewell 1986")
                 .estimates(Measure.ODDS_RATIO)
                 .from(Shape.TABLE)
                 .asAsymmetric();

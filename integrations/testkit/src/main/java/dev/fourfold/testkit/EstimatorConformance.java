@@ -45,6 +45,11 @@ import org.junit.jupiter.api.function.ThrowingConsumer;
  * The studies have a yes/no exposure, and as the shape demands three strata, matched sets or a numeric covariate.
  * A {@linkplain Statement#role role} that the estimator requires is given a yes/no column that goes with the exposure,
  * and with the outcome only through it.
+ *
+ * <p>Answers count as the same if no number differs by over a millionth. The check of bias uses 200,000 subjects, or
+ * 40,000 where each is a row. That of coverage is a sequential test that 80% intervals cover about 80%, and not 68% or
+ * 93%. Those two fail a sound estimator about once in 100,000 comparisons, and a standardized regression need pass them
+ * only where its own model (logistic, log or additive) holds.
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 public abstract class EstimatorConformance {
