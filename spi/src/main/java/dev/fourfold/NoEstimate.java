@@ -138,7 +138,7 @@ record NoEstimate(Catalog catalog, Sample sample, List<String> named) {
     }
 
     /** Returns the exception for an analysis that gave nothing, from the refusal that is most to the point. */
-    NotEstimableException ofAll(List<Refusal> refused, Agenda agenda) {
+    NotEstimableException ofAll(List<Refusal> refused, Set<Measure> tried, Agenda agenda) {
         // What the data ruled out is more to the point than what the design never allowed, or nothing ever offered.
         boolean onlyShapeIsAtFault = UsualMeasures.of(sample).stream()
                         .anyMatch(m -> agenda.refusal(m).isEmpty())
@@ -149,8 +149,10 @@ record NoEstimate(Catalog catalog, Sample sample, List<String> named) {
                 .toList();
         return refused.stream()
                 .filter(refusal -> !onlyShapeIsAtFault || refusal.reason() == Reason.NO_VALID_ESTIMATOR)
-                .max(Comparator.comparingInt(refusal ->
-                        refusal.reason() != Reason.NO_VALID_ESTIMATOR ? 0 : isServed(refusal.measure()) ? 2 : 1))
+                .max(Comparator.<Refusal>comparingInt(refusal ->
+                        refusal.reason() != Reason.NO_VALID_ESTIMATOR ? 0 : isServed(refusal.measure()) ? 2 : 1)
+ // What stopped an estimator that had begun is all that stood in the way of an answer.
+.thenComparing(refusal -> tried.contains(refusal.measure())))
                 .map(Refusal::toException)
                 .orElseGet(() -> new NotEstimableException(
                         Reason.NO_VALID_ESTIMATOR,

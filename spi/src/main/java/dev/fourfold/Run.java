@@ -38,6 +38,9 @@ final class Run {
     private final Selection.Attempts attempts;
     private final Findings.Builder report = Findings.builder();
     private final List<Refusal> refused = new ArrayList<>();
+    /** The measures for which an estimator ran and then declined. */
+    private final Set<Measure> tried = new HashSet<>();
+
     private final List<Decision> decisions = new ArrayList<>();
     /** Each provider that ran, with the measures that it reported. */
     private final Map<Installed, List<Measure>> ran = new LinkedHashMap<>();
@@ -74,7 +77,7 @@ final class Run {
         if (inferred.estimates().isEmpty()
                 && inferred.tests().isEmpty()
                 && report.build().tables().stream().noneMatch(ResultTable::isAnswer)) {
-            throw new NoEstimate(catalog, sample, List.of()).ofAll(refused, agenda);
+            throw new NoEstimate(catalog, sample, List.of()).ofAll(refused, tried, agenda);
         }
         Caveats.add(sample, report.build(), ran.keySet(), supplements, report);
         Findings found = report.build();
@@ -108,6 +111,9 @@ final class Run {
 
     private void accept(Measure measure, Selection.Outcome outcome) {
         decisions.addAll(outcome.decisions());
+if (outcome.hasFailedTrial()) {
+tried.add(measure);
+}
         outcome.answers().forEach((provider, findings) -> {
             report.add(findings);
             ran.computeIfAbsent(provider, key -> new ArrayList<>()).add(measure);

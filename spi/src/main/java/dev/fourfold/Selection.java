@@ -32,7 +32,12 @@ final class Selection {
             Map<Installed, Findings> answers,
             List<Decision> decisions,
             List<Installed> valid,
-            Optional<Refusal> refusal) {}
+            Optional<Refusal> refusal) {
+        /** Returns whether one of the valid estimators ran, and only then declined. */
+        boolean hasFailedTrial() {
+            return decisions.stream().filter(decision -> decision.status() != Status.DECLINED).count() < valid.size();
+        }
+    }
 
     /** What each estimator has given. One estimate can serve several measures, as a risk ratio serves a fraction. */
     static final class Attempts {
