@@ -1,4 +1,4 @@
-package dev.fourfold.cli;
+package dev.fourfold.spark;
 
 import dev.fourfold.design.Measure;
 import dev.fourfold.error.FourfoldException;

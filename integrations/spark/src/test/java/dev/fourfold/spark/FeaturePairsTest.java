@@ -1,8 +1,8 @@
-package dev.fourfold.cli;
+package dev.fourfold.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fourfold.cli.RandomStudy.Subject;
+import dev.fourfold.spark.RandomStudy.Subject;
 import dev.fourfold.result.Analysis;
 import dev.fourfold.result.Estimate;
 import java.util.ArrayList;
@@ -14,61 +14,67 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /**
- * Crosses seeded studies with every pair of features. Each combination is refused with a remedy, or gives a sound result
- * in which neither feature was ignored. {@code -Dfourfold.studies=N} draws more for each pair.
+ * Crosses each feature with every design and every other feature. Each combination is refused with a remedy, or gives a
+ * sound result in which no feature was ignored, and which has the conformance kit's invariances. {@link
+ * FeaturesOnSparkTest} adds batching and serialization. {@code -Dfourfold.studies=N} draws more for each pair.
  */
 class FeaturePairsTest {
     private static final int STUDIES = Integer.getInteger("fourfold.studies", 6);
-    private static final int SIZE = 160;
-
-    /**
-     * A feature's flags.
-     *
-     * @param setting what a study must also state for the feature to have a point
-     * @param random whether it draws random numbers, which follow the order of the rows
-     */
-    record Feature(String flags, String setting, boolean random) {}
-
-    static final List<Feature> FEATURES = List.of(
-            new Feature("weight w", "", false),
-            new Feature("cluster clinic", "", false),
-            new Feature("where age > 45", "", false),
-            new Feature("form spline(dose, 3)", "exposure dose", false),
-            new Feature("per 10", "exposure dose", false),
-            new Feature("competing other", "exit exit", false),
-            new Feature("option interval=bootstrap; option replicates=100", "", true),
-            new Feature("subgroups half", "define half=n > 2", false),
-            new Feature("estimator ipw", "exposure x; adjust age", false),
-            new Feature("impute 3", "adjust gappy", true));
 
     @Test
     void eachPairWorksOrIsRefused() {
         List<String> faults = new ArrayList<>();
         long seed = 0;
-        for (int i = 0; i < FEATURES.size(); i++) {
-            for (Feature second : FEATURES.subList(0, i)) {
+        for (int i = 0; i < Feature.ALL.size(); i++) {
+            Feature first = Feature.ALL.get(i);
+            for (Feature second : Feature.ALL.subList(0, i)) {
                 for (int k = 0; k < STUDIES; k++) {
-                    faults.addAll(faults(seed++, FEATURES.get(i), second));
+                    // It gets an answer without the features, so that they are what is put to the test.
+                    RandomStudy base = RandomStudy.answerable(seed++, "", first.setting() + ";" + second.setting()).orElseThrow();
+                    faults.addAll(faults(base, first, second));
                 }
             }
         }
         assertThat(String.join("\n", faults)).isEmpty();
     }
 
-    static List<String> faults(long seed, Feature first, Feature second) {
-        RandomStudy base = answerable(seed, first.setting() + ";" + second.setting());
+    @Test
+    void eachFeatureWorksOrIsRefusedInEachDesign() {
+        List<String> faults = new ArrayList<>();
+        long seed = 1_000_000;
+        for (String design : RandomStudy.designs()) {
+            for (Feature feature : Feature.ALL) {
+                for (int k = 0; k < Math.max(1, STUDIES / 6); k++) {
+                    // Some designs refuse the setting itself, as one with no follow-up does the times of exit.
+                    RandomStudy base = RandomStudy.answerable(seed++, design, feature.setting())
+                            .or(() -> RandomStudy.answerable(0, design, "").map(study -> study.with(feature.setting())))
+                            .orElseThrow();
+                    faults.addAll(faults(base, feature, Feature.NONE));
+                }
+            }
+        }
+        assertThat(String.join("\n", faults)).isEmpty();
+    }
+
+    private static List<String> faults(RandomStudy base, Feature first, Feature second) {
         RandomStudy both = base.with(first.flags()).with(second.flags());
         Object outcome = both.analyze(rows -> rows);
         List<String> faults = new ArrayList<>(Soundness.faults(both, outcome));
         if (outcome instanceof Analysis analysis) {
             for (Feature kept : List.of(first, second)) {
-                if (isSilentlyTheSame(analysis, base.with(kept.flags()).analyze(rows -> rows))) {
-                    faults.add("ignored: " + (kept.equals(first) ? second : first).flags());
+                Feature dropped = kept.equals(first) ? second : first;
+                if (!dropped.equals(Feature.NONE) && isSilentlyTheSame(analysis, base.with(kept.flags()).analyze(rows -> rows))) {
+                    faults.add("ignored: " + dropped.flags());
                 }
             }
             if (!first.random() && !second.random()) {
                 difference(analysis, both.analyze(FeaturePairsTest::shuffled))
                         .ifPresent(fault -> faults.add("with the rows shuffled: " + fault));
+                // With an id, a count is of subjects who each have all that id's rows.
+                if (both.flags().contains("count n") && !both.flags().contains("id set")) {
+                    difference(analysis, both.without("count n").analyze(FeaturePairsTest::expanded))
+                            .ifPresent(fault -> faults.add("with rows in place of counts: " + fault));
+                }
             }
             if (both.flags().contains("weight w")) {
                 difference(
@@ -80,16 +86,6 @@ class FeaturePairsTest {
             }
         }
         return faults.stream().map(fault -> fault + " [" + both + "]").toList();
-    }
-
-    /** Returns the next study that gets an answer without the features, so that they are what is put to the test. */
-    private static RandomStudy answerable(long seed, String setting) {
-        for (long attempt = 1000 * seed; ; attempt++) {
-            RandomStudy study = RandomStudy.draw(attempt, SIZE).with(setting);
-            if (study.analyze(rows -> rows) instanceof Analysis) {
-                return study;
-            }
-        }
     }
 
     private static boolean isSilentlyTheSame(Analysis analysis, Object without) {
@@ -109,6 +105,10 @@ class FeaturePairsTest {
         List<Subject> shuffled = new ArrayList<>(rows);
         Collections.shuffle(shuffled, new Random(1));
         return shuffled;
+    }
+
+    private static List<Subject> expanded(List<Subject> rows) {
+        return rows.stream().flatMap(row -> Collections.nCopies(row.n(), row).stream()).toList();
     }
 
     private static Optional<String> difference(Analysis expected, Object changed) {

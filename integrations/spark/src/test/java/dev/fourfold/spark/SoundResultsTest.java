@@ -1,4 +1,4 @@
-package dev.fourfold.cli;
+package dev.fourfold.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

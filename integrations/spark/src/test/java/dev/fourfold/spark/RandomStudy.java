@@ -1,5 +1,9 @@
-package dev.fourfold.cli;
+package dev.fourfold.spark;
 
+import dev.fourfold.data.DataSource;
+import dev.fourfold.result.Analysis;
+import java.util.stream.LongStream;
+import java.util.Optional;
 import dev.fourfold.Fourfold;
 import dev.fourfold.data.Data;
 import dev.fourfold.design.Design;
@@ -25,6 +29,9 @@ record RandomStudy(long seed, int size, List<String> flags) {
     static final int LOWEST = 40;
 
     static final int HIGHEST = 80;
+
+    private static final int USUAL_SIZE = 160;
+    private static final int ATTEMPTS = 60;
 
     private static final List<String> DESIGNS = List.of(
             "design cross-sectional",
@@ -66,6 +73,10 @@ record RandomStudy(long seed, int size, List<String> flags) {
 
     /** Draws a study, with one of the given sizes. */
     static RandomStudy draw(long seed, int... sizes) {
+        return draw(seed, DESIGNS, sizes);
+    }
+
+    private static RandomStudy draw(long seed, List<String> designs, int... sizes) {
         SplittableRandom random = new SplittableRandom(seed).split();
         String exposure = pick(EXPOSURES, random);
         String adjustment =
@@ -74,7 +85,20 @@ record RandomStudy(long seed, int size, List<String> flags) {
                 ? pick(DIAGNOSES, random)
                 : pick(LAYOUTS, random) + "; " + exposure + "; " + adjustment;
         return new RandomStudy(seed, sizes[random.nextInt(sizes.length)], List.of())
-                .with(pick(DESIGNS, random) + "; " + columns);
+                .with(pick(designs, random) + "; " + columns);
+    }
+
+    /** Returns the flags of each design. */
+    static List<String> designs() {
+        return DESIGNS.stream().distinct().toList();
+    }
+
+    /** Returns the next study that gets an answer with some more flags, of one design or, if that is empty, of any. */
+    static Optional<RandomStudy> answerable(long seed, String design, String more) {
+        return LongStream.range(1000 * seed, 1000 * seed + ATTEMPTS)
+                .mapToObj(attempt -> draw(attempt, design.isEmpty() ? DESIGNS : List.of(design), USUAL_SIZE).with(more))
+                .filter(study -> study.analyze(rows -> rows) instanceof Analysis)
+                .findFirst();
     }
 
     static <T> T pick(List<T> choices, SplittableRandom random) {
@@ -88,8 +112,17 @@ record RandomStudy(long seed, int size, List<String> flags) {
         return new RandomStudy(seed, size, Stream.concat(flags.stream(), each).toList());
     }
 
+    RandomStudy without(String flag) {
+        return new RandomStudy(seed, size, flags.stream().filter(other -> !other.equals(flag)).toList());
+    }
+
     /** Returns the analysis, or the exception that refuses it. */
     Object analyze(UnaryOperator<List<Subject>> change) {
+        return analyzeData(Data.ofRecords(change.apply(subjects())));
+    }
+
+    /** Does the same with the {@link #subjects} in any source. */
+    Object analyzeData(DataSource data) {
         try {
             Statements stated = Statements.NONE;
             for (String flag : flags) {
@@ -102,7 +135,7 @@ record RandomStudy(long seed, int size, List<String> flags) {
                         parts.length == 1 ? List.of() : List.of(parts[1].split(" ", statement.mostWords()));
                 stated = stated.withWords(statement, words);
             }
-            Study study = Study.of(Design.cohort(), Data.ofRecords(change.apply(subjects())));
+            Study study = Study.of(Design.cohort(), data);
             return FOURFOLD.analyze(study.state(stated).threads(1));
         } catch (FourfoldException refusal) {
             return refusal;
@@ -135,7 +168,7 @@ record RandomStudy(long seed, int size, List<String> flags) {
         }
     }
 
-    private List<Subject> subjects() {
+    List<Subject> subjects() {
         SplittableRandom random = new SplittableRandom(~seed).split();
         // From no effect to one that empties cells, and from rare to common.
         double effect = pick(List.of(0.0, 0.7, -1.5, 4.0), random);
