@@ -150,9 +150,9 @@ record NoEstimate(Catalog catalog, Sample sample, List<String> named) {
         return refused.stream()
                 .filter(refusal -> !onlyShapeIsAtFault || refusal.reason() == Reason.NO_VALID_ESTIMATOR)
                 .max(Comparator.<Refusal>comparingInt(refusal ->
-                        refusal.reason() != Reason.NO_VALID_ESTIMATOR ? 0 : isServed(refusal.measure()) ? 2 : 1)
- // What stopped an estimator that had begun is all that stood in the way of an answer.
-.thenComparing(refusal -> tried.contains(refusal.measure())))
+                                refusal.reason() != Reason.NO_VALID_ESTIMATOR ? 0 : isServed(refusal.measure()) ? 2 : 1)
+                        // What stopped an estimator that had begun is all that stood in the way of an answer.
+                        .thenComparing(refusal -> tried.contains(refusal.measure())))
                 .map(Refusal::toException)
                 .orElseGet(() -> new NotEstimableException(
                         Reason.NO_VALID_ESTIMATOR,

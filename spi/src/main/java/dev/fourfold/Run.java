@@ -111,9 +111,9 @@ final class Run {
 
     private void accept(Measure measure, Selection.Outcome outcome) {
         decisions.addAll(outcome.decisions());
-if (outcome.hasFailedTrial()) {
-tried.add(measure);
-}
+        if (outcome.hasFailedTrial()) {
+            tried.add(measure);
+        }
         outcome.answers().forEach((provider, findings) -> {
             report.add(findings);
             ran.computeIfAbsent(provider, key -> new ArrayList<>()).add(measure);

@@ -35,7 +35,10 @@ final class Selection {
             Optional<Refusal> refusal) {
         /** Returns whether one of the valid estimators ran, and only then declined. */
         boolean hasFailedTrial() {
-            return decisions.stream().filter(decision -> decision.status() != Status.DECLINED).count() < valid.size();
+            return decisions.stream()
+                            .filter(decision -> decision.status() != Status.DECLINED)
+                            .count()
+                    < valid.size();
         }
     }
 

@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
 
 /**
  * The cumulative rate H = &Sigma; h d/T over intervals of width h, with variance &Sigma; (h/T)&sup2; d, up to each
- * interval's end; and the risk 1 - exp(-H) that it implies (Day 1976, in Cancer Incidence in Five Continents III).
+ * interval's end; and the risk 1 - exp(-H) that it implies (Day 1976).
  *
  * <p>A large-sample approximation. The risk is that of someone who dies of nothing else.
  */
@@ -36,7 +36,7 @@ public final class CumulativeRate implements Estimator {
     @Override
     public Description describe() {
         return Providers.of("wald", "the sum of rate times width over intervals, with Wald limits")
-                .citing("Day 1976, Cancer Incidence in Five Continents III, 443-445")
+                .citing("Day 1976")
                 .estimates(Measure.CUMULATIVE_RATE)
                 .from(Shapes.unmatched())
                 .asDefault();

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /**
  * The matched sets or clusters. Their members resemble each other, so the means of a row's fellows are among its
- * predictors (Seaman and Keogh 2015, Biometrics 71:1150-1159).
+ * predictors (Seaman and Keogh 2015).
  */
 final class Groups {
     /** Fewer fellows than this might all agree by chance. */

@@ -127,7 +127,7 @@ final class ImputationModel {
 
     /**
      * If the effect of x on y depends on m, then the association of x with y depends on m, and that of m with y on x
-     * (Tilling and others 2016, J Clin Epidemiol 80:107-115).
+     * (Tilling and others 2016).
      */
     private void addProducts(Term term) {
         List<Variable> factors = term.variables();

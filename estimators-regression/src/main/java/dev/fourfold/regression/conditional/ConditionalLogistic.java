@@ -32,8 +32,8 @@ import java.util.stream.IntStream;
 
 /**
  * Conditional logistic regression: each set contributes the probability that its cases are the ones observed, given
- * how many it has, exp(Σ cases' xβ) / Σ over subsets of that size exp(Σ xβ) (Breslow and others 1978, Am J Epidemiol
- * 108:299-307). The likelihood is exact for any numbers of cases and controls.
+ * how many it has, exp(Σ cases' xβ) / Σ over subsets of that size exp(Σ xβ) (Breslow and others 1978). The
+ * likelihood is exact for any numbers of cases and controls.
  *
  * <p>Needs independent sets. Strata serve as sets, and without either all subjects are one set. What does not vary
  * within sets has no coefficient, but may modify the exposure.
@@ -50,7 +50,7 @@ public final class ConditionalLogistic implements Estimator {
     @Override
     public Description describe() {
         return ModelOptions.withBoth(Description.of(NAME, "conditional logistic regression")
-                .citing("Breslow and others 1978, Am J Epidemiol 108:299-307")
+                .citing("Breslow and others 1978")
                 .estimates(Measure.ODDS_RATIO)
                 .from(Shape.allOf(Shape.Layout.COUNTS))
                 .taking(Vocabulary.FORM, Vocabulary.PER)

@@ -21,8 +21,8 @@ import dev.fourfold.text.Words;
 
 /**
  * The retrospective model: logit P(exposed) = α(stratum) + β·case + γ·covariates, with exp(β) the odds ratio (Prentice
- * 1976, Biometrics 32:599-606). It has the estimate and standard error of {@link Logistic} when the covariates are
- * saturated (Breslow and Powers 1978, Biometrics 34:100-105). Sampling on the exposure shifts only the α.
+ * 1976). It has the estimate and standard error of {@link Logistic} when the covariates are
+ * saturated (Breslow and Powers 1978). Sampling on the exposure shifts only the α.
  *
  * <p>Needs an exposure with two levels, and the same conditions as the model of the outcome.
  */
@@ -32,7 +32,7 @@ public final class ExposureLogistic implements Estimator {
     @Override
     public Description describe() {
         return ModelOptions.withBoth(Description.of(NAME, "logistic regression of the exposure on the outcome")
-                .citing("Prentice 1976, Biometrics 32:599-606")
+                .citing("Prentice 1976")
                 .estimates(Measure.ODDS_RATIO)
                 .from(Shape.TABLE, Shape.STRATA, Shape.COVARIATES));
     }

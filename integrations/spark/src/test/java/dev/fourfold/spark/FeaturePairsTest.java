@@ -2,9 +2,9 @@ package dev.fourfold.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fourfold.spark.RandomStudy.Subject;
 import dev.fourfold.result.Analysis;
 import dev.fourfold.result.Estimate;
+import dev.fourfold.spark.RandomStudy.Subject;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -30,7 +30,8 @@ class FeaturePairsTest {
             for (Feature second : Feature.ALL.subList(0, i)) {
                 for (int k = 0; k < STUDIES; k++) {
                     // It gets an answer without the features, so that they are what is put to the test.
-                    RandomStudy base = RandomStudy.answerable(seed++, "", first.setting() + ";" + second.setting()).orElseThrow();
+                    RandomStudy base = RandomStudy.answerable(seed++, "", first.setting() + ";" + second.setting())
+                            .orElseThrow();
                     faults.addAll(faults(base, first, second));
                 }
             }
@@ -63,7 +64,8 @@ class FeaturePairsTest {
         if (outcome instanceof Analysis analysis) {
             for (Feature kept : List.of(first, second)) {
                 Feature dropped = kept.equals(first) ? second : first;
-                if (!dropped.equals(Feature.NONE) && isSilentlyTheSame(analysis, base.with(kept.flags()).analyze(rows -> rows))) {
+                if (!dropped.equals(Feature.NONE)
+                        && isSilentlyTheSame(analysis, base.with(kept.flags()).analyze(rows -> rows))) {
                     faults.add("ignored: " + dropped.flags());
                 }
             }
@@ -108,7 +110,9 @@ class FeaturePairsTest {
     }
 
     private static List<Subject> expanded(List<Subject> rows) {
-        return rows.stream().flatMap(row -> Collections.nCopies(row.n(), row).stream()).toList();
+        return rows.stream()
+                .flatMap(row -> Collections.nCopies(row.n(), row).stream())
+                .toList();
     }
 
     private static Optional<String> difference(Analysis expected, Object changed) {

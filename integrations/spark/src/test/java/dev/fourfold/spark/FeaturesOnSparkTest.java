@@ -48,13 +48,15 @@ class FeaturesOnSparkTest extends OnLocalSpark {
             }
         }
         assertThat(String.join("\n", faults)).isEmpty();
-        assertThat(agreed).isGreaterThanOrEqualTo((int) Feature.ALL.stream().filter(f -> !f.random()).count());
+        assertThat(agreed).isGreaterThanOrEqualTo((int)
+                Feature.ALL.stream().filter(f -> !f.random()).count());
     }
 
     @Test
     void aRefusalNamesSparkAndNotAMeasureThatWasNeverToBeHad() {
         // A continuous exposure has no risks to give, and the bootstrap of the other measures needs one machine.
-        compare(new RandomStudy(1, 160, List.of()).with("design exposure-cohort; outcome y; exposure dose; cluster clinic")
+        compare(new RandomStudy(1, 160, List.of())
+                .with("design exposure-cohort; outcome y; exposure dose; cluster clinic")
                 .with("option interval=bootstrap; option replicates=100"));
         assertThat(String.join("\n", faults)).isEmpty();
     }
@@ -69,10 +71,13 @@ class FeaturesOnSparkTest extends OnLocalSpark {
             if (outcome instanceof FourfoldException refusal) {
                 assertThat(refusal.getMessage()).containsPattern(FOR_SPARKS_SAKE);
             } else if (outcome instanceof Analysis partial && !partial.refused().equals(local.refused())) {
-                assertThat(partial.refused()).filteredOn(refusal -> !local.refused().contains(refusal)).isNotEmpty().allSatisfy(refusal -> {
-                    assertThat(refusal.problem()).containsPattern(FOR_SPARKS_SAKE);
-                    assertThat(refusal.remedy()).isNotBlank();
-                });
+                assertThat(partial.refused())
+                        .filteredOn(refusal -> !local.refused().contains(refusal))
+                        .isNotEmpty()
+                        .allSatisfy(refusal -> {
+                            assertThat(refusal.problem()).containsPattern(FOR_SPARKS_SAKE);
+                            assertThat(refusal.remedy()).isNotBlank();
+                        });
             } else {
                 Registry.assertAgree(((Analysis) outcome).findings(), local.findings());
                 agreed++;
@@ -83,7 +88,23 @@ class FeaturesOnSparkTest extends OnLocalSpark {
     }
 
     private static Row row(Subject s) {
-        return RowFactory.create(s.y(), s.other(), s.amount(), s.x(), s.level(), s.dose(), s.age(), s.sex(), s.gappy(),
-                s.site(), s.set(), s.clinic(), s.subcohort(), s.entry(), s.exit(), s.n(), s.w());
+        return RowFactory.create(
+                s.y(),
+                s.other(),
+                s.amount(),
+                s.x(),
+                s.level(),
+                s.dose(),
+                s.age(),
+                s.sex(),
+                s.gappy(),
+                s.site(),
+                s.set(),
+                s.clinic(),
+                s.subcohort(),
+                s.entry(),
+                s.exit(),
+                s.n(),
+                s.w());
     }
 }

@@ -1,21 +1,21 @@
 package dev.fourfold.spark;
 
-import dev.fourfold.data.DataSource;
-import dev.fourfold.result.Analysis;
-import java.util.stream.LongStream;
-import java.util.Optional;
 import dev.fourfold.Fourfold;
 import dev.fourfold.data.Data;
+import dev.fourfold.data.DataSource;
 import dev.fourfold.design.Design;
 import dev.fourfold.error.FourfoldException;
+import dev.fourfold.result.Analysis;
 import dev.fourfold.statement.Statement;
 import dev.fourfold.statement.Statements;
 import dev.fourfold.study.Study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
@@ -96,7 +96,8 @@ record RandomStudy(long seed, int size, List<String> flags) {
     /** Returns the next study that gets an answer with some more flags, of one design or, if that is empty, of any. */
     static Optional<RandomStudy> answerable(long seed, String design, String more) {
         return LongStream.range(1000 * seed, 1000 * seed + ATTEMPTS)
-                .mapToObj(attempt -> draw(attempt, design.isEmpty() ? DESIGNS : List.of(design), USUAL_SIZE).with(more))
+                .mapToObj(attempt -> draw(attempt, design.isEmpty() ? DESIGNS : List.of(design), USUAL_SIZE)
+                        .with(more))
                 .filter(study -> study.analyze(rows -> rows) instanceof Analysis)
                 .findFirst();
     }
@@ -113,7 +114,8 @@ record RandomStudy(long seed, int size, List<String> flags) {
     }
 
     RandomStudy without(String flag) {
-        return new RandomStudy(seed, size, flags.stream().filter(other -> !other.equals(flag)).toList());
+        return new RandomStudy(
+                seed, size, flags.stream().filter(other -> !other.equals(flag)).toList());
     }
 
     /** Returns the analysis, or the exception that refuses it. */
