@@ -149,6 +149,12 @@ class CaseSeriesTest {
     }
 
     @Test
+    void theTimeSinceExposureHasItsUnit() {
+        ResultTable table = FOURFOLD.analyze(study(series()).timeUnit("days")).table("eventsSinceExposure");
+        assertThat(table.fields().get(0).heading()).startsWith("Days since ");
+    }
+
+    @Test
     void nothingIsLostInSilence() {
         List<Row> rows = series();
         rows.add(new Row(999, 0, 100, 50, NEVER, 0));

@@ -50,8 +50,10 @@ final class TimedExposure {
         int exposure = doses.isEmpty() ? -1 : codeExposure(doses.get(0).name());
         List<Variable> since = new ArrayList<>();
         while (!doses.isEmpty() && design.sampling() == Sampling.CASES && since.size() < 2) {
-            String name =
-                    (scale.dates() ? "Days" : "Time") + " since " + doses.get(0).name();
+            String time = scale.dates()
+                    ? "days"
+                    : roles.statements().text(Vocabulary.TIME_UNIT).orElse("time");
+            String name = Words.capitalized(time) + " since " + doses.get(0).name();
             since.add(variables.add(Coding.continuous(name, Coding.constant(0))));
         }
         variables.put(Vocabulary.EXPOSED_AT, since);
