@@ -5,7 +5,7 @@
 
   <groupId>dev.fourfold</groupId>
   <artifactId>fourfold-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Fourfold</name>
   <description>Design-aware analysis of epidemiological studies</description>

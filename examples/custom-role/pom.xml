@@ -9,7 +9,7 @@
   <description>A Fourfold plugin: an instrumental variable</description>
 
   <properties>
-    <fourfold.version>0.1.0</fourfold.version>
+    <fourfold.version>0.2.0</fourfold.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>

@@ -6,7 +6,7 @@
   <!-- It has no parent, so importing it fixes the versions of Fourfold's own libraries and of nothing else. -->
   <groupId>dev.fourfold</groupId>
   <artifactId>fourfold-bom</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>The versions of Fourfold's libraries that belong together</description>
 
