@@ -67,6 +67,19 @@ class PoolingTest {
     }
 
     @Test
+    void aSurveysTestOfSeveralCoefficientsIsAdjustedForItsClusters() {
+        // Korn and Graubard's F for two terms and 19 degrees of freedom has the tail (1 + W/19)^-9. Imputation can only
+        // take degrees of freedom away, and here it takes few.
+        TestResult test = FOURFOLD.analyze(STACKED.exposure("kind")
+                        .adjust("x + z")
+                        .cluster("clinic")
+                        .measure(Measure.ODDS_RATIO))
+                .test("wald");
+        double complete = Math.pow(1 + test.statistic() / 19, -9);
+        assertThat(test.pValue()).isBetween(complete, 1.05 * complete);
+    }
+
+    @Test
     void aSurveyHasItsOwnDegreesOfFreedom() {
         // pool.scalar of svyglm(y ~ x + z), with 19 degrees of freedom from 20 clinics.
         Analysis analysis = FOURFOLD.analyze(
