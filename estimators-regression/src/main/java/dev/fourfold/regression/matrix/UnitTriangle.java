@@ -30,7 +30,9 @@ public final class UnitTriangle {
             for (int r = 0; r < begun.length; r++) {
                 begun[r] = Arrays.copyOf(matrix[first + r], first + r);
             }
-            solve(begun, 0, first);
+            if (first > 0) {
+                solve(begun, 0, first);
+            }
         }
         return finish(begun[j - first], first);
     }
