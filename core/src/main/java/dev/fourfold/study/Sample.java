@@ -20,6 +20,7 @@ import dev.fourfold.study.coding.Coded;
 import dev.fourfold.study.coding.Variables;
 import dev.fourfold.study.formula.FormulaParser;
 import dev.fourfold.study.resampling.Resampler;
+import dev.fourfold.study.scan.CodedSource;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +79,9 @@ public final class Sample implements AutoCloseable {
      * @throws InputException if the description or the data are at fault
      */
     public static Sample of(Study study) {
-        return CodedTables.sample(study).orElseGet(() -> Stages.of(study).sample());
+        return CodedTables.sample(study)
+                .or(() -> CodedSource.sampleOf(study))
+                .orElseGet(() -> Stages.of(study).sample());
     }
 
     Coded coded() {

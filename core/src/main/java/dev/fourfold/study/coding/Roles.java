@@ -117,10 +117,16 @@ public final class Roles {
         if (has(Vocabulary.MARKER)) {
             return Shape.Layout.MARKERS;
         }
-        boolean means = statements.arguments(Vocabulary.MEASURE).stream()
+        return asksForMeans(statements) && yesLevel(Vocabulary.OUTCOME).isEmpty()
+                ? Shape.Layout.MEASUREMENTS
+                : Shape.Layout.COUNTS;
+    }
+
+    /** Returns whether a mean is asked for, which is the one way in which the measures affect the coding. */
+    public static boolean asksForMeans(Statements statements) {
+        return statements.arguments(Vocabulary.MEASURE).stream()
                 .map(Names::key)
                 .anyMatch(List.of(Measure.MEAN.name(), Measure.MEAN_DIFFERENCE.name())::contains);
-        return means && yesLevel(Vocabulary.OUTCOME).isEmpty() ? Shape.Layout.MEASUREMENTS : Shape.Layout.COUNTS;
     }
 
     /** Returns the columns that the roles, the formula and the design's known values name. */

@@ -96,15 +96,18 @@ final class Ranges implements Accumulator<Ranges> {
     }
 
     private void add(int t, double[] values) {
-        double total = 0;
+
         double low = least[t];
         double high = most[t];
         for (double value : values) {
-            total += value;
-            low = value < low ? value : low;
-            high = value > high ? value : high;
+            if (value < low) {
+                low = value;
+            }
+            if (value > high) {
+                high = value;
+            }
         }
-        sum[t] += total;
+        sum[t] += Matrices.sum(values);
         least[t] = low;
         most[t] = high;
     }

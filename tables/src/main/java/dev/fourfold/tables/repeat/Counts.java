@@ -35,7 +35,9 @@ record Counts(double cases, double subjects, double personTime, double percent) 
         Variable weight = sample.weight().orElse(null);
         Variable entry = sample.entry().orElse(null);
         Variable end = sample.exit().or(sample::personTime).orElse(null);
-        double[][] sums = sample.rows().fold(() -> new Sums(outcome, count, exposure, weight, entry, end)).sums;
+        double[][] sums = sample.rows()
+                .fold(() -> new Sums(outcome, count, exposure, weight, entry, end))
+                .withTotals();
 
         boolean hasCases = outcome.kind() == Variable.Kind.BINARY || end != null;
         boolean rowsAreSubjects = sample.personTime().isEmpty() && sample.id().isEmpty();
@@ -109,7 +111,7 @@ record Counts(double cases, double subjects, double personTime, double percent) 
         private final @Nullable Variable weight;
         private final @Nullable Variable entry;
         private final @Nullable Variable end;
-        final double[][] sums;
+        private final double[][] sums;
 
         Sums(
                 Variable outcome,
@@ -131,22 +133,29 @@ record Counts(double cases, double subjects, double personTime, double percent) 
         public void add(Batch batch) {
             double[] cases = outcome.values(batch);
             double[] counts = count.values(batch);
+            double[] levels = exposure == null ? null : exposure.values(batch);
+            double[] weights = weight == null ? null : weight.values(batch);
             for (int i = 0; i < cases.length; i++) {
-                double mass = counts[i] * (weight == null ? 1 : weight.values(batch)[i]);
-                double time = (end == null ? 0 : end.values(batch)[i]) - (entry == null ? 0 : entry.values(batch)[i]);
-                add(sums[0], cases[i], counts[i], time, mass);
-                if (exposure != null) {
-                    add(sums[1 + (int) exposure.values(batch)[i]], cases[i], counts[i], time, mass);
+                double mass = weights == null ? counts[i] : counts[i] * weights[i];
+                double[] to = sums[levels == null ? 0 : 1 + (int) levels[i]];
+                to[CASES] += counts[i] * cases[i];
+                to[SUBJECTS] += counts[i];
+                to[WEIGHT_OF_CASES] += mass * cases[i];
+                to[WEIGHT] += mass;
+                if (end != null) {
+                    to[TIME] += counts[i] * (end.values(batch)[i] - (entry == null ? 0 : entry.values(batch)[i]));
                 }
             }
         }
 
-        private static void add(double[] to, double cases, double subjects, double time, double mass) {
-            to[CASES] += subjects * cases;
-            to[SUBJECTS] += subjects;
-            to[TIME] += subjects * time;
-            to[WEIGHT_OF_CASES] += mass * cases;
-            to[WEIGHT] += mass;
+        /** Returns the sums of all rows, which are those of the levels if there are any, and then those of each level. */
+        double[][] withTotals() {
+            for (int level = 1; level < sums.length; level++) {
+                for (int j = 0; j <= WEIGHT; j++) {
+                    sums[0][j] += sums[level][j];
+                }
+            }
+            return sums;
         }
 
         @Override

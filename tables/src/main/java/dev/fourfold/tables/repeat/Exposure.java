@@ -18,6 +18,7 @@ import dev.fourfold.study.Sample;
 import dev.fourfold.study.Study;
 import dev.fourfold.study.Variable;
 import dev.fourfold.study.coding.CodedColumns;
+import dev.fourfold.study.scan.CodedSource;
 import dev.fourfold.text.Names;
 import dev.fourfold.text.Words;
 import java.util.ArrayList;
@@ -63,7 +64,7 @@ final class Exposure {
                 .without(Vocabulary.PER)
                 .crude();
         try (Sample sample = Sample.of(crude)) {
-            exposure.analyze(study, sample, inOneModel, analyzer);
+            exposure.analyze(study.withData(new CodedSource(crude, sample)), sample, inOneModel, analyzer);
             Optional<Analysis> main = exposure.main();
             exposure.counts = main.isPresent() ? Counts.behind(main.get(), crude, sample) : Counts.of(sample);
         } catch (FourfoldException e) {
