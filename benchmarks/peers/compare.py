@@ -217,14 +217,18 @@ def header(*columns: str) -> None:
     print("\n| " + " | ".join(columns) + " |\n|" + " --- |" * len(columns))
 
 
+def add_usual_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--rows", type=int, default=1_000_000)
+    parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--launcher", default=str(ROOT / "fourfold"), help="or an installed bin/fourfold")
+    parser.add_argument("--data", type=Path, default=DATA, help="where the files are kept")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("jobs", nargs="*", metavar="JOB", help=", ".join(job.name for job in JOBS))
-    parser.add_argument("--rows", type=int, default=1_000_000)
-    parser.add_argument("--repeats", type=int, default=3)
+    add_usual_arguments(parser)
     parser.add_argument("--peer", action="append", default=[], help="run only this peer; may be repeated")
-    parser.add_argument("--launcher", default=str(ROOT / "fourfold"), help="or an installed bin/fourfold")
-    parser.add_argument("--data", type=Path, default=DATA, help="where the files are kept")
     parser.add_argument("--fits", action="store_true", help="time the fits alone instead; needs mvn package")
     parser.add_argument("--scale", action="store_true", help="time Fourfold alone at ten times the rows instead")
     parser.add_argument("--prepare", action="store_true", help="time two definitions and a filter instead")

@@ -3,7 +3,6 @@
 
 import argparse
 import sys
-from pathlib import Path
 
 import compare
 import simulate
@@ -21,11 +20,8 @@ JOBS = {
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--rows", type=int, default=1_000_000)
-    parser.add_argument("--repeats", type=int, default=3)
+    compare.add_usual_arguments(parser)
     parser.add_argument("--untied", action="store_true", help="with exact times, in place of whole days")
-    parser.add_argument("--launcher", default=str(compare.ROOT / "fourfold"), help="or an installed bin/fourfold")
-    parser.add_argument("--data", type=Path, default=compare.DATA, help="where files go")
     arguments = parser.parse_args()
     file = simulate.file_for("competing", arguments.rows, arguments.data)
     study = ["--design", "cohort", "--exit", "time" if arguments.untied else "days", *compare.model(10, "y=1")]

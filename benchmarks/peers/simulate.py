@@ -57,9 +57,8 @@ def competing(random: np.random.Generator, rows: int) -> pd.DataFrame:
     return data.assign(time=time.round(6), days=np.ceil(time).astype(int), y=times.argmin(axis=1))
 
 
-def hospitals(random: np.random.Generator, rows: int) -> pd.DataFrame:
+def hospitals(random: np.random.Generator, rows: int, levels: int = 1500) -> pd.DataFrame:
     """A yes/no outcome y, and an event at an exact time, both of which depend on the hospital."""
-    levels = 1500
     data = covariates(random, rows, 5)
     hospital = random.integers(0, levels, rows)
     linear = predictor(data).to_numpy() + random.normal(scale=0.5, size=levels)[hospital]
@@ -73,6 +72,14 @@ def hospitals(random: np.random.Generator, rows: int) -> pd.DataFrame:
     )
 
 
+def few_hospitals(random: np.random.Generator, rows: int) -> pd.DataFrame:
+    return hospitals(random, rows, 300)
+
+
+def many_hospitals(random: np.random.Generator, rows: int) -> pd.DataFrame:
+    return hospitals(random, rows, 20_000)
+
+
 def indicators(random: np.random.Generator, rows: int, names: list[str], share: float) -> pd.DataFrame:
     return pd.DataFrame({name: (random.random(rows) < share).astype(np.int8) for name in names})
 
@@ -82,6 +89,12 @@ def sparse(random: np.random.Generator, rows: int) -> pd.DataFrame:
     rare = indicators(random, rows, [f"x{j}" for j in range(2, 502)], 0.01)
     data = pd.concat([covariates(random, rows, 1), rare], axis=1)
     return data.assign(y=(random.logistic(size=rows) < predictor(data) - 1.5).astype(int))
+
+
+def separated(random: np.random.Generator, rows: int) -> pd.DataFrame:
+    """The same, with no case among those who have any of eight covariates."""
+    data = sparse(random, rows)
+    return data.assign(y=data.y.mask(data[[f"x{j}" for j in range(2, 10)]].any(axis=1), 0))
 
 
 def exposures(random: np.random.Generator, rows: int) -> pd.DataFrame:
@@ -106,18 +119,19 @@ def roc(random: np.random.Generator, rows: int) -> pd.DataFrame:
     return pd.DataFrame({"y": y, "x1": first.round(6), "x2": second.round(6)})
 
 
-SIMULATIONS: dict[str, Callable[[np.random.Generator, int], pd.DataFrame]] = {
-    simulation.__name__: simulation
-    for simulation in (logistic, ready, conditional, cox, competing, roc, hospitals, sparse, exposures, impute)
-}
+SIMULATIONS: list[Callable[[np.random.Generator, int], pd.DataFrame]] = [
+    logistic, ready, conditional, cox, competing, roc, hospitals, few_hospitals, many_hospitals, sparse, separated,
+    exposures, impute,
+]
 
 
 def file_for(job: str, rows: int, folder: Path) -> Path:
     """Returns the job's file, which is written only if it is not there yet."""
     file = folder / f"{job}-{rows}.csv"
-    if job in SIMULATIONS and not file.exists():
+    simulations = {simulation.__name__: simulation for simulation in SIMULATIONS}
+    if job in simulations and not file.exists():
         folder.mkdir(parents=True, exist_ok=True)
         partial = file.with_suffix(".partial")
-        SIMULATIONS[job](np.random.default_rng(1), rows).to_csv(partial, index=False)
+        simulations[job](np.random.default_rng(1), rows).to_csv(partial, index=False)
         partial.rename(file)
     return file
