@@ -17,8 +17,9 @@ public final class Batch implements Serializable {
     private final int size;
     private final long firstRow;
     private final long @Nullable [] rows;
+    private final @Nullable RowRuns runs;
 
-    private Batch(double[][] columns, int size, long firstRow, long @Nullable [] rows) {
+    private Batch(double[][] columns, int size, long firstRow, long @Nullable [] rows, @Nullable RowRuns runs) {
         for (double[] column : columns) {
             checkArgument(column.length == size, "A column has %s values for %s rows", column.length, size);
         }
@@ -26,16 +27,21 @@ public final class Batch implements Serializable {
         this.size = size;
         this.firstRow = firstRow;
         this.rows = rows;
+        this.runs = runs;
     }
 
     /** Creates a batch of consecutive rows, starting at a row's index in the source. The arrays are not copied. */
     public static Batch of(long firstRow, int size, double[]... columns) {
-        return new Batch(columns, size, firstRow, null);
+        return new Batch(columns, size, firstRow, null, null);
     }
 
     /** Creates a batch of the rows with these indexes in the source. The arrays are not copied. */
     public static Batch of(long[] rows, double[]... columns) {
-        return new Batch(columns, rows.length, 0, rows);
+        return new Batch(columns, rows.length, 0, rows, null);
+    }
+
+    static Batch of(RowRuns runs, double[][] columns) {
+        return new Batch(columns, runs.size(), 0, null, runs);
     }
 
     /** Returns the number of rows, which is the length of every column. */
@@ -55,12 +61,19 @@ public final class Batch implements Serializable {
 
     /** Returns the index in the source, from 0, of this batch's row {@code i}. It survives filtering and grouping. */
     public long row(int i) {
-        return rows == null ? firstRow + i : rows[i];
+        return rows != null ? rows[i] : runs != null ? runs.row(i) : firstRow + i;
+    }
+
+    void addRowsTo(RowRuns others, int from, int length) {
+        int step = rows == null && runs == null ? length : 1;
+        for (int i = from; i < from + length; i += step) {
+            others.add(row(i), step);
+        }
     }
 
     /** Returns the same rows with other columns in place of these. */
     public Batch withColumns(double[]... replacements) {
-        return new Batch(replacements, size, firstRow, rows);
+        return new Batch(replacements, size, firstRow, rows, runs);
     }
 
     /** Returns the same rows with other values in one column. */

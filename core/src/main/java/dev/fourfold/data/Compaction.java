@@ -17,46 +17,45 @@ final class Compaction {
 
     private Compaction() {}
 
-    /** A batch and the positions to keep. No two of its columns share an array, since each may be written to. */
-    record Part(Batch batch, int[] kept) {
-        static Part of(Batch marked) {
+    /** A batch and the rows to leave out. No two of its columns share an array, since each may be written to. */
+    record Part(Batch batch, int[] leftOut) {
+        static Part of(Reduction.Part part) {
+            Batch mapped = part.mapped();
             Set<double[]> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-            double[][] columns = new double[marked.width() - 1][];
+            double[][] columns = new double[mapped.width()][];
             Arrays.setAll(
                     columns,
-                    c -> seen.add(marked.column(c))
-                            ? marked.column(c)
-                            : marked.column(c).clone());
-            return new Part(marked.withColumns(columns), Reduction.kept(marked));
+                    c -> seen.add(mapped.column(c))
+                            ? mapped.column(c)
+                            : mapped.column(c).clone());
+            return new Part(mapped.withColumns(columns), part.leftOut());
         }
     }
 
+    /** A run of rows that are kept, from a place in one part to a place in one packed batch. */
+    private record Move(int part, int from, int batch, int to, int length) {}
+
     /** Returns the packed batches. With {@code inPlace}, every part but the last must be full, and all are spoilt. */
     static List<Batch> pack(List<Part> parts, boolean inPlace, int threads) {
-        long total = parts.stream().mapToLong(part -> part.kept().length).sum();
-        long[][] rows = new long[(int) ((total + SIZE - 1) / SIZE)][];
-        Arrays.setAll(rows, b -> new long[(int) Math.min(SIZE, total - (long) b * SIZE)]);
-        long place = 0;
-        for (Part part : parts) {
-            place = copyRows(part, rows, place);
+        Move[] moves = moves(parts);
+        if (moves.length == 0) {
+            return List.of();
         }
-        int width = total == 0 ? 0 : parts.get(0).batch().width();
-        List<double[][]> columns = Parallel.compute(width, threads, c -> {
+        RowRuns[] rows = new RowRuns[moves[moves.length - 1].batch + 1];
+        Arrays.setAll(rows, b -> new RowRuns());
+        for (Move move : moves) {
+            parts.get(move.part).batch().addRowsTo(rows[move.batch], move.from, move.length);
+        }
+        List<double[][]> columns = Parallel.compute(parts.get(0).batch().width(), threads, c -> {
+            double[][] source = new double[parts.size()][];
+            Arrays.setAll(source, p -> parts.get(p).batch().column(c));
             double[][] packed = new double[rows.length][];
-            Arrays.setAll(
-                    packed,
-                    b -> inPlace && rows[b].length == SIZE
-                            ? parts.get(b).batch().column(c)
-                            : new double[rows[b].length]);
-            long next = 0;
-            for (Part part : parts) {
-                Control.checkpoint(0);
-                next = copyValues(part.batch().column(c), part.kept(), packed, next);
-            }
+            Arrays.setAll(packed, b -> inPlace && rows[b].size() == SIZE ? source[b] : new double[rows[b].size()]);
+            copy(moves, source, packed);
             return packed;
         });
         List<Batch> batches = new ArrayList<>();
-        for (long[] indexes : rows) {
+        for (RowRuns indexes : rows) {
             batches.add(Batch.of(
                     indexes,
                     columns.stream().map(packed -> packed[batches.size()]).toArray(double[][]::new)));
@@ -64,24 +63,29 @@ final class Compaction {
         return batches;
     }
 
-    private static long copyRows(Part part, long[][] packed, long first) {
-        int[] kept = part.kept();
-        for (int i = 0; i < kept.length; i++) {
-            packed[(int) ((first + i) / SIZE)][(int) ((first + i) % SIZE)] =
-                    part.batch().row(kept[i]);
-        }
-        return first + kept.length;
-    }
-
-    private static long copyValues(double[] from, int[] kept, double[][] packed, long first) {
-        int i = 0;
-        while (i < kept.length) {
-            double[] to = packed[(int) ((first + i) / SIZE)];
-            int offset = (int) ((first + i) % SIZE) - i;
-            for (int end = Math.min(kept.length, to.length - offset); i < end; i++) {
-                to[offset + i] = from[kept[i]];
+    private static Move[] moves(List<Part> parts) {
+        List<Move> moves = new ArrayList<>();
+        long place = 0;
+        for (int p = 0; p < parts.size(); p++) {
+            Control.checkpoint(0);
+            int[] leftOut = parts.get(p).leftOut();
+            for (int k = 0, i = 0; k <= leftOut.length; k++, i++) {
+                int end = k < leftOut.length ? leftOut[k] : parts.get(p).batch().size();
+                while (i < end) {
+                    int to = (int) (place % SIZE);
+                    int length = Math.min(end - i, SIZE - to);
+                    moves.add(new Move(p, i, (int) (place / SIZE), to, length));
+                    i += length;
+                    place += length;
+                }
             }
         }
-        return first + kept.length;
+        return moves.toArray(new Move[0]);
+    }
+
+    private static void copy(Move[] moves, double[][] source, double[][] packed) {
+        for (Move move : moves) {
+            System.arraycopy(source[move.part], move.from, packed[move.batch], move.to, move.length);
+        }
     }
 }

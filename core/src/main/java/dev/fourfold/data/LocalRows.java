@@ -66,11 +66,11 @@ final class LocalRows implements Rows, Reduction.InPlace {
     }
 
     @Override
-    public Rows reduceTo(Mapping marked) {
+    public Rows reduceTo(Reduction.Rule rule) {
         List<Batch> all = batches();
         List<Compaction.Part> parts = Parallel.compute(all.size(), threadsFor(all), i -> {
             Control.checkpoint(all.get(i).size());
-            return Compaction.Part.of(marked.apply(all.get(i)));
+            return Compaction.Part.of(rule.apply(all.get(i)));
         });
         boolean inPlace = ownsArrays && derived.isEmpty();
         if (inPlace) {

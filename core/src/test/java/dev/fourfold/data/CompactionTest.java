@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fourfold.data.reduction.Reduction;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -26,10 +25,12 @@ class CompactionTest {
     }
 
     /** The first two columns are one array, as a definition that only renames a column could make them. */
-    private static Mapping below(double limit) {
-        return batch -> batch.plus(
-                batch.column(0),
-                Arrays.stream(batch.column(0)).map(x -> x < limit ? 1 : 0).toArray());
+    private static Reduction.Rule below(double limit) {
+        return batch -> new Reduction.Part(
+                batch.plus(batch.column(0)),
+                IntStream.range(0, batch.size())
+                        .filter(i -> batch.column(0)[i] >= limit)
+                        .toArray());
     }
 
     private static List<String> contents(Rows rows) {
@@ -55,6 +56,12 @@ class CompactionTest {
     @ValueSource(doubles = {0, 0.01, 0.5, 0.999, 1})
     void keepsTheMarkedRowsInOrder(double limit) {
         assertThat(contents(Reduction.of(owned(), below(limit)))).isEqualTo(expected(limit));
+    }
+
+    @Test
+    void rowsThatWereReducedKeepTheirIndexesWhenReducedAgain() {
+        Rows once = Reduction.of(owned(), below(0.9));
+        assertThat(contents(Reduction.of(once, below(0.6)))).isEqualTo(expected(0.6));
     }
 
     @Test

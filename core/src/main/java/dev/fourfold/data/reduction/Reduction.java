@@ -1,54 +1,59 @@
 package dev.fourfold.data.reduction;
 
 import dev.fourfold.data.Batch;
-import dev.fourfold.data.Mapping;
 import dev.fourfold.data.Rows;
-import java.util.Arrays;
+import java.io.Serializable;
 
-/** Keeps the rows that are marked with a 1 in their last column, and drops that column. */
+/** Maps rows, and leaves some of them out. */
 public final class Reduction {
+    /**
+     * What becomes of one batch.
+     *
+     * @param mapped each of its rows, in arrays that are the batch's own or new
+     * @param leftOut the positions of those to leave out, in order
+     */
+    public record Part(Batch mapped, int[] leftOut) {}
+
+    /** Says what becomes of each batch. */
+    @FunctionalInterface
+    public interface Rule extends Serializable {
+        Part apply(Batch batch);
+    }
 
     /** Rows that can be reduced within their own memory. */
     public interface InPlace {
         /** Returns what {@link Reduction#of} does. */
-        Rows reduceTo(Mapping marked);
+        Rows reduceTo(Rule rule);
     }
 
     private Reduction() {}
 
     /**
-     * Returns the mapped rows that are marked, in batches that may have other bounds. The result may take over the
+     * Returns the mapped rows that are kept, in batches that may have other bounds. The result may take over the
      * memory of the rows. They can then be read no more, although they must still be closed. It takes nothing over
      * while rows that were derived from them are open.
-     *
-     * @param marked gives each row of a batch, in arrays that are the batch's own or new
      */
-    public static Rows of(Rows rows, Mapping marked) {
+    public static Rows of(Rows rows, Rule rule) {
         if (rows instanceof InPlace own) {
-            return own.reduceTo(marked);
+            return own.reduceTo(rule);
         }
         return rows.map(batch -> {
-            Batch all = marked.apply(batch);
-            int[] kept = kept(all);
-            return unmarked(all).select(kept, kept.length);
+            Part part = rule.apply(batch);
+            int[] kept = kept(batch.size(), part.leftOut());
+            return part.mapped().select(kept, kept.length);
         });
     }
 
-    /** Returns the positions of the rows whose last column is 1. */
-    public static int[] kept(Batch marked) {
-        double[] marks = marked.column(marked.width() - 1);
-        int[] kept = new int[marks.length];
-        int size = 0;
-        for (int i = 0; i < marks.length; i++) {
-            kept[size] = i;
-            size += marks[i] == 1 ? 1 : 0;
+    /** Returns the positions in a batch of this size that are not left out. */
+    public static int[] kept(int size, int[] leftOut) {
+        int[] kept = new int[size - leftOut.length];
+        for (int i = 0, skipped = 0; i < size; i++) {
+            if (skipped < leftOut.length && leftOut[skipped] == i) {
+                skipped++;
+            } else {
+                kept[i - skipped] = i;
+            }
         }
-        return Arrays.copyOf(kept, size);
-    }
-
-    private static Batch unmarked(Batch marked) {
-        double[][] columns = new double[marked.width() - 1][];
-        Arrays.setAll(columns, marked::column);
-        return marked.withColumns(columns);
+        return kept;
     }
 }

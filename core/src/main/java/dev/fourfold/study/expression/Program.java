@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 
 /** A compiled expression. It is immutable, and can be sent to a cluster. */
 public final class Program implements Serializable {
@@ -57,10 +58,16 @@ public final class Program implements Serializable {
     /** Returns a value for each row: NaN if it is missing, and one that {@link #isUndefined} if there is none. */
     public double[] evaluate(Batch batch) {
         double[] result = new double[batch.size()];
+        evaluate(batch, (values, from) -> System.arraycopy(values, 0, result, from, values.length));
+        return result;
+    }
+
+    /** Passes on the same values a slice at a time, in an array that is used again, with the position of its first row. */
+    public void evaluate(Batch batch, ObjIntConsumer<double[]> slices) {
         IdentityHashMap<Values, double[]> read = new IdentityHashMap<>();
         double[][] stack = new double[depth][0];
-        for (int from = 0; from < result.length; from += SLICE) {
-            int rows = Math.min(SLICE, result.length - from);
+        for (int from = 0; from < batch.size(); from += SLICE) {
+            int rows = Math.min(SLICE, batch.size() - from);
             stack = stack[0].length == rows ? stack : new double[depth][rows];
             int top = 0;
             for (Instruction instruction : instructions) {
@@ -77,9 +84,8 @@ public final class Program implements Serializable {
                 }
                 top++;
             }
-            System.arraycopy(stack[0], 0, result, from, rows);
+            slices.accept(stack[0], from);
         }
-        return result;
     }
 
     private static int operandsOf(Instruction instruction) {

@@ -15,19 +15,18 @@ import java.util.SortedMap;
  */
 record BatchEvaluator(int width, SortedMap<Integer, Program> definitions, SortedMap<Integer, Program> filters)
         implements Serializable {
+    static final int KEPT = 0;
     /** No filter leaves the row out, but one has no value there. */
-    static final int UNDEFINED = 0;
-
-    static final int KEPT = 1;
+    static final int UNDEFINED = -1;
 
     /** Returns the verdict on the rows for which a filter is false. */
     static int failed(int filter) {
-        return 2 * filter + 2;
+        return 2 * filter + 1;
     }
 
     /** Returns the verdict on the rows for which a filter is missing. */
     static int unknown(int filter) {
-        return 2 * filter + 3;
+        return 2 * filter + 2;
     }
 
     /** Returns the batch with the definitions after its columns. One that is not computed holds nothing of use. */
@@ -43,19 +42,19 @@ record BatchEvaluator(int width, SortedMap<Integer, Program> definitions, Sorted
     }
 
     /** Returns what becomes of each row. It is left out by the first filter that is false or missing. */
-    double[] verdicts(Batch extended) {
-        double[] verdicts = new double[extended.size()];
-        Arrays.fill(verdicts, KEPT);
-        for (var filter : filters.entrySet()) {
-            double[] truth = filter.getValue().evaluate(extended);
-            int failed = failed(filter.getKey());
-            int unknown = unknown(filter.getKey());
-            for (int i = 0; i < verdicts.length; i++) {
-                if (truth[i] != 1 && verdicts[i] <= KEPT) {
-                    verdicts[i] = truth[i] == 0 ? failed : Double.isNaN(truth[i]) ? unknown : UNDEFINED;
-                }
+    int[] verdicts(Batch extended) {
+        int[] verdicts = new int[extended.size()];
+        filters.forEach(
+                (filter, program) -> program.evaluate(extended, (truth, from) -> judge(filter, truth, from, verdicts)));
+        return verdicts;
+    }
+
+    private static void judge(int filter, double[] truth, int from, int[] verdicts) {
+        for (int i = 0; i < truth.length; i++) {
+            if (truth[i] != 1 && verdicts[from + i] <= KEPT) {
+                verdicts[from + i] =
+                        truth[i] == 0 ? failed(filter) : Double.isNaN(truth[i]) ? unknown(filter) : UNDEFINED;
             }
         }
-        return verdicts;
     }
 }

@@ -176,8 +176,9 @@ final class Compilation implements Scope {
         try (Rows counted = loaded.rows().map(batch -> {
             Batch all = evaluator.extend(batch);
             double[] known = Projection.known(values.evaluate(all));
-            double[] subjects = evaluator.verdicts(all);
-            Arrays.setAll(subjects, i -> subjects[i] != BatchEvaluator.KEPT ? 0 : count < 0 ? 1 : all.column(count)[i]);
+            int[] verdicts = evaluator.verdicts(all);
+            double[] subjects = new double[verdicts.length];
+            Arrays.setAll(subjects, i -> verdicts[i] != BatchEvaluator.KEPT ? 0 : count < 0 ? 1 : all.column(count)[i]);
             return all.withColumns(known, subjects);
         })) {
             double[] points = Quantiles.of(batch -> batch.column(0))

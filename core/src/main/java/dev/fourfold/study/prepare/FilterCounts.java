@@ -2,18 +2,17 @@ package dev.fourfold.study.prepare;
 
 import dev.fourfold.data.Accumulator;
 import dev.fourfold.data.Batch;
-import dev.fourfold.study.expression.Program;
+import dev.fourfold.data.reduction.Reduction;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The one pass that counts what each filter leaves out, and checks the rows that are kept. */
+/** The one pass that counts what each filter leaves out, and finds the first row that is in error. */
 final class FilterCounts implements Accumulator<FilterCounts> {
     private static final long serialVersionUID = 1;
 
     private final Judging judging;
-    private final int[] checked;
     private final int[] listed;
     private final long[] rowsByVerdict;
     private final BitSet[] codes;
@@ -22,12 +21,10 @@ final class FilterCounts implements Accumulator<FilterCounts> {
     /**
      * Starts the count.
      *
-     * @param checked the definitions that must have a value, or be missing, in each row that is kept
      * @param listed the columns of text whose codes to list
      */
-    FilterCounts(Judging judging, int filters, int[] checked, int[] listed) {
+    FilterCounts(Judging judging, int filters, int[] listed) {
         this.judging = judging;
-        this.checked = checked;
         this.listed = listed;
         rowsByVerdict = new long[BatchEvaluator.failed(filters)];
         codes = new BitSet[listed.length];
@@ -36,42 +33,24 @@ final class FilterCounts implements Accumulator<FilterCounts> {
 
     @Override
     public void add(Batch loaded) {
-        Batch batch = judging.apply(loaded);
-        double[] verdicts = Judging.verdicts(batch);
-        for (int column : checked) {
-            check(batch, batch.column(column), verdicts);
+        Judged judged = judging.of(loaded);
+        Batch batch = judged.extended();
+        int[] leftOut = judged.leftOut();
+        rowsByVerdict[BatchEvaluator.KEPT] += batch.size() - leftOut.length;
+        for (int k = 0; k < leftOut.length; k++) {
+            if (judged.verdicts()[k] != BatchEvaluator.UNDEFINED) {
+                rowsByVerdict[judged.verdicts()[k]]++;
+            } else if (isEarlier(batch.row(leftOut[k]))) {
+                firstUndefined = batch.select(new int[] {leftOut[k]}, 1);
+            }
         }
-        count(batch, verdicts);
         for (int c = 0; c < listed.length; c++) {
             double[] values = batch.column(listed[c]);
-            for (int i = 0; i < values.length; i++) {
-                if (verdicts[i] == BatchEvaluator.KEPT && values[i] >= 0) {
+            for (int i : Reduction.kept(batch.size(), leftOut)) {
+                if (values[i] >= 0) {
                     codes[c].set((int) values[i]);
                 }
             }
-        }
-    }
-
-    private void check(Batch batch, double[] values, double[] verdicts) {
-        for (int i = 0; i < values.length; i++) {
-            if (Program.isUndefined(values[i]) && verdicts[i] == BatchEvaluator.KEPT) {
-                noteUndefined(batch, i);
-            }
-        }
-    }
-
-    private void count(Batch batch, double[] verdicts) {
-        for (int i = 0; i < verdicts.length; i++) {
-            rowsByVerdict[(int) verdicts[i]]++;
-            if (verdicts[i] == BatchEvaluator.UNDEFINED) {
-                noteUndefined(batch, i);
-            }
-        }
-    }
-
-    private void noteUndefined(Batch batch, int i) {
-        if (isEarlier(batch.row(i))) {
-            firstUndefined = batch.select(new int[] {i}, 1);
         }
     }
 

@@ -1,7 +1,8 @@
 package dev.fourfold.study.prepare;
 
 import dev.fourfold.data.Batch;
-import dev.fourfold.data.Mapping;
+import dev.fourfold.study.expression.Program;
+import java.io.Serializable;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -10,24 +11,29 @@ import org.jspecify.annotations.Nullable;
  * Gives each loaded batch its definitions and verdicts. The pass that counts and the pass that keeps both need them, so
  * on this machine they are remembered between the two. A cluster computes them twice rather than hold a further copy.
  */
-final class Judging implements Mapping {
+final class Judging implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final BatchEvaluator evaluator;
-    private transient volatile @Nullable Map<Batch, Batch> remembered = new ConcurrentHashMap<>();
+    private final int[] checked;
+    private transient volatile @Nullable Map<Batch, Judged> remembered = new ConcurrentHashMap<>();
 
-    Judging(BatchEvaluator evaluator) {
+    /** Takes the positions of the definitions that must have a value, or be missing, in each row that is kept. */
+    Judging(BatchEvaluator evaluator, int[] checked) {
+        this.checked = checked;
         this.evaluator = evaluator;
     }
 
-    /** Returns the batch with the definitions after its columns, and the verdicts last. */
-    @Override
-    public Batch apply(Batch loaded) {
-        Map<Batch, Batch> known = remembered;
-        Batch judged = known == null ? null : known.get(loaded);
+    Judged of(Batch loaded) {
+        Map<Batch, Judged> known = remembered;
+        Judged judged = known == null ? null : known.get(loaded);
         if (judged == null) {
             Batch extended = evaluator.extend(loaded);
-            judged = extended.plus(evaluator.verdicts(extended));
+            int[] verdicts = evaluator.verdicts(extended);
+            for (int column : checked) {
+                settleUndefined(extended.column(column), verdicts);
+            }
+            judged = Judged.of(extended, verdicts);
             if (known != null) {
                 known.put(loaded, judged);
             }
@@ -35,8 +41,17 @@ final class Judging implements Mapping {
         return judged;
     }
 
-    static double[] verdicts(Batch judged) {
-        return judged.column(judged.width() - 1);
+    /** An undefined value is an error in a row that is kept, and missing in one that is left out. */
+    private static void settleUndefined(double[] values, int[] verdicts) {
+        for (int i = 0; i < values.length; i++) {
+            if (Program.isUndefined(values[i])) {
+                if (verdicts[i] > BatchEvaluator.KEPT) {
+                    values[i] = Double.NaN;
+                } else {
+                    verdicts[i] = BatchEvaluator.UNDEFINED;
+                }
+            }
+        }
     }
 
     /** Lets go of what is remembered, whose arrays may by now hold other rows. */

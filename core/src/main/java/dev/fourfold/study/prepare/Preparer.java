@@ -60,20 +60,19 @@ final class Preparer {
                 .filter(position ->
                         NumericCodes.equalAsNumbers(columns.column(position)).isEmpty())
                 .toArray();
-        Judging judging = new Judging(evaluator);
+        Judging judging = new Judging(evaluator, defined);
         int filters = evaluator.filters().size();
-        FilterCounts counts = loaded.rows().fold(() -> new FilterCounts(judging, filters, defined, partlyText));
+        FilterCounts counts = loaded.rows().fold(() -> new FilterCounts(judging, filters, partlyText));
         counts.firstUndefined().ifPresent(row -> {
             throw undefined(row, evaluator, defined);
         });
         List<Exclusion> exclusions = account(counts);
 
-        List<Projection> projections = wanted.stream()
-                .map(column -> project(column, evaluator, counts))
-                .toList();
+        List<Projection> projections =
+                wanted.stream().map(column -> project(column, judging, counts)).toList();
         List<Values> values = projections.stream().map(Projection::values).toList();
-        Supplier<Rows> unfiltered =
-                Suppliers.memoize(() -> loaded.rows().map(batch -> select(judging.apply(batch), values)));
+        Supplier<Rows> unfiltered = Suppliers.memoize(() ->
+                loaded.rows().map(batch -> select(judging.of(batch).extended(), values)));
         boolean keepsAll = counts.rows(BatchEvaluator.KEPT) == loaded.rowCount();
         if (preparation.statements.has(Vocabulary.WEIGHT) || preparation.statements.has(Vocabulary.CLUSTER)) {
             // The variance needs every row, so they are derived now, which keeps their memory from being reused.
@@ -82,8 +81,8 @@ final class Preparer {
         Rows kept = keepsAll
                 ? unfiltered.get()
                 : Reduction.of(loaded.rows(), batch -> {
-                    Batch judged = judging.apply(batch);
-                    return select(judged, values).plus(Judging.verdicts(judged));
+                    Judged judged = judging.of(batch);
+                    return new Reduction.Part(select(judged.extended(), values), judged.leftOut());
                 });
         judging.forget();
         Dataset prepared = new Dataset(
@@ -108,11 +107,11 @@ final class Preparer {
         return preparation.statements.columns(Vocabulary.SAMPLED_WITHIN).contains(name);
     }
 
-    private Projection project(Load.Wanted wanted, BatchEvaluator evaluator, FilterCounts counts) {
+    private Projection project(Load.Wanted wanted, Judging judging, FilterCounts counts) {
         int position = columns.positionOf(wanted);
-        Projection projection = Projection.of(columns.column(position), position, isDefined(position));
+        Projection projection = Projection.of(columns.column(position), position);
         if (wanted.identifier()) {
-            return isDefined(position) ? projection.asIdentifier(loaded.rows(), evaluator) : projection;
+            return isDefined(position) ? projection.asIdentifier(loaded.rows(), judging) : projection;
         }
         Optional<Projection> parsed = projection.withoutText(counts.codes(position));
         if (parsed.isPresent() && !isDefined(position)) {

@@ -29,9 +29,8 @@ import java.util.stream.IntStream;
 record Projection(Column column, Values values) {
     private static final int MAX_IDENTIFIERS = 5_000_000;
 
-    static Projection of(Column column, int position, boolean isDefined) {
-        return new Projection(
-                column, isDefined ? batch -> known(batch.column(position)) : batch -> batch.column(position));
+    static Projection of(Column column, int position) {
+        return new Projection(column, batch -> batch.column(position));
     }
 
     /** Returns the values with the undefined ones missing. They are in rows that are left out, or they are an error. */
@@ -75,12 +74,13 @@ record Projection(Column column, Values values) {
     }
 
     /** Returns a definition as an identifier: codes from 0, each with its text. */
-    Projection asIdentifier(Rows loaded, BatchEvaluator evaluator) {
+    Projection asIdentifier(Rows loaded, Judging judging) {
         if (column.type() == Column.Type.TEXT) {
             return new Projection(new Column(column.name(), Column.Type.IDENTIFIER, column.labels(), Map.of()), values);
         }
         Values of = values;
-        ValueIndex sorted = DistinctValues.of(loaded, batch -> of.of(evaluator.extend(batch)), MAX_IDENTIFIERS);
+        ValueIndex sorted =
+                DistinctValues.of(loaded, batch -> of.of(judging.of(batch).extended()), MAX_IDENTIFIERS);
         if (sorted.size() > MAX_IDENTIFIERS) {
             throw new InputException(
                             Reason.LIMIT_EXCEEDED,
