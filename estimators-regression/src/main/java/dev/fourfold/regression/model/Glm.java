@@ -15,7 +15,6 @@ import dev.fourfold.variance.Influence;
 import dev.fourfold.variance.SamplingUnits;
 import java.io.Serializable;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The likelihood of a generalized linear model (Nelder and Wedderburn 1972, J R Stat Soc A 135:370-384), evaluated in
@@ -27,13 +26,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record Glm(Rows rows, ModelMatrix matrix, Family family, Response response) implements Likelihood {
     private static final long WORTH_SAMPLING = 100_000;
+    private static final int ROWS_THAT_INFORM_A_SCORE = 3 * Block.ROWS;
 
     /** What a pass reads and forms. */
     private enum Pass {
         WHOLE,
         /** The first block of each batch. */
         SAMPLE,
-        /** Every row, but no information. */
+        /** Every row, but the information of only the first few blocks of each batch. */
         SCORE
     }
 
@@ -81,8 +81,10 @@ public record Glm(Rows rows, ModelMatrix matrix, Family family, Response respons
                 || !family.isCanonical()) {
             return Optional.empty();
         }
-        double share = (double) totals.sampledRows / (double) totals.rows;
-        return new WarmStart(at -> evaluate(at, Pass.SAMPLE), share, totals.rows, at -> sums(at, Pass.SCORE).score)
+        return new WarmStart(
+                        at -> evaluate(at, Pass.SAMPLE),
+                        totals.rows,
+                        at -> sums(at, Pass.SCORE).slope(totals.rows))
                 .from(start);
     }
 
@@ -114,7 +116,8 @@ public record Glm(Rows rows, ModelMatrix matrix, Family family, Response respons
 
     private Sums sums(double[] coefficients, Pass pass) {
         Recipe recipe = new Recipe(matrix, family, response, coefficients);
-        return rows.fold(Folds.inParts(matrix.compactParts(), () -> new Sums(recipe, pass)));
+        SpareBlocks blocks = new SpareBlocks(recipe);
+        return rows.fold(Folds.inParts(matrix.compactParts(), () -> new Sums(recipe, pass, blocks)));
     }
 
     private Evaluation evaluate(double[] coefficients, Pass pass) {
@@ -139,13 +142,15 @@ public record Glm(Rows rows, ModelMatrix matrix, Family family, Response respons
         private static final long serialVersionUID = 1;
         private final Recipe recipe;
         private final Pass pass;
-        private transient @Nullable GlmBlock scratch;
+        private final SpareBlocks blocks;
         double logLikelihood;
+        long informing;
         final double[] score;
         final double[][] expected;
         final double[][] observed;
 
-        Sums(Recipe recipe, Pass pass) {
+        Sums(Recipe recipe, Pass pass, SpareBlocks blocks) {
+            this.blocks = blocks;
             this.pass = pass;
             this.recipe = recipe;
             int size = recipe.matrix().size();
@@ -156,27 +161,33 @@ public record Glm(Rows rows, ModelMatrix matrix, Family family, Response respons
 
         @Override
         public void add(Batch batch) {
-            GlmBlock block = scratch == null ? recipe.block() : scratch;
-            scratch = block;
+            GlmBlock block = blocks.borrow();
             int end = pass == Pass.SAMPLE ? Math.min(batch.size(), Block.ROWS) : batch.size();
             for (int from = 0; from < end && Double.isFinite(logLikelihood); from += Block.ROWS) {
                 logLikelihood += block.evaluate(batch, from, recipe.coefficients());
                 block.x.addScore(block.score, score);
-                if (pass != Pass.SCORE) {
+                if (pass != Pass.SCORE || from < ROWS_THAT_INFORM_A_SCORE) {
+                    informing += block.rows;
                     block.x.addCrossProducts(block.expected, expected);
                 }
                 if (observed.length > 0) {
                     block.x.addCrossProducts(block.observed, observed);
                 }
             }
+            blocks.giveBack(block);
         }
 
         @Override
         public void merge(Sums other) {
             logLikelihood += other.logLikelihood;
+            informing += other.informing;
             CrossProducts.merge(score, other.score);
             CrossProducts.merge(expected, other.expected);
             CrossProducts.merge(observed, other.observed);
+        }
+
+        WarmStart.Slope slope(long rows) {
+            return new WarmStart.Slope(score, expected, (double) informing / (double) rows);
         }
     }
 
@@ -186,7 +197,6 @@ public record Glm(Rows rows, ModelMatrix matrix, Family family, Response respons
         double cases;
         double size;
         long rows;
-        long sampledRows;
 
         Totals(Response response) {
             this.response = response;
@@ -200,7 +210,6 @@ public record Glm(Rows rows, ModelMatrix matrix, Family family, Response respons
                     ? Matrices.sum(multiples)
                     : Matrices.dot(batch.column(response.size()), multiples);
             rows += batch.size();
-            sampledRows += Math.min(batch.size(), Block.ROWS);
         }
 
         @Override
@@ -208,7 +217,6 @@ public record Glm(Rows rows, ModelMatrix matrix, Family family, Response respons
             cases += other.cases;
             size += other.size;
             rows += other.rows;
-            sampledRows += other.sampledRows;
         }
     }
 }

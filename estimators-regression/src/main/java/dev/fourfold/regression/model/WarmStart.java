@@ -1,22 +1,25 @@
 package dev.fourfold.regression.model;
 
 import dev.fourfold.regression.matrix.Matrices;
+import dev.fourfold.regression.solver.Cholesky;
 import dev.fourfold.regression.solver.Likelihood;
 import dev.fourfold.regression.solver.Newton;
 import dev.fourfold.regression.solver.Solution;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 
 /**
  * Finds a point so near the maximum of a large fit that Newton's method needs two passes from there. It fits a sample of
- * the rows, and then steps on the score of all rows with the information of the sample, which spares forming X'WX.
+ * the rows, and then steps on the score of all rows with the information of a larger sample, which spares most of X'WX.
  *
  * @param sample the likelihood of the sample
- * @param share the sample's share of the rows
  * @param rows the number of all the rows
- * @param score the score of all rows at given coefficients
+ * @param slopes the slope at given coefficients
  */
-record WarmStart(Likelihood sample, double share, long rows, UnaryOperator<double[]> score) {
+record WarmStart(Likelihood sample, long rows, Function<double[], Slope> slopes) {
+    /** The score of all rows, and the information of this share of them. */
+    record Slope(double[] score, double[][] information, double share) {}
+
     private static final int MOST_STEPS_ON_SAMPLE = 12;
     private static final int MOST_STEPS_ON_SCORE = 4;
     /**
@@ -34,7 +37,7 @@ record WarmStart(Likelihood sample, double share, long rows, UnaryOperator<doubl
     Optional<double[]> from(double[] start) {
         Solution rough =
                 Newton.withDefaults().withMaxIterations(MOST_STEPS_ON_SAMPLE).maximize(sample, start);
-        return isPinnedDown(rough) ? Optional.of(refine(rough.point(), rough.covariance())) : Optional.empty();
+        return isPinnedDown(rough) ? Optional.of(refine(rough.point())) : Optional.empty();
     }
 
     /** Returns whether a fit converged, with a small standard error for every coefficient. */
@@ -46,20 +49,20 @@ record WarmStart(Likelihood sample, double share, long rows, UnaryOperator<doubl
         return sound;
     }
 
-    private double[] refine(double[] rough, double[][] covariance) {
+    private double[] refine(double[] rough) {
         double[] before = rough;
         double[] point = rough;
         double previous = Double.POSITIVE_INFINITY;
         for (int steps = 1; ; steps++) {
-            double[] slope = score.apply(point);
-            double[] step = Matrices.times(covariance, slope);
-            double decrement = share * Matrices.dot(step, slope);
+            Slope slope = slopes.apply(point);
+            double[] step = Cholesky.of(slope.information()).solve(slope.score());
+            double decrement = slope.share() * Matrices.dot(step, slope.score());
             if (!(decrement < SLOW * previous)) {
                 return decrement < previous ? point : before;
             }
             before = point;
             point = point.clone();
-            Matrices.addMultiple(share, step, step.length, point);
+            Matrices.addMultiple(slope.share(), step, step.length, point);
             double expected = steps == 1 ? decrement : decrement * decrement / previous;
             if (expected < NEAR * (double) rows || steps == MOST_STEPS_ON_SCORE) {
                 return point;
