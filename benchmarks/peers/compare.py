@@ -141,9 +141,17 @@ def answer(output: str) -> tuple[float, float]:
     return estimate["estimate"], estimate["stdError"]
 
 
-def medians(commands: dict[str, list[str]], repeats: int) -> dict[str, Run]:
+def in_turns(commands: dict[str, list[str]], repeats: int) -> list[dict[str, Run]]:
     """Runs the commands in turn, so that a change in the machine's load falls on all alike."""
-    rounds = [{name: run(command) for name, command in commands.items()} for _ in range(repeats)]
+    return [{name: run(command) for name, command in commands.items()} for _ in range(repeats)]
+
+
+def ratio(rounds: list[dict[str, Run]], name: str, base: str) -> float:
+    """The median of each round's ratio of times, which a drifting load moves less than it does a ratio of medians."""
+    return statistics.median(runs[name].seconds / runs[base].seconds for runs in rounds)
+
+
+def medians(rounds: list[dict[str, Run]]) -> dict[str, Run]:
     return {
         name: Run(
             statistics.median(runs[name].seconds for runs in rounds),
@@ -151,13 +159,14 @@ def medians(commands: dict[str, list[str]], repeats: int) -> dict[str, Run]:
             statistics.median(runs[name].megabytes for runs in rounds),
             rounds[0][name].output,
         )
-        for name in commands
+        for name in rounds[0]
     }
 
 
 def compare(job: Job, file: Path, launcher: str, repeats: int, only: list[str]) -> None:
     peers = {name: [*command, str(file)] for name, command in job.peers.items() if not only or name in only}
-    runs = medians({"Fourfold": job.fourfold(launcher, file), **peers}, job.repeats(repeats))
+    rounds = in_turns({"Fourfold": job.fourfold(launcher, file), **peers}, job.repeats(repeats))
+    runs = medians(rounds)
     ours = runs.pop("Fourfold")
     for name, theirs in runs.items():
         pairs = list(zip(answer(ours.output), map(float, theirs.output.split())))
@@ -166,7 +175,7 @@ def compare(job: Job, file: Path, launcher: str, repeats: int, only: list[str]) 
         print(
             f"| {job.name} | {ours.seconds:.2f} s, {ours.megabytes:.0f} MB | {name} "
             f"| {theirs.seconds:.2f} s, {theirs.megabytes:.0f} MB "
-            f"| {theirs.seconds / ours.seconds:.2f} | {ours.megabytes / theirs.megabytes:.2f} |",
+            f"| {ratio(rounds, name, 'Fourfold'):.2f} | {ours.megabytes / theirs.megabytes:.2f} |",
             flush=True,
         )
 
@@ -187,7 +196,7 @@ def fit_alone(job: Job, file: Path) -> None:
 
 
 def scale(job: Job, files: list[Path], launcher: str, repeats: int) -> None:
-    small, large = medians({file.name: job.fourfold(launcher, file) for file in files}, repeats).values()
+    small, large = medians(in_turns({file.name: job.fourfold(launcher, file) for file in files}, repeats)).values()
     print(
         f"| {job.name} | {large.seconds:.1f} s, {large.megabytes:.0f} MB "
         f"| {large.seconds / small.seconds:.1f} | {large.megabytes / small.megabytes:.1f} |",
@@ -202,14 +211,15 @@ def prepare(job: Job, file: Path, ready: Path, launcher: str, repeats: int) -> N
     """
     plain = job.fourfold(launcher, file)
     prepared = [word.replace("x19+x20", "z19+z20") for word in plain] + PREPARATION
-    runs = medians({"Prepared": prepared, "Ready file": job.fourfold(launcher, ready), "As it is": plain}, repeats)
+    rounds = in_turns({"Ready file": job.fourfold(launcher, ready), "Prepared": prepared, "As it is": plain}, repeats)
+    runs = medians(rounds)
     after = runs["Prepared"]
     if not math.isclose(answer(after.output)[0], answer(runs["Ready file"].output)[0], rel_tol=job.tolerance):
         sys.exit("The prepared rows and the ready file disagree.")
     for name, ours in runs.items():
         print(
             f"| {name} | {ours.seconds:.2f} s, {ours.megabytes:.0f} MB | {ours.processor_seconds:.2f} s "
-            f"| {after.seconds / ours.seconds:.2f} | {after.processor_seconds / ours.processor_seconds:.2f} |"
+            f"| {ratio(rounds, 'Prepared', name):.2f} |"
         )
 
 
@@ -249,7 +259,7 @@ def main() -> None:
         for job in from_files:
             fit_alone(job, files[job.name])
     elif arguments.prepare:
-        header("Logistic job", "Time and memory", "Processor time", "Prepared over this: time", "Processor time")
+        header("Logistic job", "Time and memory", "Processor time", "Prepared over this")
         ready = simulate.file_for("ready", arguments.rows, arguments.data)
         prepare(jobs[0], files["logistic"], ready, arguments.launcher, arguments.repeats)
     elif arguments.scale:

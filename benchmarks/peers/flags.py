@@ -33,13 +33,13 @@ def main() -> None:
         for job in jobs:
             file = job.file(1_000_000, arguments.data)
             commands = {name: job.fourfold(str(copy), file) for name, copy in copies.items()}
-            times.append(compare.medians(commands, job.repeats(arguments.repeats)))
+            times.append(compare.in_turns(commands, job.repeats(arguments.repeats)))
     finally:
         for copy in list(copies.values())[1:]:
             copy.unlink()
     compare.header("Left out", *(job.name for job in jobs))
     for name in list(copies)[1:]:
-        changes = (runs[name].seconds / runs["none"].seconds - 1 for runs in times)
+        changes = (compare.ratio(rounds, name, "none") - 1 for rounds in times)
         print(f"| {name} | " + " | ".join(f"{change:+.0%}" for change in changes) + " |")
 
 

@@ -27,8 +27,8 @@ def main() -> None:
     study = ["--design", "cohort", "--exit", "time" if arguments.untied else "days", *compare.model(10, "y=1")]
     command = [arguments.launcher, "analyze", str(file), *study, "--format", "json"]
     compare.run([arguments.launcher, "--version"])
-    runs = compare.medians({name: [*command, *flags] for name, flags in JOBS.items()}, arguments.repeats)
-    seconds = {name: run.processor_seconds for name, run in runs.items()}
+    rounds = compare.in_turns({name: [*command, *flags] for name, flags in JOBS.items()}, arguments.repeats)
+    seconds = {name: run.processor_seconds for name, run in compare.medians(rounds).items()}
     compare.header("Job", "Processor time", "Times Cox's")
     for name, own in seconds.items():
         print(f"| {name} | {own:.2f} s | {own / seconds['Cox']:.2f} |")

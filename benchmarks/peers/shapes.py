@@ -34,7 +34,7 @@ def main() -> None:
     compare.run([arguments.launcher, "--version"])
     commands = {job.name: job.fourfold(arguments.launcher, job.file(arguments.rows, arguments.data)) for job in JOBS}
     compare.header("Job", "Time and memory", "Processor time")
-    for name, run in compare.medians(commands, arguments.repeats).items():
+    for name, run in compare.medians(compare.in_turns(commands, arguments.repeats)).items():
         print(f"| {name} | {run.seconds:.1f} s, {run.megabytes:.0f} MB | {run.processor_seconds:.1f} s |")
 
 
