@@ -79,8 +79,7 @@ final class MixedRisk implements RelativeRisk {
         return new Gradients(coefficients);
     }
 
-    private final class Gradients implements Loaded {
-        private final Block block = matrix.block();
+    private final class Gradients extends Loaded {
         private final double[] within = new double[size()];
         private final double[] outer;
         /** The inner terms' values in the block, which are turned from z into the gradient. */
@@ -94,6 +93,7 @@ final class MixedRisk implements RelativeRisk {
         private int rows;
 
         Gradients(double[] coefficients) {
+            super(matrix.block());
             outer = coefficients.clone();
             for (int j : inner) {
                 within[j] = coefficients[j];
@@ -129,26 +129,6 @@ final class MixedRisk implements RelativeRisk {
                 values[i] *= slope;
             }
             return risk > 0 ? Math.log(risk) : Double.NaN;
-        }
-
-        @Override
-        public void addRow(int row, double multiple, double[] sum, int at) {
-            block.addRow(row, multiple, sum, at);
-        }
-
-        @Override
-        public void forEachInRow(int row, Block.Entries entries) {
-            block.forEachInRow(row, entries);
-        }
-
-        @Override
-        public void addScore(double[] residuals, double[] score) {
-            block.addScore(residuals, score);
-        }
-
-        @Override
-        public void addCrossProducts(double[] weights, double[][] lower) {
-            block.addCrossProducts(weights, lower);
         }
 
         @Override

@@ -16,28 +16,43 @@ public interface RelativeRisk extends Serializable {
     Loaded at(double[] coefficients);
 
     /** Up to {@link Block#ROWS} rows, at given coefficients. */
-    interface Loaded {
+    abstract class Loaded {
+        /** Each load leaves the rows' u in it. */
+        protected final Block block;
+
+        protected Loaded(Block block) {
+            this.block = block;
+        }
+
         /** Loads the rows from one on, writes ln r for each, and returns how many. It is NaN outside the model. */
-        int load(Batch batch, int from, double[] logRisk);
+        public abstract int load(Batch batch, int from, double[] logRisk);
 
         /** Adds a multiple of one row's u to a vector. */
-        default void addRow(int row, double multiple, double[] sum) {
+        public void addRow(int row, double multiple, double[] sum) {
             addRow(row, multiple, sum, 0);
         }
 
         /** Does the same for a vector that starts at some element of a longer array. */
-        void addRow(int row, double multiple, double[] sum, int at);
+        public void addRow(int row, double multiple, double[] sum, int at) {
+            block.addRow(row, multiple, sum, at);
+        }
 
         /** Passes on the elements of one row's u that may not be zero. */
-        void forEachInRow(int row, Block.Entries entries);
+        public void forEachInRow(int row, Block.Entries entries) {
+            block.forEachInRow(row, entries);
+        }
 
         /** Adds the sum of residual &times; u. */
-        void addScore(double[] residuals, double[] score);
+        public void addScore(double[] residuals, double[] score) {
+            block.addScore(residuals, score);
+        }
 
         /** Adds the sum of weight &times; uu' to a lower triangle. */
-        void addCrossProducts(double[] weights, double[][] lower);
+        public void addCrossProducts(double[] weights, double[][] lower) {
+            block.addCrossProducts(weights, lower);
+        }
 
         /** Adds the sum of residual &times; the second derivatives of ln r to a lower triangle. */
-        default void addCurvature(double[] residuals, double[][] lower) {}
+        public void addCurvature(double[] residuals, double[][] lower) {}
     }
 }
