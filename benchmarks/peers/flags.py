@@ -8,14 +8,14 @@ from pathlib import Path
 import compare
 
 TUNING = re.compile(r"\btune (-XX(?:\\\n|[^\n;])*)")
-JOBS = ("table", "hospitals", "roc", "logistic", "cox")
+JOBS = ("table", "roc", "logistic", "cox")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("launcher", type=Path, help="bin/fourfold of an installed package that may be written to")
     parser.add_argument("jobs", nargs="*", metavar="JOB", default=JOBS, help=", ".join(JOBS))
-    parser.add_argument("--repeats", type=int, default=9)
+    parser.add_argument("--repeats", type=int, default=7)
     parser.add_argument("--data", type=Path, default=compare.DATA, help="where the files are kept")
     arguments = parser.parse_args()
     launcher: Path = arguments.launcher.resolve()
