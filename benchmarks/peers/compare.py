@@ -211,15 +211,17 @@ def prepare(job: Job, file: Path, ready: Path, launcher: str, repeats: int) -> N
     """
     plain = job.fourfold(launcher, file)
     prepared = [word.replace("x19+x20", "z19+z20") for word in plain] + PREPARATION
-    rounds = in_turns({"Ready file": job.fourfold(launcher, ready), "Prepared": prepared, "As it is": plain}, repeats)
-    runs = medians(rounds)
-    after = runs["Prepared"]
-    if not math.isclose(answer(after.output)[0], answer(runs["Ready file"].output)[0], rel_tol=job.tolerance):
-        sys.exit("The prepared rows and the ready file disagree.")
-    for name, ours in runs.items():
+    for name, other in {"As it is": plain, "Ready file": job.fourfold(launcher, ready)}.items():
+        # A virtual machine may hand back memory that idles for two seconds, so in longer rounds only the largest of the
+        # processes would pay for its first touch.
+        rounds = in_turns({name: other, "Prepared": prepared}, repeats)
+        before, after = medians(rounds).values()
+        agrees = math.isclose(answer(after.output)[0], answer(before.output)[0], rel_tol=job.tolerance)
+        if other is not plain and not agrees:
+            sys.exit("The prepared rows and the ready file disagree.")
         print(
-            f"| {name} | {ours.seconds:.2f} s, {ours.megabytes:.0f} MB | {ours.processor_seconds:.2f} s "
-            f"| {ratio(rounds, 'Prepared', name):.2f} |"
+            f"| {name} | {before.seconds:.2f} s, {before.megabytes:.0f} MB "
+            f"| {after.seconds:.2f} s, {after.megabytes:.0f} MB | {ratio(rounds, 'Prepared', name):.2f} |"
         )
 
 
@@ -259,7 +261,7 @@ def main() -> None:
         for job in from_files:
             fit_alone(job, files[job.name])
     elif arguments.prepare:
-        header("Logistic job", "Time and memory", "Processor time", "Prepared over this")
+        header("Logistic job", "Time and memory", "Prepared", "Times as long")
         ready = simulate.file_for("ready", arguments.rows, arguments.data)
         prepare(jobs[0], files["logistic"], ready, arguments.launcher, arguments.repeats)
     elif arguments.scale:
