@@ -2,9 +2,7 @@ package dev.fourfold.diagnostics.markers;
 
 import dev.fourfold.data.Accumulator;
 import dev.fourfold.data.Batch;
-import dev.fourfold.data.Control;
 import dev.fourfold.data.Fold;
-import dev.fourfold.diagnostics.roc.EmpiricalCurve;
 import dev.fourfold.diagnostics.roc.Placements;
 import dev.fourfold.regression.model.CrossProducts;
 import dev.fourfold.study.Sample;
@@ -36,11 +34,9 @@ final class PairedSquares implements Accumulator<PairedSquares> {
     static PairedSquares of(Sample sample, MarkerCurves curves) {
         List<Placed> strata = new ArrayList<>();
         for (MarkerCurves.Stratum stratum : curves.strata()) {
-            List<EmpiricalCurve> ofMarkers = stratum.curves();
             strata.add(new Placed(
                     stratum.number(),
-                    Control.parallel(
-                            ofMarkers.size(), sample.settings().threads(), m -> new Placements(ofMarkers.get(m)))));
+                    stratum.curves().stream().map(Placements::new).toList()));
         }
         return sample.rows().fold(new Pass(MarkerCurves.Columns.of(sample), strata));
     }
