@@ -8,7 +8,7 @@ from pathlib import Path
 import compare
 
 TUNING = re.compile(r"\btune (-XX(?:\\\n|[^\n;])*)")
-JOBS = ("table", "roc", "logistic", "cox")
+JOBS = ("table", "roc", "logistic")
 
 
 def main() -> None:
